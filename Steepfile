@@ -1,0 +1,13 @@
+# frozen_string_literal: true
+
+target :source do
+  check "app", "lib"
+  # bin/lint extracts the inline annotations to tmp/sig.
+  signature "sig", "tmp/sig"
+  library "cgi", "did_you_mean", "digest", "erb", "fileutils", "json", "net-http", "open3", "openssl", "pathname",
+          "socket", "uri"
+
+  configure_code_diagnostics(Steep::Diagnostic::Ruby.default) do |diagnostics|
+    diagnostics[Steep::Diagnostic::Ruby::UnannotatedEmptyCollection] = nil
+  end
+end
