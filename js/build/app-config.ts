@@ -1,0 +1,78 @@
+import { randomUUID } from "node:crypto";
+import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type BuildOptions, build } from "esbuild";
+import { BuildError } from "./build-error";
+import type { Settings } from "./settings";
+
+export type Side = "browser" | "server";
+
+/** The default export of `config/react_mount.ts`. */
+export type AppConfig =
+  | BuildOptions
+  | ((build: { side: Side; mode: Settings["mode"] }) => BuildOptions | undefined | Promise<BuildOptions | undefined>);
+
+export interface LoadedConfig {
+  optionsFor(side: Side): Promise<BuildOptions>;
+  inputs: string[];
+}
+
+const CONFIG_FILES = ["ts", "mts", "js", "mjs"].map((extension) => `config/react_mount.${extension}`);
+
+// The manifest and the driver depend on these.
+const RESERVED = [
+  ...["absWorkingDir", "bundle", "entryPoints", "stdin", "format", "platform", "splitting", "metafile", "write"],
+  ...["outdir", "outfile", "outbase", "outExtension", "entryNames", "chunkNames", "assetNames", "publicPath"],
+];
+
+async function importConfig(root: string, file: string): Promise<{ config: AppConfig; inputs: string[] }> {
+  const source = join(root, file);
+  // Inside the app, so that the packages which it imports are found.
+  const compiled = join(root, "tmp", `react_mount-config-${randomUUID()}.mjs`);
+  const url = JSON.stringify(pathToFileURL(source).href);
+  const directory = JSON.stringify(dirname(source));
+
+  mkdirSync(dirname(compiled), { recursive: true });
+  try {
+    const { metafile } = await build({
+      absWorkingDir: root,
+      entryPoints: [source],
+      outfile: compiled,
+      bundle: true,
+      packages: "external",
+      platform: "node",
+      format: "esm",
+      metafile: true,
+      logLevel: "silent",
+      banner: { js: `const require = (await import("node:module")).createRequire(${url});` },
+      define: { "import.meta.url": url, "import.meta.dirname": directory, __dirname: directory },
+    });
+    const module = await import(pathToFileURL(compiled).href).catch((error: unknown) => {
+      throw new BuildError(`${file} could not be loaded: ${error}`);
+    });
+    return { config: module.default, inputs: Object.keys(metafile.inputs) };
+  } finally {
+    rmSync(compiled, { force: true });
+  }
+}
+
+export async function loadAppConfig({ root, mode }: Settings): Promise<LoadedConfig> {
+  const file = CONFIG_FILES.find((path) => existsSync(join(root, path)));
+  const { config, inputs } = file ? await importConfig(root, file) : { config: {}, inputs: [] };
+
+  return {
+    inputs: [...CONFIG_FILES, ...inputs].map((path) => resolve(root, path)),
+    async optionsFor(side) {
+      const options = typeof config === "function" ? ((await config({ side, mode })) ?? {}) : config;
+      if (typeof options !== "object" || !options || Array.isArray(options)) {
+        throw new BuildError(`${file} must export esbuild options as its default, or a function that returns them.`);
+      }
+      const reserved = RESERVED.filter((key) => key in options);
+      if (reserved.length) {
+        throw new BuildError(`${file} sets ${reserved.join(", ")}, which react_mount has to control. Remove that.`);
+      }
+      return options;
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { basename } from "node:path";
+import { type BuildResult, build } from "esbuild";
+import type { Catalog } from "../client/catalog";
+import { type ModuleFiles, OutputGraph } from "./graph";
+import { appOptions, BROWSERS, baseOptions, bundleApp, type Options, type Project } from "./options";
+import { packageFile } from "./package-files";
+import { anchorEntries, anchorPlugins } from "./plugins/anchors";
+import { ownPackage } from "./plugins/own-package";
+import { virtualModule } from "./plugins/virtual-module";
+import type { Settings } from "./settings";
+
+export type Result = BuildResult<Options>;
+
+export interface BrowserBuild {
+  results: Result[];
+  graph: OutputGraph;
+  entry: string;
+  /** What every island needs: the catalog, React, the renderer and `_app`. */
+  runtime: ModuleFiles;
+}
+
+// On the page's own origin this is a path, as it is in prerendered HTML.
+const ASSET_URL = `(file) => {
+  const url = new URL(file, import.meta.url);
+  return url.origin === location.origin ? url.pathname : url.href;
+}`;
+
+export const RENDERER = packageFile("client/react/renderer.ts");
+
+const fileNameFor = (name: string): string =>
+  name
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[^\w]+/g, "-");
+
+const scriptOf = ({ outputFiles }: Result): string =>
+  basename(outputFiles.find(({ path }) => path.endsWith(".js"))?.path as string);
+
+function catalogOf({ discovery }: Project, graph: OutputGraph): Catalog {
+  const positions = new Map<string, number>();
+  const positionsOf = (source: string): number[] => {
+    const { scripts, styles } = graph.filesOf(source);
+    return [...scripts, ...styles].map((file) => {
+      if (!positions.has(file)) positions.set(file, positions.size);
+      return positions.get(file) as number;
+    });
+  };
+
+  return {
+    renderer: positionsOf(RENDERER),
+    app: discovery.app ? positionsOf(discovery.app) : undefined,
+    components: Object.fromEntries([...discovery.components].map(([name, file]) => [name, positionsOf(file)])),
+    files: [...positions.keys()],
+  };
+}
+
+function buildCatalog(options: Options, bundle: string): Promise<Result> {
+  const contents = `
+    import { catalogBundle } from ${JSON.stringify(packageFile("client/catalog.ts"))};
+    export default (nonce) => ${bundle};`;
+  return build({ ...options, entryPoints: ["catalog"], plugins: [virtualModule("catalog", contents)] });
+}
+
+const commonOptions = (settings: Settings): Options => ({
+  ...baseOptions(settings, settings.browserDirectory),
+  target: BROWSERS,
+  minify: settings.mode === "production",
+});
+
+/** The options that the app's own code is built with. */
+export function componentOptions(project: Project): Promise<Options> {
+  const { settings, discovery } = project;
+  const entryPoints = [
+    { in: RENDERER, out: "renderer" },
+    ...anchorEntries,
+    ...(discovery.app ? [{ in: discovery.app, out: "app" }] : []),
+    ...[...discovery.components].map(([name, file]) => ({ in: file, out: fileNameFor(name) })),
+  ];
+  const plugins = [ownPackage("client/facade.ts"), ...anchorPlugins];
+  return appOptions(project, "browser", { ...commonOptions(settings), entryPoints, plugins }, ASSET_URL);
+}
+
+/** Three builds in a row, because each holds the hashed names of the one before: components, catalog, entry script. */
+export async function buildBrowser(project: Project): Promise<BrowserBuild> {
+  const { settings, discovery } = project;
+  const options = commonOptions(settings);
+
+  const components = await bundleApp(project, "browser", await componentOptions(project));
+  const graph = new OutputGraph(settings.root, components.metafile);
+  const bundle = `catalogBundle(${JSON.stringify(catalogOf(project, graph))}, import.meta.url, nonce)`;
+  const catalog = await buildCatalog(options, (await project.watching?.wrapCatalog(bundle, components)) ?? bundle);
+  const entry = await build({
+    ...options,
+    entryPoints: [{ in: packageFile("client/entry.ts"), out: "react_mount" }],
+    format: "iife",
+    define: { ...options.define, CATALOG_FILE: JSON.stringify(scriptOf(catalog)) },
+  });
+
+  const shared = [RENDERER, ...(discovery.app ? [discovery.app] : [])].map((source) => graph.filesOf(source));
+  const runtime = {
+    scripts: [...new Set([scriptOf(catalog), ...shared.flatMap(({ scripts }) => scripts)])],
+    styles: shared.flatMap(({ styles }) => styles),
+  };
+  return { results: [components, catalog, entry], graph, entry: scriptOf(entry), runtime };
+}

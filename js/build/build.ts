@@ -1,0 +1,78 @@
+import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import { formatMessages } from "esbuild";
+import { loadAppConfig } from "./app-config";
+import { buildBrowser } from "./browser";
+import { describeFailure, filesToBlame } from "./build-error";
+import { discover } from "./discovery";
+import { stampInputs, startOfBuild } from "./inputs";
+import { describeBuild, type Manifest } from "./manifest";
+import type { Project } from "./options";
+import { writeAtomically, writeOutput } from "./output";
+import { cssModules } from "./plugins/css-modules";
+import { sizeWarnings } from "./report/size-warning";
+import { buildServer } from "./server";
+import type { Settings } from "./settings";
+
+export interface Outcome {
+  manifest: Manifest;
+  warnings: string[];
+  esbuildMs: number;
+}
+
+/** Builds the app. Nothing is written unless the browser's build succeeds, and the manifest is written last. */
+export async function buildApp(given: Settings): Promise<Outcome> {
+  const startedAt = await startOfBuild();
+  // esbuild reports real paths.
+  const settings = { ...given, root: realpathSync(given.root) };
+  const { root } = settings;
+  const discovery = discover(root, settings.componentPaths);
+  const config = await loadAppConfig(settings);
+  const stylesRead = new Set<string>();
+  return buildProject({ settings, discovery, config, cssModules: cssModules(root, stylesRead) }, stylesRead, startedAt);
+}
+
+/** `startedAt` is from before any of the project's files were read. */
+export async function buildProject(project: Project, stylesRead: Set<string>, startedAt: number): Promise<Outcome> {
+  const { settings, discovery, config } = project;
+  const { root, mode } = settings;
+  const esbuildStart = performance.now();
+  let brokenOnServer: string[] = [];
+  // An app that never prerenders must not be stopped by code that only a browser can run.
+  const [browser, server] = await Promise.all([
+    buildBrowser(project),
+    buildServer(project).catch((error: unknown) => {
+      brokenOnServer = filesToBlame(error);
+      return { error: describeFailure(error) };
+    }),
+  ]);
+  project.watching?.signal.throwIfAborted();
+  const esbuildMs = performance.now() - esbuildStart;
+
+  const serverResults = "result" in server ? [server.result] : [];
+  const serverFiles = serverResults
+    .flatMap(({ outputFiles }) => outputFiles)
+    .filter(({ path }) => /\.mjs(\.map)?$/.test(path));
+  const browserFiles = browser.results.flatMap(({ outputFiles }) => outputFiles);
+  const sources = [...browser.results, ...serverResults].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const inputs = [...sources, ...brokenOnServer, ...stylesRead, ...discovery.directories, ...config.inputs];
+
+  const manifest: Manifest = {
+    ...describeBuild(project, browser, server),
+    files: {
+      browser: await writeOutput(browserFiles, { compress: mode === "production" }),
+      server: await writeOutput(serverFiles, { compress: false }),
+    },
+    inputs: mode === "development" ? stampInputs(root, inputs, startedAt) : undefined,
+  };
+  if ("entry" in server) {
+    // A name that a Procfile or a Dockerfile can rely on.
+    writeAtomically(resolve(root, settings.serverDirectory, "renderer.mjs"), `import "./${server.entry}";\n`);
+  }
+  writeAtomically(resolve(root, settings.manifestPath), JSON.stringify(manifest));
+
+  const warnings = await formatMessages(browser.results[0]?.warnings ?? [], { kind: "warning" });
+  warnings.push(...sizeWarnings(project, browser, settings.sizeWarning));
+  if ("error" in server) warnings.push(`Prerendering is off until the server's build is fixed:\n${server.error}\n`);
+  return { manifest, warnings, esbuildMs };
+}

@@ -1,0 +1,55 @@
+import { type BigIntStats, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { posixRelative } from "./discovery";
+
+// Packages are watched through the files that change when one is installed.
+export const PROJECT_FILES = [
+  ...["package.json", "tsconfig.json", "jsconfig.json", "node_modules"],
+  ...["package-lock.json", "yarn.lock", "pnpm-lock.yaml", "bun.lock", "bun.lockb"],
+  ...["node_modules/.package-lock.json", "node_modules/.yarn-integrity", "node_modules/.modules.yaml"],
+];
+
+/** A file's date can lag the clock by a tick of the kernel's. */
+const FILE_CLOCK_LAG_MS = 11;
+
+/** The time for `stampInputs`. Any file that is saved after this resolves has a later date. */
+export async function startOfBuild(): Promise<number> {
+  const now = Date.now();
+  await sleep(FILE_CLOCK_LAG_MS);
+  return now;
+}
+
+function statOf(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
+  } catch (error) {
+    // A folder on the way has become a file.
+    if ((error as NodeJS.ErrnoException).code !== "ENOTDIR") throw error;
+  }
+}
+
+/** lib/react_mount/stamps.rb makes the same stamp. */
+export function stampOf(path: string, startedAtMs = Number.POSITIVE_INFINITY): string | null {
+  const stats = statOf(path);
+  if (!stats) return null;
+  // Saved during the build, perhaps after it was read. A date in the future is only a wrong clock.
+  if (stats.mtimeMs >= startedAtMs && stats.mtimeMs <= Date.now()) return "changed";
+  return `${stats.mtimeNs}-${stats.size}`;
+}
+
+/** esbuild lists an import's attributes and query as part of its path. */
+export const fileOfInput = (input: string): string => input.replace(/( with \{.*\}|\?[^/]*)$/, "");
+
+/** `paths` are absolute, or as esbuild lists its inputs. */
+export function stampInputs(root: string, paths: string[], startedAtMs: number): Record<string, string | null> {
+  const own = paths
+    .filter((path) => !/^[\w-]{2,}:|^</.test(path))
+    .map((path) => posixRelative(root, resolve(root, fileOfInput(path))))
+    .filter((path) => !/(^|\/)node_modules\//.test(path));
+  const all = [...new Set([...PROJECT_FILES, ...own])];
+  return Object.fromEntries(all.map((path) => [path, stampOf(resolve(root, path), startedAtMs)]));
+}
+
+export const isUnchanged = (root: string, stamps: Record<string, string | null>): boolean =>
+  Object.entries(stamps).every(([path, stamp]) => stampOf(resolve(root, path)) === stamp);

@@ -1,0 +1,65 @@
+import { createHash } from "node:crypto";
+import type { BrowserBuild } from "./browser";
+import { posixRelative } from "./discovery";
+import type { ModuleFiles } from "./graph";
+import type { Project } from "./options";
+import type { ServerBuild } from "./server";
+
+export const MANIFEST_FORMAT = 1;
+
+export interface ManifestComponent extends ModuleFiles {
+  source: string;
+  exports: string[];
+  /** Changes whenever the component's prerendered HTML could. */
+  digest: string;
+}
+
+/** What the gem knows of a build. lib/react_mount/manifest.rb reads it. */
+export interface Manifest {
+  format: typeof MANIFEST_FORMAT;
+  digest: string;
+  entry: string;
+  runtime: ModuleFiles;
+  components: Record<string, ManifestComponent>;
+  /** The renderer's script, or why there is none. */
+  server: { entry: string } | { error: string };
+  files: { browser: string[]; server: string[] };
+  /** In development and test, what the build depends on: a stamp for each path, or null for one that doesn't exist. */
+  inputs?: Record<string, string | null>;
+  componentPaths: string[];
+}
+
+const digestOf = (parts: unknown): string =>
+  createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 16);
+
+export function describeBuild(
+  { settings, discovery }: Project,
+  browser: BrowserBuild,
+  server: ServerBuild | { error: string },
+): Omit<Manifest, "files"> {
+  const wrappers = [discovery.app, discovery.serverHook].filter((file) => file !== undefined);
+  // A file's name holds a hash of itself and of all that it imports.
+  const serverFileOf = (source: string): string | undefined =>
+    "graph" in server ? server.graph.filesOf(source).scripts[0] : undefined;
+  const shared = [wrappers.map(serverFileOf), browser.runtime.styles];
+
+  const components = [...discovery.components].map(([name, file]): [string, ManifestComponent] => {
+    const files = browser.graph.filesOf(file);
+    const digest = digestOf([files, serverFileOf(file), shared]);
+    return [
+      name,
+      { source: posixRelative(settings.root, file), ...files, exports: browser.graph.exportsOf(file), digest },
+    ];
+  });
+  const renderer = "entry" in server ? { entry: server.entry } : server;
+
+  return {
+    format: MANIFEST_FORMAT,
+    digest: digestOf([browser.entry, renderer]),
+    entry: browser.entry,
+    runtime: browser.runtime,
+    components: Object.fromEntries(components),
+    server: renderer,
+    componentPaths: settings.componentPaths,
+  };
+}

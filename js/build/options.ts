@@ -1,0 +1,78 @@
+import { type BuildOptions, type BuildResult, build, type Loader, type Plugin } from "esbuild";
+import type { LoadedConfig, Side } from "./app-config";
+import type { Discovery } from "./discovery";
+import { assetUrls } from "./plugins/asset-urls";
+import type { Settings } from "./settings";
+
+/** What the browser's build and the server's both start from. */
+export interface Project {
+  settings: Settings;
+  discovery: Discovery;
+  config: LoadedConfig;
+  cssModules: Plugin;
+  watching?: Watching;
+}
+
+/** The steps that the watcher does in its own way. */
+export interface Watching {
+  /** Aborted when an edit has made this build useless. */
+  signal: AbortSignal;
+  bundle(side: Side, options: Options): Promise<BuildResult<Options>>;
+  /** Wraps the source of the expression that gives the page its bundle. */
+  wrapCatalog(bundle: string, components: BuildResult<Options>): Promise<string>;
+}
+
+export type Options = BuildOptions & { write: false; metafile: true };
+
+// Propshaft's assets:clean takes "chunk-A.js" and "chunk-B.js" for versions of one file, unless they say "digested".
+const FILE_NAME = "[name]-[hash].digested";
+
+const ASSET_EXTENSIONS = "avif gif ico jpeg jpg png svg webp eot otf ttf woff woff2 mp3 mp4 webm pdf".split(" ");
+const LOADERS: Record<string, Loader> = {
+  ".js": "jsx",
+  ...Object.fromEntries(ASSET_EXTENSIONS.map((extension) => [`.${extension}`, "file"])),
+};
+
+export const BROWSERS = ["chrome109", "edge109", "firefox115", "safari16"];
+
+export function baseOptions({ root, mode }: Settings, outdir: string): Options {
+  return {
+    absWorkingDir: root,
+    outdir,
+    bundle: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+    sourcemap: "linked",
+    logLevel: "silent",
+    entryNames: FILE_NAME,
+    chunkNames: FILE_NAME,
+    assetNames: FILE_NAME,
+    define: { "process.env.NODE_ENV": JSON.stringify(mode) },
+  };
+}
+
+/** The options for the app's own code: `ours`, with the app's config laid over them. */
+export async function appOptions(project: Project, side: Side, ours: Options, assetUrl: string): Promise<Options> {
+  const theirs = await project.config.optionsFor(side);
+  const loader = { ...LOADERS, ...ours.loader, ...theirs.loader };
+
+  return {
+    splitting: true,
+    jsx: "automatic",
+    jsxDev: project.settings.mode === "development",
+    ...ours,
+    ...theirs,
+    write: false,
+    metafile: true,
+    loader,
+    // An alias is resolved from the app's root, so a linked package's own copy of React is never used.
+    alias: { react: "react", "react-dom": "react-dom", ...theirs.alias },
+    define: { ...ours.define, ...theirs.define },
+    banner: { ...theirs.banner, js: [ours.banner?.js, theirs.banner?.js].filter(Boolean).join("\n") },
+    plugins: [...(theirs.plugins ?? []), ...(ours.plugins ?? []), project.cssModules, assetUrls(loader, assetUrl)],
+  };
+}
+
+export const bundleApp = ({ watching }: Project, side: Side, options: Options): Promise<BuildResult<Options>> =>
+  watching ? watching.bundle(side, options) : build(options);

@@ -1,0 +1,27 @@
+import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
+import type { OutputFile } from "esbuild";
+
+const COMPRESSIBLE = /\.(js|css|svg)$/;
+
+/** A reader sees the old file or the new one, never a part. */
+export function writeAtomically(path: string, contents: string | Uint8Array): void {
+  const temporary = `${path}.${process.pid}.tmp`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(temporary, contents);
+  renameSync(temporary, path);
+}
+
+/** Returns the files' names. A name holds its content's hash, so a file that exists is left alone. */
+export async function writeOutput(files: OutputFile[], { compress }: { compress: boolean }): Promise<string[]> {
+  const names = files.map(async ({ path, contents }) => {
+    if (!existsSync(path)) writeAtomically(path, contents);
+    if (!(compress && COMPRESSIBLE.test(path))) return [basename(path)];
+
+    if (!existsSync(`${path}.gz`)) writeAtomically(`${path}.gz`, await promisify(gzip)(contents, { level: 9 }));
+    return [basename(path), basename(`${path}.gz`)];
+  });
+  return (await Promise.all(names)).flat();
+}

@@ -1,0 +1,46 @@
+import { readFileSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import { loadAppConfig } from "../app-config";
+import { buildBrowser } from "../browser";
+import { BuildError } from "../build-error";
+import { discover } from "../discovery";
+import { writeAtomically } from "../output";
+import { cssModules } from "../plugins/css-modules";
+import type { Settings } from "../settings";
+import { Downloads } from "./downloads";
+import { summarize } from "./summary";
+import { reportText } from "./text";
+import { treemapPage } from "./treemap";
+
+/** lib/react_mount/report.rb adds these. */
+export interface ReportSettings extends Settings {
+  /** A JSON file of mentions, which could be too many for a command line. */
+  mentionsPath?: string;
+  treemapPath?: string | null;
+}
+
+function writeTreemap(path: string, page: string): void {
+  try {
+    writeAtomically(path, page);
+  } catch (error) {
+    throw new BuildError(`The treemap could not be written to ${path}. Give TREEMAP another path.\n${error}`);
+  }
+}
+
+/** Makes a production build in memory, so that the app's own is left as it is, and prints its sizes. */
+export async function report({ mentionsPath, treemapPath, ...given }: ReportSettings): Promise<void> {
+  const root = realpathSync(given.root);
+  const settings: Settings = { ...given, root, mode: "production" };
+  const project = {
+    settings,
+    discovery: discover(root, settings.componentPaths),
+    config: await loadAppConfig(settings),
+    cssModules: cssModules(root, new Set()),
+  };
+  const mentions = mentionsPath ? JSON.parse(readFileSync(mentionsPath, "utf8")) : [];
+  const summary = summarize(project, new Downloads(project, await buildBrowser(project)), mentions);
+
+  if (treemapPath) writeTreemap(resolve(root, treemapPath), treemapPage(summary));
+  console.log(reportText(summary));
+  console.log(treemapPath ? `\nWrote ${treemapPath}` : "\nFor a treemap, add TREEMAP=tmp/treemap.html");
+}

@@ -1,0 +1,101 @@
+import { basename, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import type { Metafile } from "esbuild";
+import type { BrowserBuild } from "../browser";
+import { posixRelative } from "../discovery";
+import type { Project } from "../options";
+import { PACKAGE_NAME, packageFile } from "../package-files";
+
+/** A package, or one of the app's own files, with the bytes that it accounts for. */
+export interface Part {
+  name: string;
+  bytes: number;
+}
+
+export type Measure = "minified" | "gzipped";
+
+type Output = Metafile["outputs"][string] & { contents: Uint8Array; gzipped?: number };
+
+// The last one, since a package can hold others.
+const PACKAGE = /.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)/;
+const NAMESPACE = /^[\w-]{2,}:/;
+
+export const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+
+/** Which scripts and stylesheets of a build a browser downloads for what, and what is in them. */
+export class Downloads {
+  /** The files that any page with an island needs. */
+  readonly runtime: string[];
+  /** The files that each component adds to those. */
+  readonly components = new Map<string, string[]>();
+  /** The files that only an `import()` asks for. */
+  readonly onDemand: string[];
+
+  private readonly root: string;
+  private readonly outputs = new Map<string, Output>();
+
+  constructor({ settings, discovery }: Project, { results, graph, entry, runtime }: BrowserBuild) {
+    this.root = settings.root;
+    for (const { metafile, outputFiles } of results) {
+      const contentsOf = new Map(outputFiles.map(({ path, contents }) => [basename(path), contents]));
+      for (const [path, output] of Object.entries(metafile.outputs)) {
+        this.outputs.set(basename(path), { ...output, contents: contentsOf.get(basename(path)) as Uint8Array });
+      }
+    }
+
+    const always = new Set([entry, ...runtime.scripts, ...runtime.styles]);
+    this.runtime = [...always];
+    for (const [name, source] of discovery.components) {
+      const { scripts, styles } = graph.filesOf(source);
+      const added = [...scripts, ...styles].filter((file) => !always.has(file));
+      this.components.set(name, added);
+    }
+    this.onDemand = this.reachedFrom([...always, ...[...this.components.values()].flat()]);
+  }
+
+  sizeOf(files: string[], measure: Measure): number {
+    return sum(
+      files.map((file) => {
+        const output = this.output(file);
+        if (measure === "minified") return output.bytes;
+        output.gzipped ??= gzipSync(output.contents, { level: 9 }).length;
+        return output.gzipped;
+      }),
+    );
+  }
+
+  /** The heaviest first. A file is compressed as a whole, so its size is shared out by each part's minified bytes. */
+  partsOf(files: string[], measure: Measure): Part[] {
+    const parts = new Map<string, number>();
+    for (const file of files) {
+      const inputs = Object.entries(this.output(file).inputs).filter(([, { bytesInOutput }]) => bytesInOutput);
+      const scale = this.sizeOf([file], measure) / sum(inputs.map(([, { bytesInOutput }]) => bytesInOutput));
+      for (const [input, { bytesInOutput }] of inputs) {
+        const name = this.partNameOf(input);
+        parts.set(name, (parts.get(name) ?? 0) + bytesInOutput * scale);
+      }
+    }
+    return [...parts].map(([name, bytes]) => ({ name, bytes: Math.round(bytes) })).sort((a, b) => b.bytes - a.bytes);
+  }
+
+  private reachedFrom(start: string[]): string[] {
+    const files = new Set(start);
+    const known = files.size;
+    for (const file of files) {
+      for (const { path, kind, external } of this.output(file).imports) {
+        if (!external && (kind === "import-statement" || kind === "dynamic-import")) files.add(basename(path));
+      }
+    }
+    return [...files].slice(known);
+  }
+
+  private partNameOf(input: string): string {
+    const path = input.replace(NAMESPACE, "");
+    const ours = input.startsWith("virtual:") || resolve(this.root, path).startsWith(packageFile(""));
+    return ours ? PACKAGE_NAME : (PACKAGE.exec(path)?.[1] ?? posixRelative(this.root, resolve(this.root, path)));
+  }
+
+  private output(file: string): Output {
+    return this.outputs.get(file) as Output;
+  }
+}

@@ -1,0 +1,58 @@
+import { ASSET_BASE } from "../server/asset-base";
+import type { Result } from "./browser";
+import { OutputGraph } from "./graph";
+import { appOptions, baseOptions, bundleApp, type Options, type Project } from "./options";
+import { packageFile } from "./package-files";
+import { ownPackage } from "./plugins/own-package";
+import { virtualModule } from "./plugins/virtual-module";
+
+export interface ServerBuild {
+  result: Result;
+  graph: OutputGraph;
+  entry: string;
+}
+
+const MAIN = packageFile("server/main.ts");
+
+// Bundled CommonJS expects these, and an ES module has none of them.
+const COMMONJS_GLOBALS = [
+  `import { createRequire as __createRequire } from "node:module";`,
+  `const require = __createRequire(import.meta.url);`,
+].join(" ");
+
+const ASSET_URL = `(file) => ${JSON.stringify(ASSET_BASE)} + new URL(file, "file:///").pathname.slice(1)`;
+
+function modulesSource({ discovery }: Project): string {
+  const loader = (file?: string): string => (file ? `() => import(${JSON.stringify(file)})` : "undefined");
+  const components = [...discovery.components].map(([name, file]) => `[${JSON.stringify(name)}]: ${loader(file)}`);
+  return `export default {
+    app: ${loader(discovery.app)},
+    hook: ${loader(discovery.serverHook)},
+    components: { ${components.join(",\n")} },
+  };`;
+}
+
+/** The renderer with every component, each imported only when asked for. It needs no node_modules. */
+export async function buildServer(project: Project): Promise<ServerBuild> {
+  const { settings } = project;
+  const base = baseOptions(settings, settings.serverDirectory);
+  const ours: Options = {
+    ...base,
+    entryPoints: [{ in: MAIN, out: "renderer" }],
+    outExtension: { ".js": ".mjs" },
+    platform: "node",
+    target: "node20",
+    // Packages' ES builds, as in the browser. Their CommonJS builds often give a different default export.
+    mainFields: ["module", "main"],
+    minifySyntax: settings.mode === "production",
+    sourcesContent: false,
+    loader: { ".css": "empty" },
+    banner: { js: COMMONJS_GLOBALS },
+    define: { ...base.define, __dirname: "import.meta.dirname", __filename: "import.meta.filename" },
+    plugins: [ownPackage("server/facade.ts"), virtualModule("react-mount:modules", modulesSource(project))],
+  };
+
+  const result = await bundleApp(project, "server", await appOptions(project, "server", ours, ASSET_URL));
+  const graph = new OutputGraph(settings.root, result.metafile);
+  return { result, graph, entry: graph.filesOf(MAIN).scripts[0] as string };
+}

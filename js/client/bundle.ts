@@ -1,0 +1,32 @@
+import type { Island } from "./island";
+import type { Component, Registration } from "./types";
+
+/** A React root, as the driver sees it. */
+export interface Root {
+  render(): void;
+  unmount(): void;
+}
+
+export interface Match {
+  component: Component;
+  /** Set when only calling `component` can tell whether it is a component or a loader. */
+  loaderName?: string;
+}
+
+export type Renderer = (island: Island, match: Match) => Root;
+
+export interface Found extends Match {
+  renderer: Renderer;
+}
+
+/**
+ * One bundle's copy of this package. Each has its own React, and hooks work only under the React that their component
+ * imported, so a component is always rendered by the bundle that registered it.
+ */
+export interface Bundle {
+  /** Rejects with an error whose message completes the sentence "<component> …". */
+  find(name: string, registrations: Registrations): Promise<Found>;
+  loadRenderer(): Promise<Renderer>;
+}
+
+export type Registrations<Owner = Bundle> = [Registration, Owner][];

@@ -1,0 +1,21 @@
+import { importError, LoadError } from "./load-error";
+
+const RETRY_DELAYS_MS = [0, 500, 2000];
+
+/** Runs `attempt` until it works, or fails in a way that another try can't help. */
+export async function download<Result>(url: string, attempt: (url: string) => Promise<Result>): Promise<Result> {
+  let previous: unknown;
+  for (let failures = 0; ; failures++) {
+    const delay = RETRY_DELAYS_MS[failures];
+    try {
+      // Some browsers remember a failed import by its URL, so the last try has a new one.
+      return await attempt(delay === undefined ? `${url}?retry=${Date.now()}` : url);
+    } catch (error) {
+      // A module that threw throws that very value again. Each failed download makes a new error.
+      if (failures > 0 && error === previous) throw importError(error);
+      if (delay === undefined) throw new LoadError("could not be downloaded", { cause: url });
+      previous = error;
+      await new Promise((wake) => setTimeout(wake, delay));
+    }
+  }
+}

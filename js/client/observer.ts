@@ -1,0 +1,48 @@
+const BULK_CHANGES = 32;
+
+/**
+ * Calls `changed` for each element matching `selector` that is in the document, arrives, leaves or has one of
+ * `attributes` changed. The work follows the size of the change, never that of the page. `known` holds the elements
+ * whose leaving matters.
+ */
+export function observe(
+  selector: string,
+  attributes: string[],
+  known: Map<Element, unknown>,
+  changed: (element: Element) => void,
+): void {
+  const visit = (nodes: ArrayLike<Node>): void => {
+    // Indexing a NodeList is several times faster than iterating it.
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index] as Element;
+      if (node.nodeType !== 1) continue;
+      if (node.matches(selector)) changed(node);
+      if (node.querySelector(selector)) node.querySelectorAll(selector).forEach(changed);
+    }
+  };
+
+  const visitRun = (records: MutationRecord[], target: Element): void => {
+    const count = records.length;
+    // When most of a long list is replaced, one search of the list beats two for each row.
+    if (count > BULK_CHANGES + known.size && count * 2 > target.childElementCount && target.isConnected) {
+      for (const element of known.keys()) element.isConnected || changed(element);
+      visit([target]);
+      return;
+    }
+    for (const record of records) {
+      if (record.attributeName) changed(target);
+      visit(record.removedNodes);
+      visit(record.addedNodes);
+    }
+  };
+
+  new MutationObserver((records) => {
+    for (let start = 0, end = 0; start < records.length; start = end) {
+      const { target } = records[start] as MutationRecord;
+      while (records[end]?.target === target) end++;
+      visitRun(records.slice(start, end), target as Element);
+    }
+  }).observe(document, { subtree: true, childList: true, attributeFilter: attributes });
+
+  visit([document.documentElement]);
+}

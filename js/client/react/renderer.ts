@@ -1,0 +1,38 @@
+// Everything that needs React. The first island loads it.
+import type { Renderer } from "../bundle";
+import { handleContentStreams } from "../turbo/content-stream";
+import { shareHistoryWithRouters } from "../turbo/history";
+import { handleModals } from "../turbo/modals";
+import { handleMorphs } from "../turbo/morph";
+import { handleSnapshots } from "../turbo/snapshots";
+import { keepTypedText } from "../turbo/typed-text";
+import type { Component } from "../types";
+import { watchHead } from "./head";
+import { IslandRoot, roots } from "./island-root";
+import { renderable } from "./tree";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+const catchUpWithHead = watchHead(() => {
+  for (const root of roots.values()) root.render(true);
+});
+handleMorphs(roots);
+keepTypedText();
+handleModals(roots);
+handleSnapshots(roots);
+handleContentStreams(roots);
+shareHistoryWithRouters();
+
+function replayServerConsole(element: Element): void {
+  const lines: ["log", string][] = JSON.parse(element.getAttribute("data-react-console") ?? "[]");
+  element.removeAttribute("data-react-console");
+  for (const [level, text] of lines) console[level]("[server]", text);
+}
+
+export const createRenderer =
+  (App?: Component): Renderer =>
+  (island, match) => {
+    catchUpWithHead();
+    if (process.env.NODE_ENV !== "production") replayServerConsole(island.element);
+    return new IslandRoot(island, renderable(match), App);
+  };

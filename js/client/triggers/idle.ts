@@ -1,0 +1,11 @@
+import type { Trigger } from "./trigger";
+
+const DEADLINE_MS = 2000;
+const FALLBACK_DELAY_MS = 200;
+
+export const idle: Trigger = (_island, load) => {
+  const wake = (): void => load();
+  // Safari has no requestIdleCallback.
+  if ("requestIdleCallback" in globalThis) requestIdleCallback(wake, { timeout: DEADLINE_MS });
+  else setTimeout(wake, FALLBACK_DELAY_MS);
+};

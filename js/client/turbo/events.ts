@@ -1,0 +1,30 @@
+export interface StreamElement extends HTMLElement {
+  action: string;
+  targetElements: Element[];
+  templateElement: HTMLTemplateElement;
+}
+
+/** The parts of Turbo's events that we use. Turbo is optional, so it is never imported. */
+interface Details {
+  "before-cache": unknown;
+  "before-render": { newBody: HTMLElement; renderMethod?: string };
+  "before-frame-morph": { currentElement: Element; newElement: Element };
+  "before-morph-element": { newElement?: Element };
+  "before-morph-attribute": { attributeName: string; mutationType: "update" | "remove" };
+  "before-stream-render": { newStream: StreamElement; render(stream: StreamElement): unknown };
+}
+
+export interface TurboGlobal {
+  morphChildren?(current: Element, next: Element): void;
+  cache: { clear(): void };
+  session: { restorationIdentifier: string; history: { onPopState(event: PopStateEvent): void } };
+}
+
+export const turbo = (): TurboGlobal | undefined => (window as { Turbo?: TurboGlobal }).Turbo;
+
+export function onTurbo<Name extends keyof Details>(
+  name: Name,
+  listener: (detail: Details[Name], event: Event) => void,
+): void {
+  document.addEventListener(`turbo:${name}`, (event) => listener((event as CustomEvent).detail, event));
+}

@@ -1,0 +1,10 @@
+/** Turbo takes a permanent element out of the document for part of a render, and marks its place with a meta tag. */
+export function whenGoneForGood(element: Element, gone: (element: Element) => void): void {
+  const check = (): void => {
+    if (element.isConnected) return;
+    if (document.querySelector("meta[name=turbo-permanent-placeholder]")) setTimeout(check);
+    else gone(element);
+  };
+  if (element.closest("[data-turbo-permanent]")) setTimeout(check);
+  else gone(element);
+}

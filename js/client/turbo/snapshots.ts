@@ -1,0 +1,31 @@
+import type { Roots } from "../react/island-root";
+import { portalElements } from "../react/portals";
+
+const PORTAL = "data-react-portal";
+const PORTAL_OWNER = "data-react-portal-owner";
+
+/**
+ * A cached page is a copy of the DOM. Islands stay mounted, so the copy has no holes, but what they have put in portals
+ * is marked, so that an island which is restored can take it back.
+ */
+export function handleSnapshots(roots: Roots): void {
+  const mark = (): void => {
+    for (const [element, root] of roots) {
+      const id = `${Math.random()}`;
+      root.cached = true;
+      for (const portal of portalElements(root.react)) {
+        portal.setAttribute(PORTAL, id);
+        element.setAttribute(PORTAL_OWNER, id);
+      }
+    }
+  };
+  for (const library of ["turbo", "turbolinks"]) document.addEventListener(`${library}:before-cache`, mark);
+}
+
+/** The dead copies of a restored island's portals. */
+export function takeCachedPortals(island: Element): Element[] {
+  const id = island.getAttribute(PORTAL_OWNER);
+  if (!id) return [];
+  island.removeAttribute(PORTAL_OWNER);
+  return [...document.querySelectorAll(`[${PORTAL}="${CSS.escape(id)}"]`)];
+}

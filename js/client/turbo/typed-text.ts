@@ -1,0 +1,19 @@
+import { SLOT } from "../markup";
+import { onTurbo } from "./events";
+
+/** Turbo resets every field to the server's value. In a slot, what the user typed stays until its form is sent. */
+export function keepTypedText(): void {
+  const edited = new WeakSet<EventTarget>();
+  addEventListener("input", ({ target }) => edited.add(target as Element), true);
+  for (const type of ["submit", "reset"]) {
+    addEventListener(type, ({ target }) => Array.from(target as HTMLFormElement, edited.delete, edited), true);
+  }
+
+  onTurbo("before-morph-attribute", ({ attributeName }, event) => {
+    const target = event.target as Element;
+    const field = (attributeName === "selected" && target.closest("select")) || target;
+    if (edited.has(field) && /^(value|checked|selected)$/.test(attributeName) && field.closest(`[${SLOT}]`)) {
+      event.preventDefault();
+    }
+  });
+}

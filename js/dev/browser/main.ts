@@ -1,0 +1,73 @@
+// The script that a page gets in development, ahead of the entry script, since React Refresh has to come before React.
+import { injectIntoGlobalHook } from "react-refresh/runtime";
+import type { Built, News, PageFacts } from "../protocol";
+import { Channel } from "./channel";
+import { followIslandErrors, retryFailedIslands } from "./errors";
+import { Overlay } from "./overlay";
+import { isErrorPage, pageFacts, refreshPage, reload } from "./page";
+import { Stylesheets } from "./stylesheets";
+import { Updater } from "./updater";
+
+const OUTDATED = "react-mount-outdated";
+
+function start({ src: base, nonce = "" }: HTMLScriptElement, { socket, build = "" }: PageFacts): void {
+  const overlay = new Overlay();
+  const stylesheets = new Stylesheets(base, nonce);
+  const channel = new Channel(new URL(`${socket}?${new URLSearchParams({ build })}`, location.href), hear);
+  const updater = new Updater({
+    channel,
+    stylesheets,
+    base,
+    reload,
+    show: (problems) => overlay.show("update", problems),
+    updated: retryFailedIslands,
+  });
+
+  // HTML from `prerender: :static`, or of an island that is still waiting, has no React to update it.
+  const hasStaleHtml = ({ digests, components }: Built): boolean =>
+    Object.entries(pageFacts()?.digests ?? {}).some(
+      ([name, digest]) => digests[name] !== digest && !updater.hasEntered(components[name] ?? ""),
+    );
+
+  function hear(news: News): void {
+    switch (news.type) {
+      case "edited":
+        updater.edited(news.versions);
+        break;
+      case "built":
+        overlay.show("build", []);
+        stylesheets.update(news.styles);
+        updater.built(news, news.build === build);
+        if (isErrorPage() ? news.digest !== pageFacts()?.failedWith : hasStaleHtml(news))
+          void refreshPage({ markup: true });
+        break;
+      case "restyled":
+        stylesheets.amend(news.styles);
+        break;
+      case "failed":
+        overlay.show("build", news.problems);
+        break;
+      case "page":
+        void refreshPage(news);
+        break;
+      case "types":
+        if (isErrorPage()) reload("a type has changed");
+        break;
+      case "outdated":
+        // Only once, in case a cache serves this very page again.
+        if (sessionStorage.getItem(OUTDATED) === build) break;
+        sessionStorage.setItem(OUTDATED, build);
+        reload("its build can't be patched up to the latest");
+    }
+  }
+
+  injectIntoGlobalHook(window);
+  globalThis.ReactMountHot = updater;
+  followIslandErrors(channel, (problems) => overlay.show("island", problems));
+  // Views may have changed while the server was down.
+  channel.connect(() => void refreshPage({ markup: true, stylesheets: true }));
+}
+
+// Turbo runs the scripts of an error page that it shows.
+const facts = pageFacts();
+if (facts && !globalThis.ReactMountHot) start(document.currentScript as HTMLScriptElement, facts);

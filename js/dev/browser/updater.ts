@@ -1,0 +1,240 @@
+import { createSignatureFunctionForTransform, performReactRefresh } from "react-refresh/runtime";
+import type { BuildSheet, Built, Problem, Versions } from "../protocol";
+import type { Channel } from "./channel";
+import { sameContext } from "./contexts";
+import { locate } from "./errors";
+import { type Exports, inOneFamily } from "./families";
+import { type Instance, Modules, type Scope } from "./modules";
+import type { Stylesheets } from "./stylesheets";
+
+declare global {
+  /** What the watcher's builds call. */
+  var ReactMountHot: Updater;
+}
+
+/** Takes from a module's exports the component that the driver renders. */
+type Picker = (exports: Exports) => unknown;
+
+export interface Host {
+  channel: Channel;
+  stylesheets: Stylesheets;
+  /** The folder of the build's files. */
+  base: string;
+  show(problems: Problem[]): void;
+  updated(): void;
+  reload(reason: string): void;
+}
+
+/** Brings the tab's modules up to date with the files, one patch at a time. */
+export class Updater {
+  readonly signature = createSignatureFunctionForTransform;
+  readonly context = sameContext;
+  /** Each component's name, with its module. */
+  components: Record<string, string> = {};
+
+  private readonly host: Host;
+  private readonly modules = new Modules();
+  private readonly patches = new Map<string, Scope>();
+  /** The modules that the driver has asked for. */
+  private readonly entries = new Set<string>();
+  /** Those of them that the tab's own build could not give. */
+  private readonly missing = new Set<string>();
+  private readonly inUse = new Map<string, { id: string; pick: Picker; component: unknown }>();
+  private build?: Scope & { sheet: BuildSheet };
+  private versions?: Versions;
+  private behind = false;
+  /** A patch threw, and would throw again until something is edited. */
+  private stuck = false;
+  private broken = false;
+  private running?: Scope;
+  private queue = Promise.resolve();
+  private scheduled = false;
+
+  constructor(host: Host) {
+    this.host = host;
+  }
+
+  /** Called by the catalog, before any of the build's modules run. */
+  start(sheet: BuildSheet): void {
+    this.build = { sheet, replaces: new Set(), instances: new Map() };
+    this.behind ||= this.isBuildStale();
+    if (!this.versions) this.components = sheet.components;
+    this.host.stylesheets.learn(sheet.styles);
+    for (const id of [sheet.renderer, sheet.app]) if (id) this.enter(id);
+  }
+
+  define(url: string, id: string, version: string, exports: Exports, declared: Exports = {}, imports = {}): void {
+    const scope = this.scopeOf(url);
+    this.modules.define(scope, id, version, exports, declared, imports);
+    if (this.behind) void this.catchUp();
+  }
+
+  borrow(url: string, id: string): Exports {
+    return this.modules.borrow(this.scopeOf(url), id);
+  }
+
+  /** Follows an `import()`, and gives the module as it is now. */
+  imported(url: string, importer: string, specifier: string): (exports: Exports) => Promise<Exports> {
+    return async (exports) => {
+      const scope = this.scopeOf(url);
+      const id = scope.sheet.modules[importer]?.lazy[specifier];
+      if (!id) return exports;
+
+      this.modules.adopt(scope, id, exports);
+      // A patch with a top-level `await import()` would be waiting for itself.
+      if (this.behind && this.running !== scope) await this.catchUp();
+      const instance = this.modules.get(id);
+      return (instance?.scope !== scope && instance?.exports) || exports;
+    };
+  }
+
+  hasPatched(): boolean {
+    return this.patches.size > 0;
+  }
+
+  hasEntered(id: string): boolean {
+    return this.entries.has(id);
+  }
+
+  enter(id: string): void {
+    this.entries.add(id);
+    this.host.stylesheets.want(id);
+  }
+
+  /** Call once the tab's own build has loaded `id` or failed to. Resolves with its exports if a patch has newer ones. */
+  async latestOf(id: string, loaded: boolean): Promise<Exports | undefined> {
+    if (loaded && this.build) this.modules.adopt(this.build, id);
+    if (!this.modules.get(id)) this.missing.add(id);
+    if (!this.behind) return;
+
+    await Promise.all([this.catchUp(), this.host.stylesheets.sync()]);
+    const instance = this.modules.get(id);
+    return instance?.scope === this.build ? undefined : instance?.exports;
+  }
+
+  /** Notes a component that the driver holds on to, so that every later version of it has to be of its family. */
+  use(key: string, id: string, pick: Picker): void {
+    const exports = this.modules.get(id)?.exports;
+    this.inUse.set(key, { id, pick, component: exports && pick(exports) });
+  }
+
+  /** For a failure that no patch can mend, as when `_app` throws while it is imported. */
+  reloadAfterEdit(): void {
+    this.broken = true;
+  }
+
+  built({ versions, components }: Built, isOwnBuild: boolean): void {
+    const before = this.versions;
+    if (!before || JSON.stringify(before) !== JSON.stringify(versions)) this.stuck = false;
+    this.versions = versions;
+    this.behind ||= !isOwnBuild || this.isBuildStale();
+    this.components = components;
+    void this.catchUp().then(() => this.behind && this.host.updated());
+  }
+
+  edited(versions: Versions): void {
+    if (this.broken) this.host.reload("the islands could not start");
+    if (!this.versions) return;
+    Object.assign(this.versions, versions);
+    this.behind = true;
+    this.stuck = false;
+    void this.catchUp();
+  }
+
+  private isBuildStale(): boolean {
+    const { versions, build } = this;
+    return (
+      !!versions && Object.entries(build?.sheet.modules ?? {}).some(([id, { version }]) => versions[id] !== version)
+    );
+  }
+
+  private scopeOf(url: string): Scope {
+    return this.patches.get(url) ?? (this.build as Scope);
+  }
+
+  private catchUp(): Promise<void> {
+    if (!this.scheduled) {
+      this.scheduled = true;
+      this.queue = this.queue.then(async () => {
+        this.scheduled = false;
+        await this.update().catch(reportError);
+      });
+    }
+    return this.queue;
+  }
+
+  private async update(): Promise<void> {
+    let patched = false;
+    // A module that turns out to be no boundary makes its importers stale, so this can take several rounds.
+    while (this.build && this.versions && !this.stuck) {
+      const stale = this.modules.stale(this.versions);
+      const roots = this.rootsAmong(stale, this.versions);
+      const obstacle = this.obstacleTo(stale, this.build.sheet, this.versions);
+      if (obstacle) return this.host.reload(obstacle);
+      if (!roots.length) break;
+      if (!(await this.patch(roots, stale, this.build.sheet))) return;
+      patched = true;
+    }
+    if (this.stuck) return;
+
+    this.host.show([]);
+    if (!patched) return;
+    for (const { id, pick, component } of this.inUse.values()) {
+      const next = pick(this.modules.get(id)?.exports ?? {});
+      if (!inOneFamily(component, next)) return this.host.reload(`${id} no longer exports the same component`);
+    }
+    performReactRefresh();
+    this.host.updated();
+  }
+
+  /** A module that nothing on this page imports any more is dropped, and not run again. */
+  private rootsAmong(stale: Set<string>, versions: Versions): string[] {
+    const reachable = stale.size ? this.modules.reachableFrom(this.entries) : stale;
+    for (const id of stale) if (!reachable.has(id)) this.modules.forget(id);
+
+    const missing = this.behind ? [...this.missing].filter((id) => !this.modules.get(id)) : [];
+    return [...[...stale].filter((id) => reachable.has(id)), ...missing].filter((id) => id in versions);
+  }
+
+  private obstacleTo(stale: Set<string>, { renderer, app }: BuildSheet, versions: Versions): string | undefined {
+    if (this.modules.hasDuplicatePackage) return "a new import needs a package that the page has already run";
+    if (stale.has(renderer)) return "react-mount-rails has changed";
+    if (app && stale.has(app) && !this.modules.get(app)?.exports?.default) return `${app} exports no component`;
+    const gone = [...stale].find((id) => this.entries.has(id) && !(id in versions));
+    return gone && `${gone} is gone`;
+  }
+
+  private async patch(roots: string[], stale: Set<string>, { chunks }: BuildSheet): Promise<boolean> {
+    const { channel, base, show, reload } = this.host;
+    const before = new Map<string, Instance | undefined>(roots.map((id) => [id, this.modules.get(id)]));
+    const reply = await channel.ask("patch", { roots, held: this.modules.held(stale), chunks });
+    if (!reply || "problems" in reply) {
+      if (reply) show(reply.problems);
+      return false;
+    }
+
+    // An edit that is undone gives the same file again, and the browser runs a URL only once.
+    const url = new URL(`${reply.script}?${this.patches.size}`, base).href;
+    const scope: Scope = { sheet: reply.sheet, replaces: stale, instances: new Map() };
+    this.patches.set(url, scope);
+    const versions = JSON.stringify(roots.map((id) => this.versions?.[id]));
+    this.running = scope;
+    try {
+      await import(url);
+    } catch (error) {
+      this.stuck = versions === JSON.stringify(roots.map((id) => this.versions?.[id]));
+      reportError(error);
+      show([await locate(channel, String(error), error)]);
+      return false;
+    } finally {
+      this.running = undefined;
+    }
+
+    const silent = roots.filter((id) => this.modules.get(id) === before.get(id));
+    const entry = silent.find((id) => this.entries.has(id));
+    if (entry) reload(`${entry} is not an ES module`);
+    // The rest were imported by the old version of an edited module, and not by the new.
+    for (const id of silent) this.modules.forget(id);
+    return !entry;
+  }
+}

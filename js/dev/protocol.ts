@@ -1,0 +1,97 @@
+// What the watcher and a tab say to each other. A module's id is its path as esbuild gives it.
+
+/** A hash of each module's source. */
+export type Versions = Record<string, string>;
+
+export interface ModuleFacts {
+  version: string;
+  /** The id behind each specifier. */
+  imports: Record<string, string>;
+  /** The same, for `import()`. */
+  lazy: Record<string, string>;
+}
+
+/** The modules in one build or patch. */
+export interface Sheet {
+  modules: Record<string, ModuleFacts>;
+  /** For each file of a package that the app imports, the packages that come with it. */
+  packages: Record<string, string[]>;
+}
+
+/** The modules that the driver loads. */
+export interface Entries {
+  renderer: string;
+  app?: string;
+  components: Record<string, string>;
+  /** The stylesheet of each entry that has one. */
+  styles: Record<string, string>;
+}
+
+export interface BuildSheet extends Sheet, Entries {
+  /** The script of each package that is imported with `import()`. */
+  chunks: Record<string, string>;
+}
+
+export interface Problem {
+  message: string;
+  /** As in "app/javascript/components/Chart.tsx:12:5". */
+  place?: string;
+  frame?: string;
+}
+
+export interface Built extends Entries {
+  /** The name of the build's entry script. */
+  build: string;
+  digest: string;
+  versions: Versions;
+  digests: Record<string, string>;
+}
+
+export interface PatchRequest {
+  roots: string[];
+  held: string[];
+  chunks: BuildSheet["chunks"];
+}
+
+export type PatchReply = { script: string; sheet: Sheet } | { problems: Problem[] };
+
+export interface Questions {
+  patch(request: PatchRequest): Promise<PatchReply>;
+  locate(error: { message: string; stack: string }): Promise<Problem>;
+}
+
+export interface Question {
+  id: number;
+  name: keyof Questions;
+  argument: unknown;
+}
+
+/** Which of Rails' own files have changed. */
+export interface PageChange {
+  markup?: boolean;
+  stylesheets?: boolean;
+}
+
+export type News =
+  | ({ type: "built" } & Built)
+  | { type: "edited"; versions: Versions }
+  | { type: "restyled"; styles: Entries["styles"] }
+  | { type: "failed"; problems: Problem[] }
+  | ({ type: "page" } & PageChange)
+  | { type: "types" }
+  | { type: "outdated" };
+
+export type Answer = { type: "answer"; id: number; value: unknown };
+
+/** The content of the meta tag that lib/react_mount/development/tags.rb writes. */
+export interface PageFacts {
+  socket: string;
+  /** Missing on an error page. */
+  build?: string;
+  /** The digest of each component that the page shows. */
+  digests?: Record<string, string>;
+  /** The page answers a form, so it can't be asked for again. */
+  posted?: boolean;
+  /** On an error page, the digest of the build, if there was a current one. */
+  failedWith?: string;
+}

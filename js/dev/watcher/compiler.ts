@@ -1,0 +1,129 @@
+import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import { type BuildContext, context, type Metafile } from "esbuild";
+import { type LoadedConfig, loadAppConfig, type Side } from "../../build/app-config";
+import { RENDERER, type Result } from "../../build/browser";
+import { buildProject, type Outcome } from "../../build/build";
+import { type Discovery, discover, posixRelative } from "../../build/discovery";
+import { isUnchanged, PROJECT_FILES, stampInputs, startOfBuild } from "../../build/inputs";
+import type { Options, Watching } from "../../build/options";
+import { packageFile } from "../../build/package-files";
+import { type CssModuleLoader, cssModuleLoader, cssModules } from "../../build/plugins/css-modules";
+import type { Settings } from "../../build/settings";
+import type { BuildSheet, Entries, Versions } from "../protocol";
+import { Instrumenter } from "./instrumenter";
+import { outputsOf, sheetOf, versionsIn } from "./sheet";
+import { versionOf } from "./versions";
+
+export interface Compiled extends Outcome {
+  entries: Entries;
+  versions: Versions;
+  /** The imports, and what each stylesheet is made of. */
+  graph: Metafile;
+  /** Changes with whatever no patch can bring: the build's config, the installed packages and which file is `_app`. */
+  foundation: string;
+}
+
+function withoutScriptDetails({ inputs, outputs }: Metafile): Metafile {
+  const slim = Object.entries(outputs).flatMap(([path, output]) => {
+    if (path.endsWith(".css")) return [[path, output]];
+    return output.cssBundle ? [[path, { ...output, inputs: {}, imports: [] }]] : [];
+  });
+  return { inputs, outputs: Object.fromEntries(slim) };
+}
+
+/** Makes full builds, and keeps what esbuild has parsed between them. */
+export class Compiler {
+  private readonly stylesRead = new Set<string>();
+  private readonly loadCssModule: CssModuleLoader;
+  private readonly contexts = new Map<Side, BuildContext<Options>>();
+  private config?: { loaded: LoadedConfig; stamps: Record<string, string | null> };
+  /** What the contexts were made for. */
+  private layout = "";
+  private instrumenter?: Instrumenter;
+
+  /** `root` must be a real path. */
+  constructor(root: string) {
+    this.loadCssModule = cssModuleLoader(root, this.stylesRead);
+  }
+
+  async build(settings: Settings, signal: AbortSignal): Promise<Compiled> {
+    const startedAt = await startOfBuild();
+    const discovery = discover(settings.root, settings.componentPaths);
+    const { loaded: config, stamps } = await this.loadConfig(settings, startedAt);
+    const foundation = versionOf(JSON.stringify([{ ...stamps, node_modules: null }, discovery.app]));
+    await this.keepContextsFor(JSON.stringify([foundation, [...discovery.components], discovery.serverHook]));
+
+    let described: { sheet: BuildSheet; graph: Metafile } | undefined;
+    const watching: Watching = {
+      signal,
+      bundle: (side, options) => this.bundle(side, options, discovery, signal),
+      wrapCatalog: async (bundle, { metafile }) => {
+        const sheet = await this.describe(settings.root, discovery, metafile);
+        described = { sheet, graph: withoutScriptDetails(metafile) };
+        const wrapper = JSON.stringify(packageFile("dev/browser/hot-bundle.ts"));
+        return `require(${wrapper}).hotBundle(${bundle}, JSON.parse(${JSON.stringify(JSON.stringify(sheet))}))`;
+      },
+    };
+    const styles = cssModules(settings.root, this.stylesRead, this.loadCssModule);
+    const project = { settings, discovery, config, cssModules: styles, watching };
+    const outcome = await buildProject(project, this.stylesRead, startedAt);
+    const { sheet, graph } = described as NonNullable<typeof described>;
+    const entries = { renderer: sheet.renderer, app: sheet.app, components: sheet.components, styles: sheet.styles };
+    return { ...outcome, entries, versions: versionsIn(sheet), graph, foundation };
+  }
+
+  private async loadConfig(settings: Settings, startedAt: number): Promise<NonNullable<Compiler["config"]>> {
+    const { root } = settings;
+    if (!this.config || !isUnchanged(root, this.config.stamps)) {
+      const loaded = await loadAppConfig(settings);
+      this.config = { loaded, stamps: stampInputs(root, [...PROJECT_FILES, ...loaded.inputs], startedAt) };
+      this.layout = "";
+    }
+    return this.config;
+  }
+
+  // A context's entry points and plugins are fixed.
+  private async keepContextsFor(layout: string): Promise<void> {
+    if (layout === this.layout) return;
+    const old = [...this.contexts.values()];
+    this.contexts.clear();
+    this.layout = layout;
+    await Promise.all(old.map((one) => one.dispose()));
+  }
+
+  private async bundle(side: Side, options: Options, discovery: Discovery, signal: AbortSignal): Promise<Result> {
+    const bundler =
+      this.contexts.get(side) ??
+      (await context(side === "browser" ? await this.instrument(options, discovery) : options));
+    this.contexts.set(side, bundler);
+    // One side can outlast the other's failure, and `rebuild` would then give that old run's result.
+    await bundler.cancel();
+    signal.throwIfAborted();
+
+    const cancel = (): void => void bundler.cancel();
+    signal.addEventListener("abort", cancel);
+    const result = bundler.rebuild().finally(() => signal.removeEventListener("abort", cancel));
+    return side === "browser" && this.instrumenter ? this.instrumenter.relocated(result) : result;
+  }
+
+  private async instrument(options: Options, { components, app }: Discovery): Promise<Options> {
+    const [sample = app] = components.values();
+    this.instrumenter = await Instrumenter.for(options, sample);
+    return this.instrumenter.addTo(options);
+  }
+
+  private async describe(root: string, { components, app }: Discovery, metafile: Metafile): Promise<BuildSheet> {
+    const idOf = (file: string): string => {
+      const id = posixRelative(root, file);
+      return id in metafile.inputs ? id : posixRelative(root, realpathSync(resolve(root, file)));
+    };
+    return {
+      ...(await sheetOf(root, metafile, this.loadCssModule)),
+      ...outputsOf(metafile),
+      renderer: idOf(RENDERER),
+      app: app && idOf(app),
+      components: Object.fromEntries([...components].map(([name, file]) => [name, idOf(file)])),
+    };
+  }
+}

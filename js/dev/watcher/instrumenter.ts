@@ -1,0 +1,183 @@
+import { readFileSync } from "node:fs";
+import { SourceMap, type SourceMapPayload } from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Loader, Message, OnLoadArgs, OnLoadResult, Plugin } from "esbuild";
+import { moduleRunnerTransformSync, transformSync } from "oxc-transform";
+import { RENDERER, type Result } from "../../build/browser";
+import { isBuildFailure } from "../../build/build-error";
+import { posixRelative } from "../../build/discovery";
+import type { Options } from "../../build/options";
+import { packageFile } from "../../build/package-files";
+import { jsxImportSource } from "./jsx-import-source";
+import { isPackage, versionOf } from "./versions";
+
+const SCRIPT = /\.(m?[jt]s|[jt]sx)$/;
+const MODULE_SYNTAX = /^\s*(import\s*[\w{*"']|export\b)/m;
+const COMMONJS_SYNTAX = /\bmodule\.exports\b|\bexports[.[]/;
+// oxc prints each statement in one way. An import with attributes doesn't match, and is bundled again in each patch.
+const IMPORT = /^(?:import |(?:import|export) .* from )("[^"]+");$/gm;
+const LAZY_IMPORT = /\bimport\(("[^"]+")\)/g;
+const CONTEXT = /^((?:export )?const ([\w$]+) = )(?:\/\* @__PURE__ \*\/ )?((?:[\w$]+\.)?createContext)\(/gm;
+const LANGUAGES: Partial<Record<Loader, "jsx" | "ts" | "tsx">> = { js: "jsx", jsx: "jsx", ts: "ts", tsx: "tsx" };
+const REACT = ["react", "react-dom", "react-dom/client", "react/jsx-runtime", "react/jsx-dev-runtime"];
+const OWN_CODE = packageFile("");
+
+interface Instrumented {
+  source: string;
+  version: string;
+  result: OnLoadResult;
+  /** The source map, as JSON. */
+  map: string;
+}
+
+const isAppScript = ({ path, namespace }: OnLoadArgs): boolean =>
+  namespace === "file" && SCRIPT.test(path) && !isPackage(path) && (path === RENDERER || !path.startsWith(OWN_CODE));
+
+const loaderFor = (path: string): Loader => (/\.m?ts$/.test(path) ? "ts" : path.endsWith(".tsx") ? "tsx" : "jsx");
+
+function specifiersIn(path: string, code: string): string[] {
+  const found = [...code.matchAll(IMPORT)].map(([, quoted]) => quoted?.slice(1, -1) as string);
+  if (!code.includes("`")) return found;
+  // A template literal can hold what looks like an import.
+  const { deps } = moduleRunnerTransformSync(`${path}.mjs`, code);
+  return found.filter((specifier) => deps.includes(specifier));
+}
+
+/** Makes each `import()` wait for any patch of what it loads, since the chunk may be from before an edit. */
+function awaitingPatches(id: string, path: string, code: string): string {
+  if (!code.includes("import(")) return code;
+  const { dynamicDeps } = moduleRunnerTransformSync(`${path}.mjs`, code);
+  return code.replace(LAZY_IMPORT, (call, quoted: string) =>
+    dynamicDeps.includes(quoted.slice(1, -1))
+      ? `${call}.then(ReactMountHot.imported(import.meta.url, ${JSON.stringify(id)}, ${quoted}))`
+      : call,
+  );
+}
+
+/** A new context would be a new type of provider, and React would remount everything under it. */
+const keepingContexts = (id: string, code: string): string =>
+  code.replace(CONTEXT, (line, declaration: string, name: string, create: string, offset: number) => {
+    const inTemplate = (code.slice(0, offset).match(/(?<!\\)`/g)?.length ?? 0) % 2;
+    return inTemplate ? line : `${declaration}ReactMountHot.context(${JSON.stringify(`${id} ${name}`)}, ${create})(`;
+  });
+
+/** Hands the module's exports, components and imports to js/dev/browser/modules.ts, once it has run. */
+function epilogue(id: string, path: string, version: string, specifiers: string[]): string {
+  const quoted = [...new Set(specifiers)].map((specifier) => JSON.stringify(specifier));
+  return `
+import * as $exports$ from ${JSON.stringify(path)};
+${quoted.map((specifier, index) => `import * as $import${index}$ from ${specifier};`).join("\n")}
+var $components$;
+function $RefreshReg$(type, name) { ($components$ ??= {})[name] = type; }
+function $RefreshSig$() { return ReactMountHot.signature(); }
+ReactMountHot.define(import.meta.url, ${JSON.stringify(id)}, "${version}", $exports$, $components$, {
+  ${quoted.map((specifier, index) => `${specifier}: $import${index}$`).join(", ")}
+});`;
+}
+
+/** Prepares the app's modules for Fast Refresh as esbuild loads them. */
+export class Instrumenter {
+  private readonly root: string;
+  private readonly jsxImportSource: string;
+  private readonly cache = new Map<string, Instrumented>();
+
+  /** `sample` is one of the app's components. */
+  static async for(options: Options, sample: string | undefined): Promise<Instrumenter> {
+    return new Instrumenter(options.absWorkingDir as string, await jsxImportSource(options, sample));
+  }
+
+  private constructor(root: string, importSource: string) {
+    this.root = root;
+    this.jsxImportSource = importSource;
+  }
+
+  addTo(options: Options): Options {
+    const fromDisk: Plugin = {
+      name: "fast-refresh",
+      setup: (build) =>
+        build.onLoad({ filter: SCRIPT, namespace: "file" }, (file) =>
+          isAppScript(file) ? this.instrument(file.path, {}) : undefined,
+        ),
+    };
+    return { ...options, plugins: [...(options.plugins ?? []).map((plugin) => this.after(plugin)), fromDisk] };
+  }
+
+  /** esbuild reports places in the code that it was given. This moves a build's messages back to the source. */
+  async relocated(building: Promise<Result>): Promise<Result> {
+    try {
+      const result = await building;
+      return { ...result, warnings: result.warnings.map((warning) => this.relocate(warning)) };
+    } catch (error) {
+      if (!isBuildFailure(error)) throw error;
+      // A bad import is reported for the epilogue's copy of it too.
+      const own = error.errors.filter(({ location }) => !location?.lineText.startsWith("import * as $import"));
+      const errors = (own.length ? own : error.errors).map((message) => this.relocate(message));
+      throw Object.assign(new Error(error.message), { errors });
+    }
+  }
+
+  private relocate(message: Message): Message {
+    const { location } = message;
+    const known = location && this.cache.get(resolve(this.root, location.file));
+    if (!known) return message;
+
+    const map = new SourceMap(JSON.parse(known.map) as SourceMapPayload);
+    const entry = map.findEntry(location.line - 1, location.column);
+    if (!("originalLine" in entry)) return message;
+    const lineText = known.source.split(/\r?\n/)[entry.originalLine] ?? "";
+    return {
+      ...message,
+      location: { ...location, line: entry.originalLine + 1, column: entry.originalColumn, length: 0, lineText },
+    };
+  }
+
+  /** The app's own plugin may be the one that loads a script, as the React Compiler's does. */
+  private after(plugin: Plugin): Plugin {
+    return {
+      name: plugin.name,
+      setup: (build) =>
+        plugin.setup({
+          ...build,
+          onLoad: (filter, load) =>
+            build.onLoad(filter, async (file) => {
+              const loaded = await load(file);
+              if (loaded?.contents === undefined || !isAppScript(file)) return loaded;
+              return { ...loaded, ...this.instrument(file.path, { loader: "js", ...loaded }) };
+            }),
+        }),
+    };
+  }
+
+  private instrument(path: string, { contents, loader = loaderFor(path) }: OnLoadResult): OnLoadResult | undefined {
+    const bytes = readFileSync(path);
+    const version = versionOf(bytes);
+    const source = Buffer.from(contents ?? bytes).toString();
+    const known = this.cache.get(path);
+    if (known?.source === source && known.version === version) return known.result;
+
+    this.cache.delete(path);
+    const lang = LANGUAGES[loader];
+    if (!lang || (COMMONJS_SYNTAX.test(source) && !MODULE_SYNTAX.test(source))) return;
+    const { code, map, errors } = transformSync(path, source, {
+      lang,
+      sourceType: "module",
+      sourcemap: true,
+      jsx: { development: true, refresh: true, throwIfNamespace: false, importSource: this.jsxImportSource },
+    });
+    // esbuild then reads the file itself, and reports the fault as every other build does.
+    if (!map || errors.some(({ severity }) => severity === "Error")) return;
+
+    const id = posixRelative(this.root, path);
+    const specifiers = [...specifiersIn(path, code), ...(path === RENDERER ? REACT : [])];
+    const json = JSON.stringify({ ...map, sources: [pathToFileURL(path).href] });
+    const result: OnLoadResult = {
+      contents: `${awaitingPatches(id, path, keepingContexts(id, code))}${epilogue(id, path, version, specifiers)}
+//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString("base64")}`,
+      // As TypeScript, so that tsconfig.json still decides about decorators and class fields.
+      loader: lang === "jsx" ? "js" : "ts",
+    };
+    this.cache.set(path, { source, version, result, map: json });
+    return result;
+  }
+}

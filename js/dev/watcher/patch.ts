@@ -1,0 +1,84 @@
+import { resolve } from "node:path";
+import { build, type Metafile, type OnResolveArgs, type OnResolveResult, type Plugin, type PluginBuild } from "esbuild";
+import type { Result } from "../../build/browser";
+import { posixRelative } from "../../build/discovery";
+import type { Options } from "../../build/options";
+import type { PatchRequest } from "../protocol";
+
+// A module that mentions import.meta can't be CommonJS.
+const BANNER = "const $patch$ = import.meta.url;";
+
+const borrow = (id: string): string => `ReactMountHot.borrow($patch$, ${JSON.stringify(id)})`;
+
+// In brackets, since esbuild would go by an extension such as .mjs.
+const standIn = (namespace: string, id: string): OnResolveResult => ({ namespace, path: `(${id})`, pluginData: id });
+
+/** Points each import of a module that the tab holds at that very module. `known` is the last full build's inputs. */
+function heldModules(root: string, request: PatchRequest, known: Metafile["inputs"]): Plugin {
+  const held = new Set(request.held);
+  const resolving = new Set<string>();
+
+  async function idOf(patch: PluginBuild, { path, ...from }: OnResolveArgs): Promise<string | undefined> {
+    const before = known[posixRelative(root, from.importer)]?.imports;
+    const same = before?.find(({ original, kind }) => original === path && kind === from.kind);
+    if (same) return same.path;
+
+    // Asking esbuild comes back to this plugin.
+    const key = JSON.stringify([path, from.importer, from.resolveDir, from.kind]);
+    if (resolving.has(key)) return;
+    resolving.add(key);
+    const found = await patch.resolve(path, from).finally(() => resolving.delete(key));
+    if (found.errors.length || found.external) return;
+    return found.namespace === "file" ? posixRelative(root, found.path) : `${found.namespace}:${found.path}`;
+  }
+
+  return {
+    name: "held-modules",
+    setup(patch) {
+      patch.onResolve({ filter: /./ }, async (args) => {
+        if (args.namespace === "held") return standIn("held-exports", args.path);
+        // The patch's roots, and each module's import of itself.
+        if (args.importer === "<stdin>" || args.path === args.importer) return;
+
+        const id = await idOf(patch, args);
+        if (!id) return;
+        if (held.has(id)) return standIn(args.kind === "require-call" ? "held-required" : "held", id);
+        const chunk = args.kind === "dynamic-import" && request.chunks[id];
+        if (chunk) return { path: `./${chunk}`, external: true };
+      });
+
+      // Only through CommonJS can a module export names that are not known until it runs.
+      patch.onLoad({ filter: /./, namespace: "held" }, ({ pluginData: id }) => ({
+        contents: `export * from ${JSON.stringify(id)}; export default ${borrow(id)}.default;`,
+      }));
+      patch.onLoad({ filter: /./, namespace: "held-exports" }, ({ pluginData: id }) => ({
+        contents: `module.exports = ${borrow(id)};`,
+      }));
+
+      // The tab holds CommonJS as `import` gave it, which `require` has to undo.
+      patch.onLoad({ filter: /./, namespace: "held-required" }, ({ pluginData: id }) => ({
+        contents: `const held = ${borrow(id)};
+          const wrapped = ${known[id]?.format === "cjs"} && (!held.__esModule || held.default?.__esModule);
+          module.exports = wrapped ? held.default : held;`,
+      }));
+    },
+  };
+}
+
+/** One script that runs `roots` again. It holds them, and whatever they import that the tab doesn't have. */
+export function buildPatch(options: Options, request: PatchRequest, known: Metafile["inputs"]): Promise<Result> {
+  const root = options.absWorkingDir as string;
+  const contents = request.roots.map(
+    (id, index) => `export * as root${index} from ${JSON.stringify(resolve(root, id))};`,
+  );
+
+  return build({
+    ...options,
+    entryPoints: undefined,
+    stdin: { contents: contents.join("\n"), resolveDir: root },
+    entryNames: "patch-[hash].digested",
+    splitting: false,
+    banner: { ...options.banner, js: `${options.banner?.js ?? ""}\n${BANNER}` },
+    plugins: [heldModules(root, request, known), ...(options.plugins ?? [])],
+  });
+}

@@ -1,0 +1,56 @@
+import { basename, resolve } from "node:path";
+import type { Metafile } from "esbuild";
+import { fileOfInput } from "../../build/inputs";
+import type { CssModuleLoader } from "../../build/plugins/css-modules";
+import type { BuildSheet, ModuleFacts, Sheet, Versions } from "../protocol";
+import { isPackage, versionOf, versionOnDisk } from "./versions";
+
+/** A patch's stand-in for a module that the tab holds. */
+const HELD = /^held[-a-z]*:\((.*)\)$/;
+
+const CSS_MODULE = /^[^:]+\.module\.css$/;
+
+// Stylesheets are swapped whole. Only a CSS module's class names reach the scripts.
+const isScript = (id: string): boolean => !id.endsWith(".css") || CSS_MODULE.test(id);
+
+function packagesUnder(id: string, inputs: Metafile["inputs"]): string[] {
+  const files = new Set([id]);
+  for (const file of files) {
+    for (const { path } of inputs[file]?.imports ?? []) if (!HELD.test(path) && isScript(path)) files.add(path);
+  }
+  return [...new Set([...files].flatMap((file) => file.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []))];
+}
+
+export async function sheetOf(root: string, { inputs }: Metafile, loadCssModule: CssModuleLoader): Promise<Sheet> {
+  const sheet: Sheet = { modules: {}, packages: {} };
+
+  for (const [id, input] of Object.entries(inputs)) {
+    if (HELD.test(id) || isPackage(id) || !isScript(id)) continue;
+
+    const path = resolve(root, fileOfInput(id));
+    const version = CSS_MODULE.test(id) ? versionOf((await loadCssModule(path)).script) : versionOnDisk(path);
+    const facts: ModuleFacts = { version: version ?? "virtual", imports: {}, lazy: {} };
+    for (const { path: imported, original = imported, kind, external } of input.imports) {
+      const target = imported.replace(HELD, "$1");
+      if (external || target === id || !isScript(target)) continue;
+
+      facts[kind === "dynamic-import" ? "lazy" : "imports"][original] = target;
+      if (isPackage(target) && target === imported) sheet.packages[target] ??= packagesUnder(target, inputs);
+    }
+    sheet.modules[id] = facts;
+  }
+  return sheet;
+}
+
+export function outputsOf({ outputs }: Metafile): Pick<BuildSheet, "styles" | "chunks"> {
+  const styles: Record<string, string> = {};
+  const chunks: Record<string, string> = {};
+  for (const [path, { entryPoint, cssBundle }] of Object.entries(outputs)) {
+    if (entryPoint && cssBundle) styles[entryPoint] = basename(cssBundle);
+    if (entryPoint && isPackage(entryPoint) && path.endsWith(".js")) chunks[entryPoint] = basename(path);
+  }
+  return { styles, chunks };
+}
+
+export const versionsIn = ({ modules }: Sheet): Versions =>
+  Object.fromEntries(Object.entries(modules).map(([id, { version }]) => [id, version]));

@@ -1,0 +1,84 @@
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { realpathSync, renameSync, writeFileSync } from "node:fs";
+import { createServer, type IncomingMessage } from "node:http";
+import type { AddressInfo } from "node:net";
+import { resolve } from "node:path";
+import { json } from "node:stream/consumers";
+import { build } from "esbuild";
+import { WebSocketServer } from "ws";
+import { BROWSERS, baseOptions } from "../../build/options";
+import { writeOutput } from "../../build/output";
+import { packageFile } from "../../build/package-files";
+import type { Settings } from "../../build/settings";
+import type { Questions } from "../protocol";
+import { endCleanly, endWithServer } from "./lifetime";
+import { followPageSources } from "./page-sources";
+import { runtimeProblem } from "./problems";
+import { Session } from "./session";
+import { Tabs } from "./tabs";
+
+/** lib/react_mount/development/watcher.rb adds these. */
+export interface WatchSettings extends Settings {
+  /** Where to say how this watcher is reached. */
+  addressPath: string;
+  pagePaths: string[];
+  /** Whether a server started it, and it has to end with that server. */
+  owned: boolean;
+}
+
+async function buildClient(settings: Settings): Promise<string> {
+  const { outputFiles } = await build({
+    ...baseOptions(settings, settings.browserDirectory),
+    entryPoints: [{ in: packageFile("dev/browser/main.ts"), out: "development" }],
+    format: "iife",
+    target: BROWSERS,
+    sourcemap: false,
+  });
+  return (await writeOutput(outputFiles, { compress: false }))[0] as string;
+}
+
+/** Runs the watcher. Only Rails talks to it, on loopback: to ask for a current build, and on behalf of the tabs. */
+export async function watch(given: WatchSettings): Promise<void> {
+  await endCleanly();
+  endWithServer(given.owned);
+  const settings = { ...given, root: realpathSync(given.root) };
+  const { root } = settings;
+  const tabs = new Tabs();
+  const session = new Session(settings, tabs);
+  const client = await buildClient(settings);
+  const questions: Questions = {
+    patch: (request) => session.patch(request),
+    locate: async ({ message, stack }) =>
+      runtimeProblem(root, resolve(root, settings.browserDirectory), message, stack),
+  };
+
+  const token = randomUUID();
+  const isFromRails = ({ headers }: IncomingMessage): boolean => headers.authorization === token;
+
+  const server = createServer(async (request, response) => {
+    const theirs = isFromRails(request) && ((await json(request).catch(() => undefined)) as Settings | undefined);
+    if (!theirs) return void response.writeHead(403).end();
+
+    session.setComponentPaths(theirs.componentPaths);
+    response.end(JSON.stringify({ error: await session.refresh() }));
+  });
+
+  new WebSocketServer({ server, verifyClient: ({ req }: { req: IncomingMessage }) => isFromRails(req) }).on(
+    "connection",
+    (socket, { url = "" }) => {
+      const loadedWith = new URL(url, "http://watcher").searchParams.get("build") || undefined;
+      tabs.add(socket, loadedWith, questions);
+      for (const news of session.newsFor(loadedWith)) socket.send(JSON.stringify(news));
+    },
+  );
+
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const address = resolve(root, settings.addressPath);
+  const { port } = server.address() as AddressInfo;
+  writeFileSync(`${address}.tmp`, JSON.stringify({ pid: process.pid, port, token, client }), { mode: 0o600 });
+  renameSync(`${address}.tmp`, address);
+
+  followPageSources(root, settings.pagePaths, (change) => tabs.tell({ type: "page", ...change }));
+  await session.refresh();
+}

@@ -1,0 +1,89 @@
+import { createHash, timingSafeEqual } from "node:crypto";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { encodeFrame, type Frame, FrameError, FrameReader, MAX_REQUEST_BYTES, type RequestHeader } from "./protocol";
+import type { Render } from "./renderer";
+
+// No web page can send this type without asking first, so none can reach a renderer on a developer's machine.
+const CONTENT_TYPE = "application/x-react-mount-frame";
+const MAX_TIMEOUT_MS = 60_000;
+// Longer than a load balancer's, which is commonly 60 s, so that it is the one to close.
+const KEEP_ALIVE_MS = 75_000;
+
+export interface Service {
+  render: Render;
+  build: string;
+  secret?: string;
+}
+
+class Refusal extends Error {
+  readonly status: number;
+
+  constructor(status: number, message: string) {
+    super(message);
+    this.status = status;
+  }
+}
+
+const sha256 = (text: string): Buffer => createHash("sha256").update(text).digest();
+
+function admit({ headers }: IncomingMessage, secret?: string): void {
+  if (secret && !timingSafeEqual(sha256(headers.authorization ?? ""), sha256(`Bearer ${secret}`))) {
+    throw new Refusal(401, "The secret is wrong. Give Rails and the renderer the same REACT_MOUNT_RENDERER_SECRET.");
+  }
+  if (headers["content-type"] !== CONTENT_TYPE) throw new Refusal(415, `The body must be ${CONTENT_TYPE}.`);
+  if (!headers["content-length"]) throw new Refusal(411, "The request must state its length.");
+  if (Number(headers["content-length"]) > MAX_REQUEST_BYTES) {
+    throw new Refusal(413, `The request is over the limit of ${MAX_REQUEST_BYTES} bytes. Send fewer props.`);
+  }
+}
+
+const wellFormed = ({ name, idPrefix, assetBase, slots, timeoutMs }: RequestHeader): boolean =>
+  [name, idPrefix, assetBase].every((text) => typeof text === "string") &&
+  Array.isArray(slots) &&
+  slots.every((slot) => /^\w+$/.test(slot)) &&
+  timeoutMs > 0;
+
+async function readRequest(incoming: IncomingMessage): Promise<Frame<RequestHeader>> {
+  const reader = new FrameReader<RequestHeader>();
+  const chunks: Buffer[] = [];
+  for await (const chunk of incoming) chunks.push(chunk);
+
+  const [request, ...others] = reader.push(Buffer.concat(chunks));
+  if (!request || others.length || reader.midFrame || !wellFormed(request.header)) {
+    throw new FrameError("the body is not one render request");
+  }
+  request.header.timeoutMs = Math.min(request.header.timeoutMs, MAX_TIMEOUT_MS);
+  return request;
+}
+
+async function answer(
+  { render, build, secret }: Service,
+  incoming: IncomingMessage,
+): Promise<[string, Buffer | string]> {
+  const route = `${incoming.method} ${incoming.url}`;
+  if (route === "GET /up" || route === "HEAD /up") return ["text/plain", build];
+  if (route !== "POST /render") throw new Refusal(404, "The routes are POST /render and GET /up.");
+
+  admit(incoming, secret);
+  const request = await readRequest(incoming);
+  if (request.header.build !== build) {
+    throw new Refusal(409, `The renderer runs another build (${build}). Deploy the same commit to it and to Rails.`);
+  }
+  return [CONTENT_TYPE, encodeFrame(await render(request))];
+}
+
+export function createHttpServer(service: Service): Server {
+  const send = (outgoing: ServerResponse, status: number, type: string, body: Buffer | string): void => {
+    // After a refusal the body is unread, and after close() a kept connection would hold up the shutdown.
+    if (status !== 200 || !server.listening) outgoing.setHeader("Connection", "close");
+    outgoing.writeHead(status, { "Content-Type": type, "Content-Length": Buffer.byteLength(body) }).end(body);
+  };
+
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, noDelay: true }, (incoming, outgoing) => {
+    answer(service, incoming).then(
+      ([type, body]) => send(outgoing, 200, type, body),
+      (error: Error) => send(outgoing, error instanceof Refusal ? error.status : 400, "text/plain", error.message),
+    );
+  });
+  return server;
+}

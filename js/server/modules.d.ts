@@ -1,0 +1,4 @@
+declare module "react-mount:modules" {
+  const modules: import("./renderer").AppModules;
+  export default modules;
+}

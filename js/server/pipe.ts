@@ -1,0 +1,55 @@
+import { readSync, writeSync } from "node:fs";
+import { encodeFrame, type Frame, FrameReader, type ReplyHeader, type RequestHeader } from "./protocol";
+import type { Render } from "./renderer";
+import type { Watchdog } from "./watchdog";
+
+// Not stdout, where any library may write.
+const SOCKET_FD = 3;
+const READ_BYTES = 256 * 1024;
+
+/**
+ * Serves the Ruby process that started this one, a request at a time, until it hangs up.
+ *
+ * It waits in a blocking read, which answers sooner than a stream does. The event loop turns once after each reply,
+ * while Ruby is busy with it, and for as long as a render is suspended.
+ */
+export function servePipe(render: Render, watchdog: Watchdog): void {
+  const reader = new FrameReader<RequestHeader>();
+  const scratch = Buffer.allocUnsafeSlow(READ_BYTES);
+
+  function receive(): Frame<RequestHeader> {
+    for (;;) {
+      const size = orLeave(() => readSync(SOCKET_FD, scratch));
+      if (size === 0) process.exit();
+      const [request] = reader.push(Buffer.from(scratch.subarray(0, size)));
+      if (request) return request;
+    }
+  }
+
+  function send(reply: Frame<ReplyHeader>): void {
+    if (watchdog.overMemoryLimit()) reply.header.retire = true;
+    const frame = encodeFrame(reply);
+    for (let sent = 0; sent < frame.length; ) sent += orLeave(() => writeSync(SOCKET_FD, frame, sent));
+    setImmediate(serve);
+  }
+
+  function serve(): void {
+    const reply = render(receive());
+    if (reply instanceof Promise) reply.then(send);
+    else send(reply);
+  }
+
+  // Nothing else is pending while a module awaits for ever, and Node would exit before Ruby's deadline.
+  setInterval(() => {}, 2 ** 30);
+  serve();
+}
+
+function orLeave(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EINTR") process.exit();
+    }
+  }
+}

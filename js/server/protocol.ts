@@ -1,0 +1,98 @@
+/**
+ * The render protocol, on a socket or in an HTTP body. lib/react_mount/prerender/frame.rb is its other half.
+ *
+ * A frame is two 32-bit big-endian lengths, a JSON header, and a body. Both are UTF-8. A request's body is the props'
+ * JSON and a reply's is the HTML, so neither is escaped a second time.
+ */
+import type { Props } from "../client/types";
+
+export interface RequestHeader {
+  name: string;
+  /** The name of the renderer's script, which holds a hash of the whole server build. */
+  build: string;
+  timeoutMs: number;
+  idPrefix: string;
+  assetBase: string;
+  slots: string[];
+  context: Props;
+}
+
+export type LogLine = [level: "debug" | "info" | "warn" | "error", text: string];
+
+export interface ReplyHeader {
+  /** `<title>`, `<meta>` and `<link>` tags. */
+  head?: string[];
+  styles?: string[];
+  logs?: LogLine[];
+  error?: { type: string; message: string; stack: string[] };
+  /** This process has outgrown its memory limit and should be replaced. */
+  retire?: boolean;
+}
+
+export interface Frame<Header> {
+  header: Header;
+  body: string;
+}
+
+export class FrameError extends Error {}
+
+const PREFIX_BYTES = 8;
+
+/** Room for the largest props and the largest context. */
+export const MAX_REQUEST_BYTES = 33 * 1024 * 1024;
+
+export function encodeFrame<Header>({ header, body }: Frame<Header>): Buffer {
+  const json = JSON.stringify(header);
+  // UTF-8 takes at most three bytes for each UTF-16 unit. Allowing for that saves a pass to measure.
+  const frame = Buffer.allocUnsafe(PREFIX_BYTES + 3 * (json.length + body.length));
+  const headerBytes = frame.write(json, PREFIX_BYTES);
+  const bodyBytes = frame.write(body, PREFIX_BYTES + headerBytes);
+  frame.writeUInt32BE(headerBytes, 0);
+  frame.writeUInt32BE(bodyBytes, 4);
+  return frame.subarray(0, PREFIX_BYTES + headerBytes + bodyBytes);
+}
+
+function parseHeader<Header>(json: string): Header {
+  try {
+    const header = JSON.parse(json);
+    if (header?.constructor === Object) return header;
+  } catch {
+    // The parser's message would quote the frame, which may hold a user's data.
+  }
+  throw new FrameError("a frame's header is not a JSON object");
+}
+
+/** Collects frames from bytes that arrive in any pieces. */
+export class FrameReader<Header> {
+  private chunks: Buffer[] = [];
+  private length = 0;
+  private needed = PREFIX_BYTES;
+
+  get midFrame(): boolean {
+    return this.length > 0;
+  }
+
+  push(chunk: Buffer): Frame<Header>[] {
+    const frames: Frame<Header>[] = [];
+    this.chunks.push(chunk);
+    this.length += chunk.length;
+
+    while (this.length >= this.needed) {
+      const bytes = this.chunks.length > 1 ? Buffer.concat(this.chunks) : (this.chunks[0] as Buffer);
+      const bodyStart = PREFIX_BYTES + bytes.readUInt32BE(0);
+      const end = bodyStart + bytes.readUInt32BE(4);
+      if (end > MAX_REQUEST_BYTES) throw new FrameError(`a frame of ${end} bytes is over the limit`);
+
+      this.chunks = [bytes];
+      this.needed = end;
+      if (bytes.length < end) break;
+
+      const header = parseHeader<Header>(bytes.toString("utf8", PREFIX_BYTES, bodyStart));
+      frames.push({ header, body: bytes.toString("utf8", bodyStart, end) });
+      this.chunks = end < bytes.length ? [bytes.subarray(end)] : [];
+      this.length -= end;
+      this.needed = PREFIX_BYTES;
+    }
+    return frames;
+  }
+}
