@@ -1,0 +1,87 @@
+# frozen_string_literal: true
+
+require "json"
+require "active_support"
+require "active_support/core_ext/object/json"
+
+require_relative "react_mount/version"
+require_relative "react_mount/errors"
+require_relative "react_mount/configuration"
+
+# React components in Rails views. An island is one element on a page with one component mounted in it.
+module ReactMount
+  extend ActiveSupport::Autoload
+
+  eager_autoload do
+    autoload :AssetServer
+    autoload :Block
+    autoload :Build
+    autoload :Component
+    autoload :Context
+    autoload :Controller
+    autoload :HeadTags
+    autoload :Island
+    autoload :IslandOptions
+    autoload :JsonCheck
+    autoload :Manifest
+    autoload :Markup
+    autoload :NameCheck
+    autoload :NpmPackage
+    autoload :PackageManager
+    autoload :Page
+    autoload :Prerender
+    autoload :Props
+    autoload :Screens
+    autoload :Stamps
+    autoload :Streams
+  end
+
+  # Never loaded where the check is off, even eagerly.
+  autoload :PropCheck
+  autoload :PropTypeError, "react_mount/prop_check"
+
+  class << self
+    # @rbs self.@config: Configuration?
+    # @rbs self.@build: Build?
+
+    # The same object as `Rails.application.config.react_mount`.
+    #: () -> Configuration
+    def config
+      @config ||= Configuration.new
+    end
+
+    #: () -> Build
+    def build
+      @build ||= Build.for(Rails.application)
+    end
+
+    # Changes whenever the code or styles of any of these components do. With no names, it changes with every build.
+    #
+    #   ReactMount.digest("Chart") # => "9f2c41d07a6be355"
+    #: (*(String | Symbol)) -> String
+    def digest(*names)
+      build.manifest.digest_of(names.map(&:to_s))
+    end
+
+    # Keeps one renderer for every prerender in the block.
+    #: [T] () { () -> T } -> T
+    def with_renderer(&)
+      Prerender.hold(&)
+    end
+
+    # Raises in development and test. In production the page is worth more, so the error is reported.
+    #: (Error, ?log: String) -> void
+    def raise_or_report(error, log: error.message)
+      raise error, cause: error.cause if config.strict
+
+      error.set_backtrace(caller) unless error.backtrace
+      logger&.error("[react_mount] #{log}")
+      Rails.error.report(error, handled: true, severity: :error)
+    end
+
+    #: () -> untyped
+    def logger = Rails.logger
+  end
+end
+
+require_relative "react_mount/engine"

@@ -1,0 +1,36 @@
+# frozen_string_literal: true
+
+module ReactMount
+  class Build
+    # A development server's build, which the watcher makes. Its modules need the watcher's script in the page, so it
+    # has a folder of its own, apart from the builds of consoles and tasks.
+    class Watched < Live
+      attr_reader :watcher #: Development::Watcher
+
+      #: (Pathname, String, Pathname) -> void
+      def initialize(root, url_prefix, directory)
+        super
+        @watcher = Development::Watcher.new(self, directory)
+      end
+
+      # Where a tab's WebSocket goes.
+      #: () -> String
+      def socket_path = "#{url_prefix}/updates"
+
+      # The digest of the build on disk, if no source has changed since. It never waits for a build.
+      #: () -> String?
+      def current_digest = if_fresh(on_disk)&.digest
+
+      #: (Page, untyped) -> String?
+      def development_tags(page, request) = Development::Tags.new(self).for_page(page, request)
+
+      private
+
+      #: () -> Manifest
+      def rebuild
+        watcher.build
+        Manifest.read(manifest_path)
+      end
+    end
+  end
+end

@@ -1,0 +1,25 @@
+# frozen_string_literal: true
+
+module ReactMount
+  # All that a controller gains.
+  module Controller
+    extend ActiveSupport::Concern
+    include Context
+    include Screens
+    include Prerender::Fragments
+    include Prerender::Timing
+
+    included do
+      # A page that outlived a deploy would point at deleted files.
+      etag { ReactMount.build.digest if request.formats.any? { |format| format.html? || format == Mime::ALL } }
+    end
+
+    module ClassMethods
+      # Keeps one renderer for all of a request's prerenders. It takes the options of `around_action`.
+      #: (**untyped) -> void
+      def hold_react_renderer(**filters)
+        around_action(**filters) { |_controller, action| ReactMount.with_renderer(&action) }
+      end
+    end
+  end
+end

@@ -1,0 +1,52 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Development
+    # Takes the tabs' WebSockets, and makes Rails' error page reload itself once the fault is fixed.
+    class Middleware
+      # @rbs @app: untyped
+      #: (untyped) -> void
+      def initialize(app)
+        @app = app
+      end
+
+      #: (Hash[String, untyped]) -> untyped
+      def call(env)
+        # An older app's config.ru doesn't call load_server. A console's `app.get` has no server's name.
+        Development.serve if env["SERVER_SOFTWARE"]
+        build = Development.build or return @app.call(env)
+        return Tunnel.new(env, build.watcher).open if env["PATH_INFO"] == build.socket_path
+
+        reloadable = env["REQUEST_METHOD"] == "GET"
+        status, headers, body = response = @app.call(env)
+        reloadable && status == 500 && html?(headers) ? following_edits(build, headers, body) : response
+      end
+
+      private
+
+      #: (untyped) -> bool
+      def html?(headers)
+        named = headers.to_h.transform_keys(&:downcase)
+        named["content-type"].to_s.start_with?("text/html") && !named["content-encoding"]
+      end
+
+      #: (Build::Watched, untyped, untyped) -> untyped
+      def following_edits(build, headers, body)
+        html = String.new
+        body.each { |part| html << part.b }
+        body.close if body.respond_to?(:close)
+
+        html = html.sub("</head>") { |close| "#{tags(build)}#{close}".b } unless html.include?(%(name="#{Tags::META}"))
+        [500, headers.reject { |name, _| name.casecmp?("content-length") }, [html]]
+      end
+
+      # The error on the page may be that there is no watcher.
+      #: (Build::Watched) -> String?
+      def tags(build)
+        Tags.new(build).for_error_page
+      rescue Error
+        nil
+      end
+    end
+  end
+end

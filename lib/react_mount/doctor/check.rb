@@ -1,0 +1,58 @@
+# frozen_string_literal: true
+
+module ReactMount
+  class Doctor
+    # One thing that the doctor looks at. Each error and warning states a problem and then its fix.
+    class Check
+      attr_reader :errors, :warnings #: Array[String]
+      # What was found to be there, or why the check was skipped.
+      attr_reader :remark #: String?
+
+      # @rbs!
+      #   def examine: () -> void
+
+      # @rbs @build: Build
+      # @rbs @skipped: bool
+      #: (Build) -> void
+      def initialize(build)
+        @build = build
+        @errors = []
+        @warnings = []
+        @skipped = false
+      end
+
+      # The gem's own errors already give their fix.
+      #: () -> void
+      def run
+        examine
+      rescue Error => e
+        errors << e.message
+      end
+
+      #: () -> String
+      def verdict
+        return "FAILED" if errors.any?
+        return "warning" if warnings.any?
+
+        @skipped ? "skipped" : "ok"
+      end
+
+      private
+
+      #: (String) -> void
+      def skip(reason)
+        @skipped = true
+        @remark = reason
+      end
+
+      #: () -> Pathname
+      def root = @build.root
+
+      #: (Pathname) -> String
+      def relative(path) = path.relative_path_from(root).to_s
+
+      #: () -> Report::Mentions
+      def mentions = Report::Mentions.new(root)
+    end
+  end
+end

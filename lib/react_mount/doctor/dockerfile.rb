@@ -1,0 +1,56 @@
+# frozen_string_literal: true
+
+module ReactMount
+  class Doctor
+    # The image needs Node to build the components, and to prerender them.
+    class Dockerfile < Check
+      PRERENDERS = /\bprerender(?::|\s*=>)\s*(?!\s|false\b|nil\b)/
+
+      private
+
+      #: () -> void
+      def examine
+        file = Install::TextFile.new(root.join("Dockerfile"))
+        return skip("the app has none") unless file.path.file?
+
+        dockerfile = Install::Dockerfile.new(file, PackageManager.new(root), node_major:)
+        dockerfile.updated&.then { |updated| list_missing(updated.lines - file.path.binread.lines) }
+        dockerfile.advice.each { |advice| weigh(advice.dup.force_encoding(Encoding::UTF_8)) }
+      end
+
+      #: (Array[String]) -> void
+      def list_missing(lines)
+        errors << "The image can't build the components.\nRun bin/rails g react_mount:install, which adds:\n" \
+                  "#{lines.grep_v(/\A\s*(#|\z)/n).map { |line| "  #{line.strip}" }.join("\n")}"
+      end
+
+      #: (String) -> void
+      def weigh(advice)
+        case advice
+        when /NODE_VERSION/ then errors << "The image's Node is too old to build the components.\n#{advice}"
+        when /prerender/ then check_renderer(advice[/COPY.*/].to_s)
+        else warnings << "The Dockerfile doesn't precompile assets, and that is what builds the components.\n#{advice}"
+        end
+      end
+
+      # Only a warning, since production may be given a renderer's URL that isn't set here.
+      #: (String) -> void
+      def check_renderer(instruction)
+        return if ReactMount.config.renderer_url || ReactMount.config.renderer
+
+        path, = mentions.sources.find { |_, source| source.code.match?(PRERENDERS) }
+        return unless path
+
+        warnings << "#{path} prerenders, but the image's final stage has no Node, so only the browser will render.\n" \
+                    "Set REACT_MOUNT_RENDERER_URL in production, or add this to that stage:\n  #{instruction}"
+      end
+
+      #: () -> Integer
+      def node_major
+        Install::Node.major_version
+      rescue InstallationError
+        Install::Node::OLDEST
+      end
+    end
+  end
+end

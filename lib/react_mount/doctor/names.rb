@@ -1,0 +1,27 @@
+# frozen_string_literal: true
+
+module ReactMount
+  class Doctor
+    # Builds the components, and looks up every name that the app spells out, as rendering it would.
+    class Names < Check
+      private
+
+      #: () -> void
+      def examine
+        manifest = @build.manifest
+        places = mentions.to_a.group_by(&:name).transform_values { |same| same.map(&:place) }
+        @remark = "#{places.size} in use"
+        places.each { |name, list| look_up(name, list, manifest) }
+      rescue InstallationError
+        skip "the components can't be built until the errors above are fixed"
+      end
+
+      #: (String, Array[String], Manifest) -> void
+      def look_up(name, places, manifest)
+        NameCheck.new(name, manifest, @build.browser_directory).call
+      rescue UnknownComponentError => e
+        errors << "#{places.join(", ")}\n#{e.message}"
+      end
+    end
+  end
+end

@@ -1,0 +1,44 @@
+# frozen_string_literal: true
+
+require "rails"
+require "action_view/railtie"
+
+module ReactMount
+  # Not among the eager ones, so that production never loads it.
+  autoload :Development, "react_mount/development"
+
+  class Engine < ::Rails::Engine
+    config.react_mount = ReactMount.config
+    config.eager_load_namespaces << ReactMount
+    # Action View outlives a code reload, so what it includes must too.
+    config.autoload_once_paths = ["#{root}/app/helpers"]
+
+    initializer("react_mount.json") { JsonCheck.call }
+
+    initializer "react_mount.helpers" do
+      ActiveSupport.on_load(:action_view) { include IslandsHelper }
+      ActiveSupport.on_load(:action_view_test_case) { include IslandsHelper }
+    end
+
+    initializer "react_mount.controllers" do
+      ActiveSupport.on_load(:action_controller_base) { include Controller }
+      ActiveSupport.on_load(:action_mailer) { include Context, Screens, Prerender::Fragments }
+    end
+
+    initializer "react_mount.asset_server" do |app|
+      # After the host check and SSL, and ahead of the app's own static files.
+      app.middleware.insert_after Rack::Sendfile, AssetServer
+    end
+
+    initializer "react_mount.development" do |app|
+      app.middleware.insert_after AssetServer, Development::Middleware if Rails.env.development?
+    end
+
+    # config.ru calls this, so a console, a runner or a task never does.
+    server { Development.serve if Rails.env.development? }
+
+    initializer "react_mount.turbo" do |app|
+      app.config.to_prepare { Streams.install if defined?(::Turbo::Engine) }
+    end
+  end
+end

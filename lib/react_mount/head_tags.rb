@@ -1,0 +1,63 @@
+# frozen_string_literal: true
+
+module ReactMount
+  # The output of `react_mount_tags`.
+  class HeadTags
+    # The entry script's name changes with every build, so Turbo reloads once after a deploy.
+    TRACKED = { "data-turbo-track": "reload", "data-turbolinks-track": "reload" }.freeze #: Hash[Symbol, String]
+
+    # @rbs @view: untyped
+    # @rbs @page: Page
+    # @rbs @nonce: String?
+    #: (untyped, Page) -> void
+    def initialize(view, page)
+      @view = view
+      @page = page
+      @nonce = page.nonce
+    end
+
+    #: (Hash[Symbol, untyped]) -> String
+    def render(script_attributes)
+      development = ReactMount.build.development_tags(@page, @view.request)
+      # An open tab takes each new build by patches, so there a new entry script is no reason to reload.
+      entry = script(development ? script_attributes : TRACKED.merge(script_attributes))
+      @view.safe_join([*prerendered, context, *stylesheets, development, entry, *preloads].compact, "\n")
+    end
+
+    private
+
+    # The layout may have printed the component's title already, through content_for(:title).
+    #: () -> Array[String]
+    def prerendered
+      return [] if @page.head.empty?
+
+      printed = @view.output_buffer.to_s
+      @page.head.uniq.reject { |tag| tag.start_with?("<title") && printed.include?(Prerender::Content.title_in(tag)) }
+           .map(&:html_safe)
+    end
+
+    # Turbo replaces meta tags on each visit, which keeps the context current.
+    #: () -> String?
+    def context
+      @view.tag.meta(name: "react-mount-context", content: @page.context.json) unless @page.context.empty?
+    end
+
+    #: () -> Array[String]
+    def stylesheets = @page.styles.map { |file| link("stylesheet", file) }
+
+    #: () -> Array[String]
+    def preloads = @page.scripts.map { |file| link("modulepreload", file) }
+
+    # Not a module and not deferred, so window.ReactMount exists before any of the app's own modules run.
+    #: (Hash[Symbol, untyped]) -> String
+    def script(attributes)
+      @view.tag.script(src: url(@page.manifest.entry), crossorigin: "anonymous", nonce: @nonce, **attributes)
+    end
+
+    #: (String, String) -> String
+    def link(rel, file) = @view.tag.link(rel:, href: url(file), crossorigin: "anonymous", nonce: @nonce)
+
+    #: (String) -> String
+    def url(file) = "#{@page.asset_base}#{file}"
+  end
+end

@@ -1,0 +1,25 @@
+# frozen_string_literal: true
+
+require "open3"
+
+module ReactMount
+  module Install
+    # The Node that will build the app's components.
+    module Node
+      OLDEST = 20
+
+      #: () -> Integer
+      def self.major_version
+        command = ReactMount.config.node.to_s
+        version = Open3.capture3([command, command], "-p", "process.versions.node").first.strip
+        return version.to_i if version.to_i >= OLDEST
+
+        raise InstallationError, "react_mount needs Node #{OLDEST} or later, and #{command.inspect} is " \
+                                 "#{version.presence || "not working"}. Upgrade it, and try again."
+      rescue SystemCallError
+        raise InstallationError, "react_mount needs Node #{OLDEST} or later, and #{command.inspect} could not be " \
+                                 "run. Install Node, or set config.react_mount.node to its path."
+      end
+    end
+  end
+end

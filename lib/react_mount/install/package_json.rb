@@ -1,0 +1,84 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Install
+    # The app's package.json, and what it has to list.
+    class PackageJson
+      LISTS = %w[dependencies devDependencies].freeze #: Array[String]
+      RUNTIME = %w[react react-dom].freeze #: Array[String]
+      TYPES = %w[typescript @types/react @types/react-dom].freeze #: Array[String]
+      OLDEST_REACT = 18
+
+      # @rbs @file: TextFile
+      # @rbs @original: Hash[String, untyped]
+      #: (Pathname, name: String) -> void
+      def initialize(path, name:)
+        @file = TextFile.new(path)
+        # Without a name, npm writes the folder's into the lockfile, which then differs between checkouts.
+        @original = NpmPackage.read(path) || { "name" => name, "private" => true }
+        check
+      end
+
+      #: () -> bool
+      def first_install? = !range_of(NpmPackage::NAME)
+
+      # The file's bytes with all that is missing added. Nothing if nothing is.
+      #: () -> String?
+      def updated
+        package = @original.dup
+        absent(RUNTIME).each { |name| add(package, "dependencies", name, range_for(name)) }
+        add(package, list_of(NpmPackage::NAME) || "dependencies", NpmPackage::NAME, "file:#{Tarball.path}")
+        # An app that has removed TypeScript doesn't get it back with an upgrade.
+        absent(TYPES).each { |name| add(package, "devDependencies", name, range_for(name)) } if first_install?
+        return if package == @original
+
+        @file.replaced("#{JSON.pretty_generate(package, indent: @file.text[/^[ \t]+(?=")/n] || "  ")}\n")
+      end
+
+      private
+
+      #: () -> void
+      def check
+        broken = LISTS.find { |list| @original[list] && !@original[list].is_a?(Hash) }
+        raise InstallationError, "\"#{broken}\" in #{@file.path} has to be an object. Correct it." if broken
+        return unless react_major&.<(OLDEST_REACT)
+
+        raise InstallationError, "react_mount needs React #{OLDEST_REACT} or later, and package.json asks for " \
+                                 "#{range_of("react")}. Upgrade react and react-dom, and run the installer again."
+      end
+
+      #: (Array[String]) -> Array[String]
+      def absent(names) = names.reject { |name| list_of(name) }
+
+      # The version that the gem is tested with, unless it has to match the app's React.
+      #: (String) -> String
+      def range_for(name)
+        tested = NpmPackage.description.fetch("devDependencies").fetch(name)
+        return tested if name == "typescript" || !react_major
+
+        name.start_with?("@types/") ? "^#{react_major}.0.0" : react_range.to_s
+      end
+
+      # Package managers keep these lists sorted.
+      #: (Hash[String, untyped], String, String, String) -> void
+      def add(package, list, name, range)
+        before = package[list] || {}
+        after = before.merge(name => range)
+        package[list] = before.keys == before.keys.sort ? after.sort.to_h : after
+      end
+
+      #: () -> String?
+      def react_range = range_of("react") || range_of("react-dom")
+
+      # Nothing for a range that leaves it open, a tag, an alias or a canary's 0.0.0.
+      #: () -> Integer?
+      def react_major = react_range.to_s[/\A[\^~=v]?([1-9]\d*)[^|\s]*\z/, 1]&.to_i
+
+      #: (String) -> String?
+      def list_of(name) = LISTS.find { |list| @original[list]&.key?(name) }
+
+      #: (String) -> String?
+      def range_of(name) = LISTS.filter_map { |list| @original.dig(list, name) }.first
+    end
+  end
+end

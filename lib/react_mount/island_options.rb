@@ -1,0 +1,90 @@
+# frozen_string_literal: true
+
+module ReactMount
+  # The options of `react_component`, checked and told apart from HTML attributes.
+  class IslandOptions
+    KEYS = %i[tag prerender load camelize_props cache].freeze #: Array[Symbol]
+    STRATEGIES = %w[eager idle visible interaction].freeze #: Array[String]
+    TAG = /\A[a-zA-Z][a-zA-Z0-9._:-]*\z/
+
+    attr_reader :tag #: String
+    attr_reader :prerender #: bool | :static
+    attr_reader :load #: String?
+    attr_reader :camelize_props #: bool?
+    attr_reader :cache #: Hash[Symbol, untyped]?
+    attr_reader :attributes #: Hash[Symbol, untyped]
+
+    # @rbs @name: String
+    #: (String, untyped) -> void
+    def initialize(name, given)
+      @name = name
+      options = symbolized(given)
+      @tag = tag_from(options[:tag])
+      @prerender = prerender_from(options[:prerender])
+      @load = load_from(options[:load])
+      @camelize_props = options[:camelize_props]
+      @cache = cache_from(options[:cache])
+      @attributes = options.except(*KEYS)
+    end
+
+    #: () -> bool
+    def static? = prerender == :static
+
+    # Whether the page should start downloading the component at once.
+    #: () -> bool
+    def eager? = load.nil? && !static?
+
+    private
+
+    #: (untyped) -> Hash[Symbol, untyped]
+    def symbolized(given)
+      return {} if given.nil?
+      return given.to_hash.symbolize_keys if given.respond_to?(:to_hash)
+
+      refuse("options", "a hash", given)
+    end
+
+    #: (untyped) -> String
+    def tag_from(value)
+      return "div" if value.nil?
+
+      value.to_s.match?(TAG) ? value.to_s : refuse("tag:", "an element's name", value)
+    end
+
+    #: (untyped) -> (bool | :static)
+    def prerender_from(value)
+      case value
+      when nil, false then false
+      when true then true
+      when :static, "static" then :static
+      else refuse("prerender:", "true, false or :static", value)
+      end
+    end
+
+    # The value of data-react-load, which an eager island doesn't have.
+    #: (untyped) -> String?
+    def load_from(value)
+      return if value.nil? || value.to_s == "eager"
+      return value.to_s if STRATEGIES.include?(value.to_s)
+
+      query = value.symbolize_keys[:media] if value.is_a?(Hash) && value.size == 1
+      return "media:#{query}" if query.is_a?(String) && query.present?
+
+      refuse("load:", ':eager, :idle, :visible, :interaction or { media: "(min-width: 60em)" }', value)
+    end
+
+    #: (untyped) -> Hash[Symbol, untyped]?
+    def cache_from(value)
+      return unless value
+      raise OptionError, "#{@name}: cache: stores prerendered HTML. Add prerender: true." unless prerender
+      return {} if value == true
+
+      value.is_a?(Hash) ? value.symbolize_keys : refuse("cache:", "true or a hash of Rails.cache options", value)
+    end
+
+    #: (String, String, untyped) -> bot
+    def refuse(option, allowed, value)
+      raise OptionError, "#{@name}: #{option} must be #{allowed}, but got #{value.inspect.truncate(60)}."
+    end
+  end
+end

@@ -1,0 +1,108 @@
+# frozen_string_literal: true
+
+module ReactMount
+  # What a build produced. js/build/manifest.ts writes it.
+  class Manifest
+    FORMAT = 1
+
+    # One component's file, and what it became.
+    class Component
+      attr_reader :key, :source, :digest #: String
+      attr_reader :scripts, :styles, :exports #: Array[String]
+
+      #: (String, Hash[String, untyped]) -> void
+      def initialize(key, data)
+        @key = key
+        @source = data.fetch("source")
+        @digest = data.fetch("digest")
+        @scripts = data.fetch("scripts")
+        @styles = data.fetch("styles")
+        @exports = data.fetch("exports")
+      end
+
+      # A default export, or one named after the file.
+      #: () -> bool
+      def main_export? = exports.include?("default") || exports.include?(key.split(%r{[/.]}).last.to_s)
+
+      #: () -> Array[String]
+      def names
+        (main_export? ? [key] : []) + exports.grep(/\A[[:upper:]]/).map { |export| "#{key}.#{export}" }
+      end
+    end
+
+    #: (Pathname) -> Manifest
+    def self.read(path)
+      data = JSON.parse(path.read(encoding: Encoding::UTF_8))
+      return new(data) if data.is_a?(Hash) && data["format"] == FORMAT
+
+      raise ManifestError, "#{path} is not from this version of react_mount. Run bin/rails assets:precompile."
+    rescue Errno::ENOENT
+      raise ManifestError, "The React components have not been built: #{path} is missing. " \
+                           "Run bin/rails assets:precompile when you deploy."
+    rescue JSON::ParserError
+      raise ManifestError, "#{path} is damaged. Run bin/rails assets:precompile."
+    end
+
+    attr_reader :components #: Hash[String, Component]
+
+    # @rbs @data: Hash[String, untyped]
+    #: (Hash[String, untyped]) -> void
+    def initialize(data)
+      @data = data
+      @components = data.fetch("components").to_h { |key, component| [key, Component.new(key, component)] }
+    end
+
+    #: () -> String
+    def digest = @data.fetch("digest")
+
+    #: () -> String
+    def entry = @data.fetch("entry")
+
+    #: () -> Array[String]
+    def runtime_scripts = @data.dig("runtime", "scripts")
+
+    #: () -> Array[String]
+    def runtime_styles = @data.dig("runtime", "styles")
+
+    #: () -> Array[String]
+    def component_paths = @data.fetch("componentPaths")
+
+    #: () -> Hash[String, Array[String]]
+    def files = @data.fetch("files")
+
+    #: () -> Hash[String, String?]?
+    def inputs = @data["inputs"]
+
+    # The name of the renderer's script, which also identifies the server's build.
+    #: () -> String
+    def server_entry
+      @data.dig("server", "entry") or
+        raise PrerenderError, "The components could not be built for the server:\n#{@data.dig("server", "error")}"
+    end
+
+    # Every name that is known to work.
+    #: () -> Array[String]
+    def names = components.values.flat_map(&:names)
+
+    # The component that a name starts with, and the members to read from it. js/client/names.ts does the same.
+    #
+    #   manifest.match("Records.Table.Row") # => [<Records/Table>, ["Row"]]
+    #: (String) -> [Component, Array[String]]?
+    def match(name)
+      exact = components[name] and return [exact, []]
+
+      parts = name.split(".", -1)
+      parts.size.downto(1) do |length|
+        component = components[parts.first(length).join(".")] || components[parts.first(length).join("/")]
+        return [component, parts.drop(length)] if component
+      end
+      nil
+    end
+
+    # A name with no file is registered by code that could be anywhere, so the whole build stands for it.
+    #: (Array[String]) -> String
+    def digest_of(names)
+      names.empty? ? digest : names.map { |name| match(name)&.first&.digest || digest }.join("-")
+    end
+  end
+end

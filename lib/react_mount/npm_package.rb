@@ -1,0 +1,81 @@
+# frozen_string_literal: true
+
+require "digest"
+
+module ReactMount
+  # The npm half, as this gem carries it.
+  module NpmPackage
+    NAME = "react-mount-rails"
+    ROOT = Pathname(__FILE__).join("../../..").cleanpath #: Pathname
+
+    class << self
+      # The sources, by their path in the package.
+      #: () -> Hash[String, String]
+      def sources
+        Dir.glob("js/**/*.{ts,js}", base: ROOT).sort.to_h { |path| [path, ROOT.join(path).binread] }
+      end
+
+      # The package's own package.json.
+      #: () -> Hash[String, untyped]
+      def description = read(ROOT.join("package.json")) || {}
+
+      # Tells apart two commits that have one version number.
+      #: () -> String
+      def digest
+        Digest::SHA256.hexdigest([*sources, ROOT.join("package.json").binread].join("\0").delete("\r"))[0, 8].to_s
+      end
+
+      # The app's copy of the package, which has to be this gem's.
+      #: (Pathname) -> Pathname
+      def installed_in(root)
+        directory = locate(NAME, root) or raise InstallationError, missing(root)
+        installed = read(directory.join("package.json")) or raise InstallationError, missing(root)
+        return directory if installed["version"] == VERSION && [nil, digest].include?(installed["sourceDigest"])
+
+        theirs = [installed["version"], installed["sourceDigest"]].compact.join("-")
+        raise InstallationError, "The gem is #{VERSION}-#{digest}, but the installed #{NAME} is #{theirs}. " \
+                                 "Run bin/rails g react_mount:install to bring them in step."
+      end
+
+      #: (Pathname) -> bool
+      def installed?(root)
+        installed_in(root).directory?
+      rescue InstallationError
+        false
+      end
+
+      # Looks for any package as Node does, since a workspace keeps its packages above the app.
+      #: (String, Pathname) -> Pathname?
+      def locate(name, root) = root.ascend.map { |folder| folder.join("node_modules", name) }.find(&:directory?)
+
+      # Parses any package.json.
+      #: (Pathname) -> Hash[String, untyped]?
+      def read(path)
+        return unless path.exist?
+
+        text = path.binread.force_encoding(Encoding::UTF_8)
+        raise InstallationError, "#{path} is not UTF-8. Save it as UTF-8 and try again." unless utf8?(text)
+
+        parsed = JSON.parse(text.delete_prefix("\uFEFF"))
+        parsed.is_a?(Hash) ? parsed : raise(JSON::ParserError, "expected an object")
+      rescue JSON::ParserError => e
+        raise InstallationError, "#{path} is not valid JSON (#{e.message}). Correct it and try again."
+      end
+
+      private
+
+      # UTF-16 with no byte-order mark passes for UTF-8, but for its zeros.
+      #: (String) -> bool
+      def utf8?(text) = text.valid_encoding? && !text.include?("\0")
+
+      #: (Pathname) -> String
+      def missing(root)
+        listed = read(root.join("package.json"))&.values_at("dependencies", "devDependencies")&.any? do |list|
+          list&.key?(NAME)
+        end
+        fix = listed ? "#{PackageManager.new(root).name} install" : "bin/rails g react_mount:install"
+        "#{NAME} is not in #{root.join("node_modules")}. Run #{fix}."
+      end
+    end
+  end
+end

@@ -1,0 +1,85 @@
+# frozen_string_literal: true
+
+require "open3"
+
+module ReactMount
+  # The tool that an app installs its JavaScript packages with.
+  class PackageManager
+    # Lockfiles come first, since they say what was last used.
+    TELLTALES = { "bun.lock" => "bun", "bun.lockb" => "bun", "pnpm-lock.yaml" => "pnpm", "yarn.lock" => "yarn",
+                  "package-lock.json" => "npm", "npm-shrinkwrap.json" => "npm", "pnpm-workspace.yaml" => "pnpm",
+                  ".yarnrc.yml" => "yarn", "bun.config.js" => "bun" }.freeze #: Hash[String, String]
+
+    NO_PROMPTS = { "COREPACK_ENABLE_DOWNLOAD_PROMPT" => "0" }.freeze #: Hash[String, String]
+
+    # pnpm would ask before it replaces node_modules, and can fail over esbuild's install script, which is optional.
+    PNPM_FLAGS = %w[--config.confirm-modules-purge=false --config.strict-dep-builds=false].freeze #: Array[String]
+
+    # @rbs @root: Pathname
+    # @rbs @version: String?
+    #: (Pathname) -> void
+    def initialize(root)
+      @root = root
+    end
+
+    #: () -> String
+    def name = named_in(@root) || named_in(project) || "npm"
+
+    # The root of the workspace that the app is in, or else the app's own.
+    #: () -> Pathname
+    def project
+      return @root if named_in(@root)
+
+      @root.ascend.drop(1).find { |folder| workspace?(folder) } || @root
+    end
+
+    # Nothing if it isn't installed.
+    #: () -> String?
+    def version
+      @version ||= Open3.capture3(NO_PROMPTS, name, "--version", chdir: @root.to_s).first[/^\d+\.\d+\.\d+/]
+    rescue SystemCallError
+      nil
+    end
+
+    # Yarn 2 and later.
+    #: () -> bool
+    def berry? = name == "yarn" && version.to_i > 1
+
+    # Under CI, pnpm and Yarn refuse to change a lockfile unless they are told to.
+    #: (?update_lockfile: bool) -> void
+    def install(update_lockfile: false)
+      env = update_lockfile ? NO_PROMPTS.merge("YARN_ENABLE_IMMUTABLE_INSTALLS" => "false") : NO_PROMPTS
+      flags = name == "pnpm" ? [*PNPM_FLAGS, *("--no-frozen-lockfile" if update_lockfile)] : []
+      # Yarn 1 finds a workspace member's tarball only from the workspace's root.
+      folder = name == "yarn" ? project : @root
+      succeeded = system(env, name, "install", *flags, chdir: folder.to_s, in: File::NULL)
+      return if succeeded
+
+      fault = succeeded.nil? ? "could not be run. Install Node 20 or later and #{name}" : "failed. Correct the cause"
+      raise InstallationError, "In #{folder}, `#{name} install` #{fault}, and try again."
+    end
+
+    #: () -> void
+    def install_missing
+      package = NpmPackage.read(@root.join("package.json")) or return
+      complete = package["dependencies"].to_h.keys.all? { |dependency| NpmPackage.locate(dependency, @root) }
+      install unless complete && NpmPackage.installed?(@root)
+    end
+
+    private
+
+    #: (Pathname) -> String?
+    def named_in(folder)
+      declared = NpmPackage.read(folder.join("package.json"))&.dig("packageManager").to_s[/\A(npm|yarn|pnpm|bun)@/, 1]
+      declared || TELLTALES.find { |file, _| folder.join(file).exist? }&.last
+    end
+
+    #: (Pathname) -> bool
+    def workspace?(folder)
+      listed = NpmPackage.read(folder.join("package.json"))&.dig("workspaces")
+      patterns = Array(listed.is_a?(Hash) ? listed["packages"] : listed).map { |pattern| Pathname(pattern).cleanpath }
+      folder.join("pnpm-workspace.yaml").exist? ||
+        patterns.any? { |pattern| @root.relative_path_from(folder).fnmatch?(pattern.to_s, File::FNM_EXTGLOB) }
+    end
+  end
+end

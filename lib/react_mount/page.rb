@@ -1,0 +1,82 @@
+# frozen_string_literal: true
+
+module ReactMount
+  # What one response's islands need from its head. Rails renders a view before its layout, so the head knows.
+  class Page
+    # A mailer or a bare view has no request, so its page is the view's alone.
+    #: (untyped) -> Page
+    def self.for(view)
+      env = view.request&.env
+      env ? (env["react_mount.page"] ||= new(view)) : new(view)
+    end
+
+    # Tags that prerendered components want in the head.
+    attr_reader :head #: Array[String]
+
+    # Set when the renderer has failed, so that the page's other islands don't each wait for it.
+    attr_accessor :renderer_failed #: bool
+
+    # @rbs @view: untyped
+    # @rbs @islands: Hash[String, bool]
+    # @rbs @manifest: Manifest?
+    # @rbs @context: Props?
+    # @rbs @asset_base: String?
+    #: (untyped) -> void
+    def initialize(view)
+      @view = view
+      @islands = {}
+      @head = []
+      @renderer_failed = false
+    end
+
+    # One build serves the whole page, and in development is checked for staleness once.
+    #: () -> Manifest
+    def manifest
+      @manifest ||= ReactMount.build.manifest
+    end
+
+    #: () -> Props
+    def context
+      @context ||= Props.new(Context.of(@view.controller), owner: "react_context")
+    end
+
+    #: (String, scripts: bool) -> void
+    def add(name, scripts:)
+      @islands[name] ||= scripts
+    end
+
+    #: () -> Array[String]
+    def names = @islands.keys
+
+    #: () -> Array[String]
+    def scripts
+      eager = names.select { |name| @islands[name] }
+      eager.empty? ? [] : manifest.runtime_scripts | components(eager).flat_map(&:scripts)
+    end
+
+    #: (?Array[String]) -> Array[String]
+    def styles(names = self.names)
+      names.empty? ? [] : manifest.runtime_styles | components(names).flat_map(&:styles)
+    end
+
+    # Chunks import each other by relative URL. An asset_host that varies by file would load React twice, so it is asked
+    # once, about the entry script.
+    #: () -> String
+    def asset_base
+      @asset_base ||= begin
+        path = "#{ReactMount.build.url_prefix}/#{manifest.entry}"
+        @view.asset_path(path, skip_pipeline: true).rpartition(manifest.entry).first
+      end
+    end
+
+    #: () -> String?
+    def nonce
+      @view.content_security_policy_nonce if @view.request && @view.respond_to?(:content_security_policy_nonce)
+    end
+
+    private
+
+    #: (Array[String]) -> Array[Manifest::Component]
+    def components(names) = names.filter_map { |name| manifest.match(name)&.first }
+  end
+end

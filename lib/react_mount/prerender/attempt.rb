@@ -1,0 +1,104 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Prerender
+    # One try at prerendering an island, through the cache. Every failure ends here.
+    class Attempt
+      LOG_LEVELS = %w[debug info warn error].freeze #: Array[String]
+
+      # @rbs @request: Request
+      # @rbs @page: Page
+      # @rbs @cache: Hash[Symbol, untyped]?
+      #: (Request, Page, Hash[Symbol, untyped]?) -> void
+      def initialize(request, page, cache)
+        @request = request
+        @page = page
+        @cache = cache
+      end
+
+      # Returns nothing when the browser has to do the rendering.
+      #: () -> Reply?
+      def call
+        Timing.measure do
+          ActiveSupport::Notifications.instrument("prerender.react_mount", component: @request.name) do |event|
+            event[:outcome] = :failed
+            reply = @cache ? through_cache(event) : render(event)
+            event[:outcome] = :cached if reply && event[:outcome] == :failed
+            reply
+          end
+        end
+      rescue PrerenderError => e
+        report(e)
+      end
+
+      private
+
+      # A plain array, so that entries outlive changes to our classes.
+      #: (Hash[Symbol, untyped]) -> Reply?
+      def through_cache(event)
+        fresh = nil #: Reply?
+        stored = Rails.cache.fetch(@request.cache_key, **@cache.to_h, skip_nil: true) do
+          fresh = render(event)
+          fresh&.then { |reply| [@request.id_prefix, reply.html, reply.head, reply.styles] }
+        end
+        fresh || (revive(stored) if stored)
+      end
+
+      # The same entry may be on a page twice, so it takes this island's ids.
+      #: (untyped) -> Reply
+      def revive(stored)
+        prefix, html, head, styles = stored
+        renamed = ->(text) { text.gsub(prefix, @request.id_prefix) }
+        Reply.new(html: renamed.call(html), head: head.map(&renamed), styles: styles.map(&renamed))
+      end
+
+      #: (Hash[Symbol, untyped]) -> Reply?
+      def render(event)
+        if paused?
+          event[:outcome] = :skipped
+          return
+        end
+
+        reply = ask_renderer
+        event[:outcome] = :rendered
+        reply
+      end
+
+      #: () -> bool
+      def paused? = !ReactMount.config.strict && (@page.renderer_failed || !Prerender.breaker.allow?(@request.name))
+
+      #: () -> Reply
+      def ask_renderer
+        reply = Prerender.renderer.render(@request)
+        reply.logs.each { |level, text| log(level, text) }
+        Prerender.breaker.succeeded(@request.name) unless reply.error.is_a?(RendererError)
+        reply.error ? raise(reply.error) : reply
+      rescue *foreign_errors => e
+        raise e.is_a?(Error) ? e : RendererError.new("the renderer raised #{e.class}.")
+      end
+
+      # Errors of an app's own renderer are ours to handle. Under the built-in one, any other is an interruption, such
+      # as Timeout's, which must go on up.
+      #: () -> Array[untyped]
+      def foreign_errors = ReactMount.config.renderer ? [StandardError] : []
+
+      #: (String, String) -> void
+      def log(level, text)
+        ReactMount.logger&.public_send(LOG_LEVELS.include?(level) ? level : "info", "[#{@request.name}] #{text}")
+      end
+
+      # What a component throws may quote its props, so the log gets only our own words.
+      #: (PrerenderError) -> nil
+      def report(error)
+        if error.is_a?(RendererError)
+          @page.renderer_failed = true
+          Prerender.breaker.failed(@request.name)
+        end
+        named = error.exception("#{@request.name} could not be prerendered: #{error.message}")
+        summary = error.is_a?(RendererError) ? named.message : "#{@request.name} could not be prerendered: it threw."
+        ReactMount.raise_or_report(named, log: summary)
+        nil
+      end
+    end
+  end
+end

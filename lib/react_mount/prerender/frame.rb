@@ -1,0 +1,58 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Prerender
+    # The render protocol: two 32-bit big-endian lengths, a JSON header and a body. js/server/protocol.ts is its
+    # other half.
+    module Frame
+      PREFIX_BYTES = 8
+      MAX_BYTES = 256 * 1024 * 1024
+
+      class << self
+        #: (String, String) -> String
+        def encode(header, body) = [header.bytesize, body.bytesize, header, body].pack("NNa*a*")
+
+        # Whether `bytes` hold a whole frame yet.
+        #: (String) -> bool
+        def complete?(bytes)
+          return false if bytes.bytesize < PREFIX_BYTES
+
+          header_size, body_size = lengths(bytes)
+          size = PREFIX_BYTES + header_size + body_size
+          raise garbled("a frame of #{size} bytes is over the limit") if size > MAX_BYTES
+          raise garbled("there is more after the frame") if bytes.bytesize > size
+
+          bytes.bytesize == size
+        end
+
+        #: (String) -> [Hash[String, untyped], String]
+        def decode(bytes)
+          raise garbled("the frame is cut short") unless complete?(bytes)
+
+          header_size, body_size = lengths(bytes)
+          header = parse(text(bytes, PREFIX_BYTES, header_size))
+          raise garbled("the header is not an object") unless header.is_a?(Hash)
+
+          [header, text(bytes, PREFIX_BYTES + header_size, body_size)]
+        rescue JSON::ParserError
+          raise garbled("the header is not JSON")
+        end
+
+        private
+
+        # Most replies have nothing in their header.
+        #: (String) -> untyped
+        def parse(json) = json == "{}" ? {} : JSON.parse(json)
+
+        #: (String) -> untyped
+        def lengths(bytes) = bytes.unpack("NN")
+
+        #: (String, Integer, Integer) -> String
+        def text(bytes, start, size) = bytes.byteslice(start, size).to_s.force_encoding(Encoding::UTF_8)
+
+        #: (String) -> RendererError
+        def garbled(problem) = RendererError.new("the renderer's reply makes no sense: #{problem}.")
+      end
+    end
+  end
+end

@@ -1,0 +1,121 @@
+# frozen_string_literal: true
+
+require "io/nonblock"
+require "io/wait"
+require "socket"
+
+module ReactMount
+  module Prerender
+    # A running renderer, with a socket for frames and a pipe for anything that it prints outside a render.
+    class NodeProcess
+      READ_BYTES = 256 * 1024
+
+      # @rbs @build: String
+      # @rbs @socket: untyped
+      # @rbs @output: untyped
+      # @rbs @waiter: untyped
+      # @rbs @scratch: String
+      #: (String) -> void
+      def initialize(build)
+        @build = build
+        @scratch = String.new(capacity: READ_BYTES)
+        @socket, their_socket = UNIXSocket.pair
+        their_socket.nonblock = false # steep:ignore NoMethod
+        @output, their_output = IO.pipe
+        @waiter = Process.detach(start(their_socket, their_output))
+      ensure
+        [their_socket, their_output, *([@socket, @output] unless @waiter)].each { |io| io&.close }
+      end
+
+      # Between requests, the socket is readable only once Node has ended, which its waiter may not have heard yet.
+      #: (String) -> bool
+      def serves?(build) = build == @build && ours? && !@socket.wait_readable(0)
+
+      # Sends a frame and returns the reply's bytes.
+      #: (String, Deadline) -> String
+      def exchange(frame, deadline)
+        write(frame, deadline)
+        reply = read(deadline)
+        reply << read(deadline) until Frame.complete?(reply)
+        reply
+      rescue Errno::EPIPE, Errno::ECONNRESET, EOFError
+        raise RendererError, "Node ended during the render (#{@waiter.join(0.1)&.value || "no status"}). " \
+                             "If it ran out of memory, raise config.react_mount.renderer_memory_limit."
+      end
+
+      #: () -> void
+      def stop
+        if ours?
+          log_output
+          Process.kill(:KILL, @waiter.pid)
+        end
+      rescue Errno::ESRCH
+        # It ended by itself just now.
+      ensure
+        [@socket, @output].each(&:close)
+      end
+
+      private
+
+      # The waiting thread ends with Node, and doesn't survive a fork, after which Node is still the parent's.
+      #: () -> bool
+      def ours? = @waiter.alive?
+
+      # In a process group of its own, Ctrl-C doesn't end it before the server has finished its requests.
+      #: (untyped, untyped) -> Integer
+      def start(socket, output)
+        node = ReactMount.config.node.to_s
+        limit = ReactMount.config.renderer_memory_limit
+        command = [[node, node], "--max-old-space-size=#{limit}", script, "--pipe", "--memory-limit=#{limit}"] #: untyped
+        spawn(*command, 3 => socket, in: File::NULL, out: output, err: output, pgroup: true) # steep:ignore
+      rescue SystemCallError => e
+        raise RendererError, "prerendering needs Node 20 or later, and #{node.inspect} could not be run " \
+                             "(#{e.class}). Install Node where Rails runs, or set config.react_mount.node."
+      end
+
+      #: () -> String
+      def script
+        path = ReactMount.build.server_directory.join(@build)
+        return path.to_s if path.exist?
+
+        raise RendererError,
+              "#{path} is missing. Deploy that folder with the app. bin/rails assets:precompile makes it."
+      end
+
+      #: (String, Deadline) -> void
+      def write(bytes, deadline)
+        until bytes.empty?
+          sent = @socket.write_nonblock(bytes, exception: false)
+          sent == :wait_writable ? wait(nil, [@socket], deadline) : bytes = bytes.byteslice(sent..).to_s
+        end
+      end
+
+      #: (Deadline) -> String
+      def read(deadline)
+        loop do
+          wait(@socket, nil, deadline)
+          chunk = @socket.read_nonblock(READ_BYTES, @scratch, exception: false) or raise EOFError
+          return String.new(capacity: chunk.bytesize) << chunk unless chunk == :wait_readable
+        end
+      end
+
+      # A full output pipe would block Node, so it is emptied while waiting.
+      #: (untyped, untyped, Deadline) -> void
+      def wait(reader, writers, deadline)
+        readers = [reader, (@output unless @output.closed?)].compact #: untyped
+        readable, = IO.select(readers, writers, nil, deadline.remaining) # steep:ignore
+        log_output if readable&.include?(@output)
+      end
+
+      #: () -> void
+      def log_output
+        return if @output.closed?
+
+        text = @output.read_nonblock(READ_BYTES, exception: false)
+        return @output.close if text.nil?
+
+        ReactMount.logger&.info("[react_mount] #{text.force_encoding("UTF-8").scrub.chomp}") if text.is_a?(String)
+      end
+    end
+  end
+end

@@ -1,0 +1,47 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Prerender
+    # What a renderer gives back.
+    class Reply
+      # js/server/protocol.ts describes the header.
+      #: (Hash[String, untyped], String) -> Reply
+      def self.from_frame(header, html)
+        return new(html:) if header.empty?
+
+        error = header["error"]&.then { |thrown| error_from(thrown) }
+        new(html:, head: header["head"] || [], styles: header["styles"] || [], logs: header["logs"] || [], error:)
+      end
+
+      # The JavaScript stack goes on top of Ruby's, in Ruby's format, so error pages and trackers show the component.
+      #: (Hash[String, untyped]) -> PrerenderError
+      def self.error_from(thrown)
+        stack = thrown["stack"].map do |line|
+          function, place = line.match(/\Aat (?:(.*?) \()?(.*?)\)?\z/)&.captures
+          "#{place.to_s.sub(/:\d+\z/, "")}:in `#{function || "<anonymous>"}'"
+        end
+        source = stack.grep_v(/node_modules|\Anode:|\.digested\.mjs/).first&.sub(/:in `.*/, "")
+        where = source && "\n  at #{source.delete_prefix("#{Rails.root}/")}"
+        kind = thrown["type"] == "TimeoutError" ? RendererTimeoutError : PrerenderError
+        kind.new("#{thrown["type"]}: #{thrown["message"]}#{where}").tap { |error| error.set_backtrace(stack + caller) }
+      end
+      private_class_method :error_from
+
+      attr_reader :html #: String
+      # Whole tags: for the head, and those that style the HTML.
+      attr_reader :head, :styles #: Array[String]
+      # Pairs of a level (debug, info, warn or error) and a text.
+      attr_reader :logs #: Array[[String, String]]
+      attr_reader :error #: PrerenderError?
+
+      #: (html: String, ?head: Array[String], ?styles: Array[String], ?logs: Array[[String, String]], ?error: PrerenderError?) -> void
+      def initialize(html:, head: [], styles: [], logs: [], error: nil)
+        @html = html
+        @head = head
+        @styles = styles
+        @logs = logs
+        @error = error
+      end
+    end
+  end
+end

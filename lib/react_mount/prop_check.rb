@@ -1,0 +1,106 @@
+# frozen_string_literal: true
+
+require_relative "prop_check/extractor"
+require_relative "prop_check/finding"
+require_relative "prop_check/inspection"
+require_relative "prop_check/report"
+require_relative "prop_check/ruby_value"
+require_relative "prop_check/schema"
+require_relative "prop_check/schemas"
+require_relative "prop_check/shape"
+require_relative "prop_check/targets"
+require_relative "prop_check/wording"
+
+module ReactMount
+  # Props that the component's TypeScript type doesn't allow.
+  class PropTypeError < PropsError; end
+
+  # Checks props against their component's type. Nothing here is loaded unless `config.react_mount.check_props?`.
+  module PropCheck
+    # What stands for a slot among the props. js/build/schema/schema.ts expects it.
+    ELEMENT = { "$$typeof" => true }.freeze #: Hash[String, bool]
+    LOCK = Mutex.new #: Thread::Mutex
+
+    class << self
+      # @rbs self.@schemas: Hash[Pathname, Schemas]?
+      # @rbs self.@targets: Targets?
+
+      # `given` is what the props were before they became JSON. `slots` is nil when there was no block.
+      #: (Island, untyped, Hash[String, String]?, Page) -> void
+      def island(island, given, slots, page)
+        targets.remember(island.options.attributes[:id], island.name)
+        schema = schema_for(island.name, page.manifest, page) or return
+        data = island.props.data.except("key", "ref").merge((slots || {}).transform_values { ELEMENT })
+        # A block that rendered nothing this time was still given.
+        findings = schema.findings(data, may_omit: slots ? :children : :nothing)
+        deliver(Report.new(island.name, findings, given))
+      end
+
+      # A stream names only an element. Of the components that have had its id, one has to take the props.
+      #: (untyped, Props, untyped, (String | Symbol)?) -> void
+      def stream(target, props, given, component)
+        names = component ? [component.to_s] : targets.components_at(target)
+        manifest = tolerantly { ReactMount.build.manifest } if names.any?
+        return unless manifest
+
+        NameCheck.new(component.to_s, manifest, ReactMount.build.browser_directory).call if component
+        report = stream_reports(names, manifest, props, given).min_by(&:severity)
+        deliver(report) if report
+      end
+
+      # Stops the extractor, and forgets all that is not on disk.
+      #: () -> void
+      def reset
+        @schemas&.each_value(&:stop)
+        @schemas = @targets = nil
+      end
+
+      private
+
+      #: () -> Targets
+      def targets = @targets ||= Targets.new
+
+      # A name may be that of a component which has since been deleted.
+      #: (Array[String], Manifest, Props, untyped) -> Array[Report]
+      def stream_reports(names, manifest, props, given)
+        names.select { |name| manifest.match(name) || registered?(name) }.map do |name|
+          Report.new(name, schema_for(name, manifest, props)&.findings(props.data, may_omit: :anything) || [], given)
+        end
+      end
+
+      #: (String, Manifest, Object) -> Schema?
+      def schema_for(name, manifest, occasion)
+        return if registered?(name)
+
+        root = ReactMount.build.root
+        tolerantly do
+          LOCK.synchronize { ((@schemas ||= {})[root] ||= Schemas.new(root)).fetch(name, manifest, occasion) }
+        end
+      end
+
+      # What JavaScript registers comes before any file of that name.
+      #: (String) -> bool
+      def registered?(name) = ReactMount.config.registered_names.any? { |pattern| [name].any?(pattern) }
+
+      # With :log, a check that can't be made is no more fatal than one that fails.
+      #: [T] () { () -> T } -> T?
+      def tolerantly
+        yield
+      rescue BuildError, InstallationError, ManifestError => e
+        raise if ReactMount.config.check_props == :raise
+
+        ReactMount.logger&.error("[react_mount] #{e.message}")
+        nil
+      end
+
+      #: (Report) -> void
+      def deliver(report)
+        report.warnings.each { |warning| ReactMount.logger&.warn("[react_mount] #{warning}") }
+        error = report.error or return
+        raise PropTypeError, error if ReactMount.config.check_props == :raise
+
+        ReactMount.logger&.error("[react_mount] #{error}")
+      end
+    end
+  end
+end

@@ -1,0 +1,147 @@
+# frozen_string_literal: true
+
+require "active_support/parameter_filter"
+
+module ReactMount
+  module PropCheck
+    # The messages for one component's findings.
+    class Report
+      MOST_MESSAGES = 5
+
+      # @rbs @name: String
+      # @rbs @findings: Array[Finding]
+      # @rbs @given: untyped
+      #: (String, Array[Finding], untyped) -> void
+      def initialize(name, findings, given)
+        @name = name
+        @findings = findings.uniq { |finding| [finding.kind, finding.pattern] }
+        @given = given
+      end
+
+      # Sorts the least troubled report first.
+      #: () -> Array[Integer]
+      def severity = [@findings.count(&:error?), @findings.size]
+
+      #: () -> String?
+      def error
+        errors = @findings.select(&:error?)
+        messages = errors.first(MOST_MESSAGES).map do |finding|
+          message(finding, finding.kind == :missing ? missing(finding) : mismatch(finding))
+        end
+        messages << "And #{errors.size - MOST_MESSAGES} more." if errors.size > MOST_MESSAGES
+        messages.join("\n").presence
+      end
+
+      #: () -> Array[String]
+      def warnings
+        unknown = @findings.select { |finding| finding.kind == :unknown }.group_by { |finding| finding.pattern[0...-1] }
+        slots = @findings.select { |finding| finding.kind == :slot_as_text }.map do |finding|
+          message(finding, "#{subject(finding)} is typed as a string, but is given HTML. Type it as ReactNode.")
+        end
+        unknown.values.first(MOST_MESSAGES).map { |group| message(group.fetch(0), unknown_keys(group)) } + slots
+      end
+
+      private
+
+      #: (Finding, String) -> String
+      def message(finding, text)
+        declared = finding.place.declared
+        "#{@name}: #{text}#{"\nDeclared at #{declared}." if declared}"
+      end
+
+      #: (Finding) -> String
+      def subject(finding) = finding.path.empty? ? "props" : "prop #{Wording.path(finding.path)}"
+
+      #: (Finding) -> String
+      def mismatch(finding)
+        beyond_json(finding) || optional_nil(finding) || begin
+          hint = RubyValue.hint(@given, finding) unless finding.value == ELEMENT
+          "#{subject(finding)} must be #{Wording.type(finding.expected)}, " \
+          "but is #{Wording.value(finding.value, secret: secret?(finding))}#{" (#{hint})" if hint}.#{nearest(finding)}"
+        end
+      end
+
+      #: (Finding) -> String?
+      def beyond_json(finding)
+        type = Wording.beyond_json(finding.expected) or return
+        fix = if type == "a Date" then "Type it as a string, and parse that in the component."
+              elsif finding.place.optional then "Leave it out."
+              else "Make it optional, or render a component that supplies it."
+              end
+        "#{subject(finding)} is #{type}, which JSON can't carry. #{fix}"
+      end
+
+      #: (Finding) -> String?
+      def optional_nil(finding)
+        return unless finding.value.nil? && finding.place.optional
+
+        "#{subject(finding)} is optional but not nullable, and is nil. " \
+          "Leave it out (Hash#compact does), or add \"| null\" to its type."
+      end
+
+      #: (Finding) -> String
+      def nearest(finding)
+        literals = finding.expected.flat_map { |definition| definition["enum"] || [] }.grep(String)
+        finding.value.is_a?(String) ? Error.suggestion(finding.value.truncate(100), literals) : ""
+      end
+
+      #: (Finding) -> String
+      def missing(finding)
+        beyond_json(finding) || begin
+          type = " (#{Wording.type(finding.expected)})" unless finding.expected.any?(&:empty?)
+          "#{subject(finding)}#{type} is required, but is missing.#{way_to_pass(finding)}"
+        end
+      end
+
+      #: (Finding) -> String
+      def way_to_pass(finding)
+        key = finding.path.last
+        stray = finding.strays.find { |other| suggestion(other, [key]).present? }
+        return " There is #{Wording.path([stray])}.#{suggestion(stray, [key])}" if stray
+        return "" unless finding.path.one? && Wording.element?(finding.expected)
+
+        key == "children" ? " Pass a block." : " Fill it in the block, with island.slot :#{key}."
+      end
+
+      #: (Array[Finding]) -> String
+      def unknown_keys(group)
+        first = group.fetch(0)
+        known = known_beside(first)
+        return "unknown prop #{Wording.path(first.pattern)}.#{suggestion(first.path.last, known)}" if group.one?
+
+        keys = group.map { |finding| finding.path.last }
+        owner = first.path.one? ? "" : " in #{Wording.path(first.pattern.take(first.path.size - 1))}"
+        "unknown props#{owner}: #{Wording.list(keys.map { |key| Wording.path([key]) }, "and")}.#{advice(keys, known)}"
+      end
+
+      #: (Finding) -> Array[String]
+      def known_beside(unknown)
+        known = unknown.expected.fetch(0).fetch("properties", {}).keys
+        unknown.path.one? ? known - %w[key ref] : known
+      end
+
+      #: (Array[String], Array[String]) -> String
+      def advice(keys, known)
+        near = keys.first(Wording::LONGEST_LIST).map { |key| suggestion(key, known) }.grep(/\S/)
+        return near.first(3).join if near.size == keys.size
+        return " It takes no props." if known.empty?
+
+        "#{near.first} All of it reaches the browser, and the type has only #{Wording.list(known, "and")}."
+      end
+
+      #: (String, Array[String]) -> String
+      def suggestion(key, known)
+        camelized = Props::Camelizer.new.key(key)
+        return Error.suggestion(key.truncate(100), known) unless known.include?(camelized)
+
+        " Did you mean #{camelized.inspect}? camelize_props: true converts every key."
+      end
+
+      #: (Finding) -> bool
+      def secret?(finding)
+        filter = ActiveSupport::ParameterFilter.new(Rails.application.config.filter_parameters)
+        filter.filter_param(finding.path.grep(String).join("."), "shown") != "shown"
+      end
+    end
+  end
+end

@@ -1,0 +1,115 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module PropCheck
+    # An app's schemas, kept in step with its sources, and shared with other processes through a file.
+    #
+    # The file has one extraction a line. The first ever covers every component. After an edit, each component is
+    # extracted again only when it is next checked.
+    class Schemas
+      # @rbs @root: Pathname
+      # @rbs @path: Pathname
+      # @rbs @extractor: Extractor
+      # @rbs @extractions: Array[Hash[String, untyped]]
+      # @rbs @schemas: Hash[String, Schema?]
+      # @rbs @verified: untyped
+      # @rbs @version: String
+      #: (Pathname) -> void
+      def initialize(root)
+        @root = root
+        @path = root.join("tmp/react_mount", Rails.env, "prop_schemas.jsonl")
+        @version = NpmPackage.digest
+        @extractor = Extractor.new(root, folder: @path.dirname, version: @version)
+        adopt([])
+      end
+
+      # Nothing for a component that is unchecked. The sources are looked at once for each `occasion`, such as a page.
+      #: (String, Manifest, Object) -> Schema?
+      def fetch(name, manifest, occasion)
+        return unless manifest.match(name)
+
+        adopt([]) unless @verified.key?(occasion) || fresh?(@extractions, manifest)
+        refresh(name, manifest) unless extraction_of(name)
+        @verified[occasion] = true
+        @schemas.fetch(name) { @schemas[name] = build(name) }
+      end
+
+      #: () -> void
+      def stop = @extractor.stop
+
+      private
+
+      #: (Array[Hash[String, untyped]]) -> void
+      def adopt(extractions)
+        unless @extractions&.any? && @extractions.first&.fetch("inputs") == extractions.first&.fetch("inputs")
+          @schemas = {}
+          @verified = ObjectSpace::WeakMap.new
+        end
+        @extractions = extractions
+      end
+
+      #: (String) -> Hash[String, untyped]?
+      def extraction_of(name) = @extractions.find { |extraction| extraction["components"].key?(name) }
+
+      #: (String) -> Schema?
+      def build(name)
+        extraction = extraction_of(name) or return
+        failure = extraction.dig("failures", name)
+        ReactMount.logger&.warn("[react_mount] #{name}: its props go unchecked. TypeScript said: #{failure}") if failure
+        component = extraction.dig("components", name)
+        component && Schema.new(component["schema"], extraction["definitions"], declared: component["declared"])
+      end
+
+      # Parallel test workers wait for one extraction.
+      #: (String, Manifest) -> void
+      def refresh(name, manifest)
+        @path.dirname.mkpath
+        File.open(@path, "a+:UTF-8") do |file|
+          file.flock(File::LOCK_EX)
+          stored = read(file)
+          adopt(fresh?(stored, manifest) ? stored : [])
+          next if extraction_of(name)
+
+          store(extract(stored.empty? ? manifest.names | [name] : [name], manifest), file)
+        end
+      end
+
+      #: (File) -> Array[Hash[String, untyped]]
+      def read(file)
+        extractions = file.tap(&:rewind).each_line.map { |line| JSON.parse(line) }
+        extractions.all? { |extraction| extraction.is_a?(Hash) && extraction["version"] == @version } ? extractions : []
+      rescue JSON::ParserError, EncodingError
+        []
+      end
+
+      #: (Array[String], Manifest) -> Hash[String, untyped]
+      def extract(names, manifest)
+        components = names.to_h do |name|
+          component, members = manifest.match(name)
+          [name, [component&.key, *members]]
+        end
+        @extractor.call({ componentPaths: manifest.component_paths, components: })
+                  .merge("version" => @version, "componentPaths" => manifest.component_paths)
+      end
+
+      #: (Hash[String, untyped], File) -> void
+      def store(extraction, file)
+        if @extractions.first&.fetch("inputs") == extraction["inputs"]
+          adopt([*@extractions, extraction = extraction.except("inputs")])
+        else
+          adopt([extraction])
+          file.truncate(0)
+        end
+        file.puts(JSON.generate(extraction))
+      end
+
+      #: (Array[Hash[String, untyped]], Manifest) -> bool
+      def fresh?(extractions, manifest)
+        first = extractions.first
+        return false unless first && first["componentPaths"] == manifest.component_paths
+
+        Stamps.unchanged?(@root, first["inputs"])
+      end
+    end
+  end
+end

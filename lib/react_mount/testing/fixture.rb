@@ -1,0 +1,30 @@
+# frozen_string_literal: true
+
+require "active_support/core_ext/file/atomic"
+
+module ReactMount
+  module Testing
+    # A JSON file of props.
+    module Fixture
+      # One that is up to date is left alone, so that Vitest's watcher stays quiet. Parallel tests can't tear it.
+      #: (Pathname, Hash[String, untyped]) -> Pathname
+      def self.write(path, props)
+        raise Failure, "Props are saved as JSON, so #{path} has to end in .json." unless path.extname == ".json"
+        return path if holds?(path, props)
+
+        path.dirname.mkpath
+        File.atomic_write(path.to_s) { |file| file.write(JSON.pretty_generate(props, max_nesting: false), "\n") }
+        path
+      end
+
+      # By value, since the app's formatter may have been over the file.
+      #: (Pathname, Hash[String, untyped]) -> bool
+      def self.holds?(path, props)
+        path.file? && JSON.parse(path.read(encoding: Encoding::UTF_8), max_nesting: false) == props
+      rescue JSON::ParserError
+        false
+      end
+      private_class_method :holds?
+    end
+  end
+end

@@ -1,0 +1,92 @@
+# frozen_string_literal: true
+
+require "nokogiri"
+
+module ReactMount
+  module Testing
+    # What a test looks for islands in. A browser's page is read again each time, so it can be waited on.
+    class Subject
+      DOCUMENT = /\A\s*(?:<!--.*?-->\s*)*<(?:!doctype|html)\b/im
+      NO_LIMITS = { max_tree_depth: -1 }.freeze #: Hash[Symbol, Integer]
+
+      # @rbs @source: untyped
+      #: (untyped) -> void
+      def initialize(source)
+        # Inside Capybara's `within`, that is the element.
+        @source = source.respond_to?(:current_scope) ? source.current_scope : source
+      end
+
+      #: (?String?) -> Array[Island]
+      def islands(name = nil)
+        # What a stream's template holds is on its way to a page. Any other template's content is not on one.
+        elements = document.css(Island::SELECTOR).reject do |element|
+          element.at_xpath("ancestor::template[not(parent::turbo-stream or @data-react-mount-subject)]")
+        end
+        elements.map { |element| Island.new(element) }.select { |island| name.nil? || island.name == name }
+      end
+
+      #: (String) -> Hash[String, untyped]
+      def props_of(name)
+        found = [] #: Array[Hash[String, untyped]]
+        problem = settle { absence_of(name) if (found = islands(name).map(&:props).uniq).empty? }
+        raise Failure, "Can't read the props of #{name.inspect}: #{problem}" if problem
+        return found.first if found.one?
+
+        raise Failure, "Islands named #{name.inspect} have #{found.size} different sets of props. " \
+                       "Pick one by passing its element as from:."
+      end
+
+      #: (String) -> String
+      def absence_of(name)
+        names = islands.map(&:name).uniq
+        return "there are no islands at all." if names.empty?
+
+        "there is no such island.#{Error.suggestion(name, names)} Found: #{names.join(", ")}."
+      end
+
+      # The block describes a problem. In a browser it is asked again until there is none, or time is up.
+      #: (?Numeric?) { () -> String? } -> String?
+      def settle(wait = nil)
+        return yield unless browser?
+
+        problem = nil #: String?
+        begin
+          @source.synchronize(wait) { (problem = yield) && raise(Capybara::ExpectationNotMet, problem) }
+        rescue Capybara::ExpectationNotMet
+          problem
+        end
+      end
+
+      #: () -> bool
+      def browser? = @source.respond_to?(:synchronize) && @source.respond_to?(:session) && @source.session.driver.wait?
+
+      private
+
+      # In a template, any element may come first. Elsewhere the parser would drop a row that has no table.
+      #: () -> untyped
+      def document
+        text = html.dup.force_encoding(Encoding::UTF_8).scrub
+        text = "<template data-react-mount-subject>#{text}</template>" unless text.match?(DOCUMENT)
+        Nokogiri::HTML5.parse(text, **NO_LIMITS)
+      end
+
+      #: () -> String
+      def html
+        return @source.to_str if @source.respond_to?(:to_str) && !@source.is_a?(Nokogiri::XML::Node)
+        return @source.to_html if @source.respond_to?(:to_html)
+        return @source.body.to_s if @source.respond_to?(:body)
+        return capybara_html if @source.respond_to?(:synchronize)
+
+        raise Failure, "React components are looked for in HTML, a response, or a Capybara page or element, " \
+                       "but this is #{@source.inspect.truncate(60)}."
+      end
+
+      #: () -> String
+      def capybara_html
+        return @source.session.html if @source.is_a?(Capybara::Node::Document)
+
+        browser? ? @source.evaluate_script("this.outerHTML") : @source.native.to_html
+      end
+    end
+  end
+end

@@ -1,0 +1,43 @@
+# frozen_string_literal: true
+
+namespace :react_mount do
+  desc "Build the React components for this environment"
+  task build: :environment do
+    puts ReactMount.build.compile
+  end
+
+  desc "Run the prerendering service (HOST, PORT and WORKERS are optional)"
+  task renderer: :environment do
+    config = ReactMount.config
+    script = ReactMount.build.server_directory.join(ReactMount.build.manifest.server_entry)
+    flags = %w[HOST PORT WORKERS].filter_map { |name| "--#{name.downcase}=#{ENV.fetch(name)}" if ENV[name].present? }
+    exec({ "REACT_MOUNT_RENDERER_SECRET" => config.renderer_secret }, config.node.to_s, script.to_s,
+         "--memory-limit=#{config.renderer_memory_limit}", *flags)
+  end
+
+  # A deploy or a CI run starts from a checkout, and an importmap app has no other step that installs packages.
+  task :packages do
+    ReactMount::PackageManager.new(Rails.root).install_missing
+  end
+
+  task precompile: %i[environment packages] do
+    puts ReactMount::Build.precompiled(Rails.application).compile
+  end
+
+  task :clean, [:keep] => :environment do |_task, args|
+    ReactMount::Build.precompiled(Rails.application).clean(keep: Integer(args[:keep] || 2))
+  end
+
+  task clobber: :environment do
+    [ReactMount::Build.precompiled(Rails.application), ReactMount.build].each(&:clobber)
+  end
+end
+
+# Rake adds to a task that exists and defines one that doesn't, so these work with any asset pipeline, or none.
+namespace :assets do
+  task(:precompile) { Rake::Task["react_mount:precompile"].invoke }
+  task(:clean, [:keep]) { |_task, args| Rake::Task["react_mount:clean"].invoke(args.to_a.first) }
+  task(:clobber) { Rake::Task["react_mount:clobber"].invoke }
+end
+
+Rake::Task["test:prepare"].enhance(["react_mount:packages"]) if Rake::Task.task_defined?("test:prepare")
