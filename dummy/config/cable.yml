@@ -1,0 +1,6 @@
+development:
+  adapter: async
+test:
+  adapter: async
+production:
+  adapter: async

@@ -1,0 +1,3 @@
+# frozen_string_literal: true
+
+pin "turbo", to: "turbo.min.js"

@@ -1,0 +1,112 @@
+# frozen_string_literal: true
+
+RSpec.describe "A prerender that fails" do
+  describe "in development and test" do
+    it "raises, with the stack mapped to the source line" do
+      expect { prerendered("Specs/Fragile") }.to raise_error(ReactMount::PrerenderError) do |error|
+        expect(error.message).to match(%r{\ASpecs/Fragile could not be prerendered: RangeError: bad render\n.*Fragile.tsx:2\z})
+        expect(error.backtrace).to include(%r{Specs/Fragile.tsx:2:in}, /failure_spec.rb/)
+      end
+    end
+
+    it "raises for an error that a Suspense boundary would hide" do
+      expect { prerendered("Specs/Server.FailsInSuspense") }.to raise_error(ReactMount::PrerenderError, /no data/)
+    end
+
+    it "fails only the component that touches window when imported, every time" do
+      2.times do
+        expect { prerendered("Specs/NeedsWindow") }.to raise_error(/window is not defined\n.*NeedsWindow.tsx:1/)
+        expect(prerendered("Counter").text).to eq "Count: 0"
+      end
+    end
+
+    it "says what to do when there is no Node" do
+      ReactMount.build.manifest
+      configure node: "no-node"
+
+      expect { prerendered("Counter") }.to raise_error(ReactMount::RendererError, /needs Node 20.*Install Node/)
+    end
+  end
+
+  describe "in production" do
+    before do
+      configure strict: false
+      prerendered("Counter")
+    end
+
+    it "leaves the island to the browser, reports once, and logs neither stack nor props" do
+      html = errors = nil
+      log = logged { errors = reported_errors { html = prerendered("Specs/Fragile", { secret: "s3cret" }) { "block" } } }
+
+      expect(html.to_h.keys).to eq %w[data-react-class data-react-props]
+      expect(html.text).to eq "block"
+      expect(errors).to match [have_attributes(class: ReactMount::PrerenderError, backtrace: include(/Fragile.tsx:2/))]
+      expect(log.lines).to match [%r{Specs/Fragile could not be prerendered: it threw.$}]
+    end
+
+    it "serves a static island's block alone" do
+      html = nil
+      errors = reported_errors { html = new_view.react_component("Specs/Fragile", { a: 1 }, prerender: :static) { "block" } }
+
+      expect([html, errors.size]).to eq ["<div><!--not prerendered-->block</div>", 1]
+    end
+
+    { "Endless" => /no reply in 1 s/, "NeverReady" => /no reply in 1 s|still suspended/, "Dies" => /Node ended.*SIGKILL/ }
+      .each do |name, message|
+      it "gives up on #{name}, and the next render works" do
+        configure prerender_timeout: 1
+        errors = reported_errors { expect(prerendered("Specs/Server.#{name}").text).to be_empty }
+        configure prerender_timeout: 20
+
+        expect(errors).to match [be_a(ReactMount::RendererError).and(have_attributes(message:))]
+        expect(prerendered("Counter").text).to eq "Count: 0"
+      end
+    end
+
+    it "keeps the failure out of a fragment cache" do
+      Rails.cache.clear
+      fragment = %(<% cache "outer" do %><% cache "inner" do %><%= react_component "Specs/Fragile", { broken: }, prerender: :static %><% end %><% end %>)
+
+      expect([true, false, true].map { |broken| render_html(fragment, broken:).text }).to eq ["", "mended", "mended"]
+    end
+
+    it "survives a render that runs out of memory" do
+      configure renderer_memory_limit: 128, prerender_timeout: 20
+
+      expect(reported_errors { prerendered("Specs/Server.RunsOutOfMemory") }.map(&:message)).to match [/renderer_memory_limit/]
+      expect(prerendered("Counter").text).to eq "Count: 0"
+    end
+
+    it "waits out one deadline for a page of 20 islands" do
+      configure prerender_timeout: 0.3
+      errors = reported_errors { render_erb(%(<%= react_component "Specs/Server.Endless", {}, prerender: true %>) * 20) }
+
+      expect(errors.size).to eq 1
+    end
+
+    def skip_ahead(seconds)
+      allow(ReactMount::Prerender::Deadline).to(receive(:now).and_wrap_original { |now| now.call + seconds })
+    end
+
+    it "leaves alone a component that keeps killing the renderer, and tries it again later" do
+      configure prerender_timeout: 20
+      errors = reported_errors { 6.times { prerendered("Specs/Server.Dies") } }
+      expect(errors.size).to eq 3
+      expect(prerendered("Counter").text).to eq "Count: 0"
+
+      skip_ahead 11
+      expect(reported_errors { 3.times { prerendered("Specs/Server.Dies") } }.size).to eq 1
+    end
+
+    it "leaves alone a renderer that fails for everything, until it has mended" do
+      configure node: "no-node", prerender_timeout: 20
+      names = %w[Counter Specs/Echo Specs/Table Specs/Named Specs/Field]
+      expect(reported_errors { names.each { |name| prerendered(name) } }.size).to eq 3
+
+      ReactMount.config.node = "node"
+      expect(prerendered("Counter").text).to be_empty
+      skip_ahead 11
+      expect(names.map { |name| prerendered(name).text }).to all be_present
+    end
+  end
+end

@@ -1,0 +1,51 @@
+# frozen_string_literal: true
+
+require "capybara/cuprite"
+
+# Chromium, and ways to ask it things.
+module Browser
+  FLAGS = %w[disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync]
+          .concat(Process.euid.zero? ? ["no-sandbox"] : []).to_h { |flag| [flag, nil] }.freeze
+
+  def js(expression, *args) = page.evaluate_script(expression, *args)
+
+  def run_js(script, *args) = page.execute_script(script, *args)
+
+  # Resolves once the browser has had a frame and a task, by when the driver has seen every change.
+  def settle = page.evaluate_async_script("requestAnimationFrame(() => setTimeout(arguments[0]))")
+
+  # `visit` waits for the page's load, which a held request would block.
+  def start_visit(path)
+    define_page :start, "Start"
+    visit "/pages/start"
+    run_js("location.href = arguments[0]", path)
+  end
+
+  def eventually(seconds = Capybara.default_max_wait_time)
+    deadline = Process.clock_gettime(Process::CLOCK_MONOTONIC) + seconds
+    begin
+      yield
+    rescue RSpec::Expectations::ExpectationNotMetError
+      raise if Process.clock_gettime(Process::CLOCK_MONOTONIC) > deadline
+
+      sleep 0.02
+      retry
+    end
+  end
+end
+
+Capybara.server = :puma, { Silent: true, Threads: "0:12" }
+Capybara.default_max_wait_time = 10
+Capybara.save_path = "tmp/capybara"
+Capybara.register_driver(:chromium) do |app|
+  Capybara::Cuprite::Driver.new(app, window_size: [1200, 800], browser_options: Browser::FLAGS.dup,
+                                     process_timeout: 60, timeout: 30)
+end
+
+RSpec.configure do |config|
+  config.include Browser
+  config.before(type: :system) do
+    driven_by :chromium
+    ReactMount.build.manifest
+  end
+end

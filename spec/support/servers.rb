@@ -1,0 +1,35 @@
+# frozen_string_literal: true
+
+require "net/http"
+
+# Runs real processes on loopback, and ends them after the example.
+module Servers
+  def free_port = TCPServer.open("127.0.0.1", 0) { |server| server.addr[1] }
+
+  def http_get(port, path) = Net::HTTP.start("127.0.0.1", port, nil) { |http| http.get(path) }
+
+  # Returns the pid, which is also the id of its process group.
+  def start_server(*command, port:, env: {}, **options)
+    log = PROJECT_ROOT.join("tmp/servers.log").tap { |path| path.dirname.mkpath }
+    pid = spawn(env, *command.map(&:to_s), in: File::NULL, %i[out err] => [log.to_s, "a"], pgroup: true, **options)
+    (@servers ||= []) << Process.detach(pid)
+    eventually(60) { expect { expect(http_get(port, "/up").code).to eq "200" }.not_to raise_error }
+    pid
+  end
+
+  def exit_status_of(pid) = @servers.find { |waiter| waiter.pid == pid }.join(20)&.value
+
+  def stop_servers
+    @servers&.each do |waiter|
+      Process.kill(:KILL, -waiter.pid)
+      waiter.join
+    rescue Errno::ESRCH
+      next
+    end
+  end
+end
+
+RSpec.configure do |config|
+  config.include Servers
+  config.after { stop_servers }
+end
