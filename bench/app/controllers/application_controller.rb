@@ -1,0 +1,5 @@
+# frozen_string_literal: true
+
+# inertia_rails can't boot without one.
+class ApplicationController < ActionController::Base
+end

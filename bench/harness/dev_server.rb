@@ -1,0 +1,126 @@
+# frozen_string_literal: true
+
+require "socket"
+
+module Bench
+  # A development server on its own copy of a generated app, with one tab open on twenty of its components.
+  class DevServer
+    ON_PAGE = 20
+    COMMANDS = {
+      rails: ->(port) { %W[bundle exec puma --bind tcp://127.0.0.1:#{port}] },
+      vite: ->(port) { %W[node #{ROOT}/node_modules/vite/bin/vite.js --host 127.0.0.1 --port #{port} --strictPort] }
+    }.freeze
+    ENVIRONMENT = { "RAILS_ENV" => "development", "NODE_ENV" => nil }.freeze
+
+    # How long the last start took to open its port.
+    attr_reader :boot_seconds
+
+    def initialize(kind, size)
+      @kind = kind
+      @root = ROOT.join("tmp/dev_loop/#{kind}")
+      @components = @root.join("app/javascript/components")
+      @names = Array.new(size) { |index| format("Widget%04d", index) }
+      @edits = 0
+      generate
+    end
+
+    # Starts with no caches, and returns the seconds until every component is on screen.
+    def cold_start
+      stop
+      FileUtils.rm_rf(@root.join("tmp"))
+      @page = Chromium.open
+      Rounds.seconds do
+        @boot_seconds = Rounds.seconds { boot }
+        @page.go_to("http://127.0.0.1:#{@port}/?names=#{@names.first(ON_PAGE).join(",")}")
+        wait_for_components
+      end
+    end
+
+    # Types in every component, so that an edit which loses state is caught.
+    def add_state
+      Chromium.run(@page, <<~JS)
+        for (const input of document.querySelectorAll("input")) {
+          input.focus();
+          document.execCommand("insertText", false, "kept");
+        }
+      JS
+    end
+
+    # Changes a component's heading, and returns the seconds from the save to the screen.
+    def edit_script
+      title = "Edit #{@edits += 1}."
+      save("tsx", %(document.body.textContent.includes("#{title}"))) { |text| text.sub(/title=".*"/, %(title="#{title}")) }
+    end
+
+    def edit_style
+      gap = "#{@edits += 1}px"
+      shown = %([...document.querySelectorAll("ul")].some((list) => getComputedStyle(list).rowGap === "#{gap}"))
+      save("module.css", shown) { |text| text.sub(/gap: .*;/, "gap: #{gap};") }
+    end
+
+    def settle = ProcessFamily.new(@pid).settle
+
+    # The resident bytes of the processes that build: Node and esbuild, without Rails.
+    def memory = ProcessFamily.new(@pid).memory(parent: @kind != :rails)
+
+    def stop
+      return unless @pid
+
+      @page.close
+      Process.kill(:TERM, @pid)
+      Process.wait(@pid)
+      @pid = nil
+    end
+
+    private
+
+    def generate
+      FileUtils.rm_rf(@root)
+      @components.mkpath
+      FileUtils.cp_r(ROOT.join("templates/#{@kind}_app/."), @root)
+      FileUtils.cp(ROOT.join("templates/_Panel.tsx"), @components)
+      @names.product(%w[tsx module.css]) do |name, extension|
+        text = ROOT.join("templates/Widget.#{extension}").read.gsub("Widget", name)
+        @components.join("#{name}.#{extension}").write(text)
+      end
+    end
+
+    def boot
+      @port = TCPServer.open("127.0.0.1", 0) { |socket| socket.addr[1] }
+      @pid = spawn(ENVIRONMENT, *COMMANDS.fetch(@kind).call(@port), chdir: @root, in: File::NULL, out: File::NULL)
+      begin
+        TCPSocket.open("127.0.0.1", @port, &:close)
+      rescue Errno::ECONNREFUSED
+        abort "The #{@kind} server ended." if Process.wait(@pid, Process::WNOHANG)
+        sleep 0.01
+        retry
+      end
+    end
+
+    def wait_for_components
+      Chromium.wait_for(@page, %(document.querySelectorAll("input").length === #{ON_PAGE}))
+    rescue Ferrum::BrowserError
+      # Vite reloads the page when it finds a package late.
+      retry
+    end
+
+    # The page keeps the time itself, so that asking it costs nothing.
+    def save(extension, shown)
+      file = @components.join("#{@names[@edits % ON_PAGE]}.#{extension}")
+      text = yield file.read
+      Chromium.run(@page, <<~JS)
+        window.shown = new Promise((resolve) => {
+          const check = () => #{shown} && (observer.disconnect(), clearInterval(poll), resolve(Date.now()));
+          const observer = new MutationObserver(check);
+          const poll = setInterval(check, 20);
+          observer.observe(document, { subtree: true, childList: true, characterData: true });
+        });
+      JS
+      saved_at = Time.now.to_f
+      file.write(text)
+      seconds = ((Chromium.run(@page, "return window.shown") + 0.5) / 1000) - saved_at
+      kept = Chromium.run(@page, %(return [...document.querySelectorAll("input")].every((input) => input.value)))
+      kept ? seconds : abort("#{@kind} lost the components' state.")
+    end
+  end
+end

@@ -1,0 +1,42 @@
+# frozen_string_literal: true
+
+module Bench
+  # A process and its descendants.
+  class ProcessFamily
+    def initialize(pid)
+      @pid = pid
+    end
+
+    # Waits until they have stopped using the processor.
+    def settle
+      loop do
+        before = processor_ticks
+        sleep 0.6
+        break if processor_ticks - before <= 2
+      end
+    end
+
+    # Resident bytes.
+    def memory(parent:)
+      `ps -o rss= -p #{processes.drop(parent ? 0 : 1).join(",")}`.split.sum { |kilobytes| Integer(kilobytes) * 1024 }
+    end
+
+    private
+
+    def processes
+      parents = `ps -A -o pid=,ppid=`.lines.to_h { |line| line.split.map { |number| Integer(number) } }
+      family = [@pid]
+      family.each { |pid| family.concat(parents.select { |_, parent| parent == pid }.keys) }
+    end
+
+    # In hundredths of a second. Linux's ps rounds to whole seconds, and macOS has no /proc.
+    def processor_ticks
+      unless File.exist?("/proc/self/stat")
+        times = `ps -o time= -p #{processes.join(",")}`.scan(/(\d+):([\d.]+)/)
+        return times.sum { |minutes, seconds| (minutes.to_i * 6000) + (seconds.to_f * 100) }
+      end
+
+      processes.sum { |pid| File.read("/proc/#{pid}/stat").rpartition(")").last.split.values_at(11, 12).sum(&:to_i) }
+    end
+  end
+end

@@ -1,0 +1,12 @@
+import { createInertiaApp } from "@inertiajs/react";
+import createServer from "@inertiajs/react/server";
+import { createElement } from "react";
+import { renderToString } from "react-dom/server";
+import Table from "../components/Table";
+
+const setup = ({ App, props }) => createElement(App, props);
+
+createServer((page) => createInertiaApp({ page, render: renderToString, resolve: () => Table, setup }), {
+  host: "127.0.0.1",
+  port: Number(process.argv[2]),
+});
