@@ -1,0 +1,95 @@
+# frozen_string_literal: true
+
+require_relative "support/manual"
+
+RSpec.describe "The manual's examples", type: :system do
+  def manual(name, heading = nil) = Manual.page("docs/#{name}.md").then { |page| heading ? page.section(heading) : page }
+
+  def build(files)
+    folder = use_scratch_components({})
+    files.each { |name, source| folder.join(name).tap { |path| path.dirname.mkpath }.write(source) }
+    configure prerender_timeout: 20
+    ReactMount.build.manifest
+  end
+
+  def echo = "export default (props) => <p>{JSON.stringify(props)}</p>;"
+
+  def evaluate(ruby) = Module.new.tap { |scope| scope.module_eval(ruby) }
+
+  it "counts likes, as in the README" do
+    readme = Manual.page("README.md")
+    build readme.files
+    visit_page readme.code("erb")
+    wait_for_islands
+    all("button").each(&:click)
+
+    expect(page).to have_button "♥ 4", count: 2
+  end
+
+  it "mounts hand-written markup" do
+    build "Hello.jsx" => echo, "Records/Table.jsx" => echo
+    visit_page manual("views", "Hand-written markup").code("html")
+
+    expect(page).to have_text %({"records":[]}\n{"name":"Ada"}\n{"name":"Ada"})
+  end
+
+  it "puts a block and a slot in a dialog" do
+    children = manual("children")
+    build children.files
+    visit_page %(<% help_path = "/help" %>#{children.code("erb").sub('render "form", record: @record', "tag.input")})
+
+    expect(page).to have_css "dialog:has(h2):has(input) footer a[href='/help']"
+  end
+
+  it "merges streamed props" do
+    streams = manual("streams")
+    build "Totals.jsx" => echo
+    visit_page "<% @total = 1 %>#{streams.code("erb")}", with: ["turbo"]
+    run_js "Turbo.renderStreamMessage(arguments[0])", render_erb("<% @total = 2 %>#{streams.code("erb", 1)}")
+
+    expect(page).to have_text %({"currency":"EUR","total":2})
+  end
+
+  it "shares a store with code outside React" do
+    badge = %(import { useSelector } from "react-redux"; export default () => `Cart: ${useSelector((s) => s.cart)}`;)
+    build manual("providers", "One store for all islands").files.merge("Badge.js" => badge)
+    visit_page %(<%= react_component "Badge" %> <%= react_component "Badge", {}, prerender: true %>)
+    wait_for_islands
+    run_js %(store.dispatch({ type: "cart/add" }))
+
+    expect(page).to have_text "Cart: 1", count: 2
+  end
+
+  it "mounts from a Stimulus controller, with a callback" do
+    build "picker.js" => manual("javascript").code("js"),
+          "DatePicker.jsx" => %(export default ({ onPick }) => <button onClick={() => onPick("today")}>Pick</button>;),
+          "Start.js" => <<~JS
+            import { Application } from "@hotwired/stimulus";
+            import Picker from "./picker";
+            Application.start().register("picker", Picker);
+            addEventListener("picker:pick", (event) => trace.push(event.detail));
+            export default () => null;
+          JS
+    visit_page %(<div data-controller="picker"></div><%= react_component "Start" %>)
+    click_on "Pick"
+
+    expect(trace).to eq ["today"]
+  end
+
+  it "prerenders through a renderer of the app's own" do
+    stub_const("MyEngine", Module.new { def self.render(name, props) = "#{name} with #{props}" })
+    configure renderer: nil
+    evaluate "config = Struct.new(:react_mount).new(ReactMount.config)\n#{manual("prerendering", "Your own renderer").code("ruby")}"
+    ReactMount::Prerender.reset
+
+    expect(prerendered("Specs/Echo", { size: 1 }).text).to eq 'Specs/Echo with {"size":1}'
+  end
+
+  it "gives the prop check's message word for word" do
+    types = manual("prop-types")
+    build "Refund.tsx" => "\n\nexport default (_: { lines: { amount: number }[] }) => null;"
+    configure check_props: :raise
+
+    expect { render_erb types.code("erb") }.to raise_error(/#{Regexp.escape(types.code("").lines.first)}Declared at .*Refund.tsx:3/)
+  end
+end

@@ -1,0 +1,35 @@
+# frozen_string_literal: true
+
+# The README and docs/, as pages with sections and examples.
+module Manual
+  FENCE = /^```(\w*)\n(.*?)^```$/m
+
+  Example = Struct.new(:language, :code) do
+    # The file that its first line names, as in "// app/javascript/components/Likes.tsx".
+    def file_name = code[%r{\A(?://|#) (?:\S+/)?(\w+\.\w+)$}, 1]
+  end
+
+  Page = Struct.new(:path, :text) do
+    def name = path.relative_path_from(PROJECT_ROOT).to_s
+
+    def prose = text.gsub(FENCE, "")
+
+    def links = prose.gsub(/`[^`\n]*`/, "").scan(/\]\(([^)\s]+)\)/).flatten.grep_v(/\Ahttps?:/)
+
+    def anchors = prose.scan(/^#+ (.*)/).flatten.map { |heading| heading.downcase.gsub(/[^\w -]/, "").tr(" ", "-") }
+
+    def section(heading) = Page.new(path, text[/^## #{Regexp.escape(heading)}\n.*?(?=^## |\z)/m] || raise(heading))
+
+    def examples(*languages)
+      text.scan(FENCE).map { |parts| Example.new(*parts) }.select { |example| languages.include?(example.language) }
+    end
+
+    def code(language, index = 0) = examples(language).fetch(index).code
+
+    def files = examples("ts", "tsx", "js", "jsx").select(&:file_name).to_h { |example| [example.file_name, example.code] }
+  end
+
+  def self.pages = ["README.md", *Dir.glob("docs/*.md", base: PROJECT_ROOT)].map { |name| page(name) }
+
+  def self.page(name) = Page.new(PROJECT_ROOT.join(name), PROJECT_ROOT.join(name).read(encoding: "UTF-8"))
+end
