@@ -9,6 +9,11 @@ module ReactMount
 
     # Each setting's default, what it takes, and the test of that.
     SETTINGS = {
+      bundler: [-> { :built_in }, ":built_in, :app or :importmap",
+                ->(value) { %i[built_in app importmap].include?(value) }],
+      server_bundle: [-> {}, "the path of a script, or nil",
+                      ->(value) { value.nil? || value.is_a?(String) || value.is_a?(Pathname) }],
+      preact: [-> { false }, *boolean],
       camelize_props: [-> { false }, *boolean],
       check_props: [-> { Rails.env.development? || Rails.env.test? ? :raise : :off }, ":raise, :log or :off",
                     ->(value) { %i[raise log off].include?(value) }],
@@ -35,6 +40,9 @@ module ReactMount
     }.freeze #: Hash[Symbol, untyped]
 
     # @rbs!
+    #   attr_accessor bundler: Symbol
+    #   attr_accessor server_bundle: (String | Pathname)?
+    #   attr_accessor preact: bool
     #   attr_accessor camelize_props: bool
     #   attr_accessor check_props: Symbol
     #   attr_accessor component_paths: Array[String | Pathname]
@@ -61,8 +69,17 @@ module ReactMount
       @values = {}
     end
 
+    # Whether our build makes the app's components. If not, the app's JavaScript calls `register` and `start`.
     #: () -> bool
-    def check_props? = check_props != :off
+    def builds? = bundler == :built_in
+
+    # The check reads types from the files that our build has found.
+    #: () -> bool
+    def check_props? = check_props != :off && builds?
+
+    # Whether the app's JavaScript answers for this name, so that no file has to.
+    #: (String) -> bool
+    def registered?(name) = !builds? || registered_names.any? { |pattern| [name].any?(pattern) }
 
     # Leaves out the secret.
     #: () -> String

@@ -18,13 +18,19 @@ module ReactMount
 
     #: (Hash[Symbol, untyped]) -> String
     def render(script_attributes)
-      development = ReactMount.build.development_tags(@page, @view.request)
-      # An open tab takes each new build by patches, so there a new entry script is no reason to reload.
-      entry = script(development ? script_attributes : TRACKED.merge(script_attributes))
-      @view.safe_join([*prerendered, context, *stylesheets, development, entry, *preloads].compact, "\n")
+      files = build_files(script_attributes) if ReactMount.config.builds?
+      @view.safe_join([*prerendered, context, *files].compact, "\n")
     end
 
     private
+
+    #: (Hash[Symbol, untyped]) -> Array[String?]
+    def build_files(script_attributes)
+      development = ReactMount.build.development_tags(@page, @view.request)
+      # An open tab takes each new build by patches, so there a new entry script is no reason to reload.
+      entry = script(development ? script_attributes : TRACKED.merge(script_attributes))
+      [*stylesheets, development, entry, *preloads]
+    end
 
     # The layout may have printed the component's title already, through content_for(:title).
     #: () -> Array[String]

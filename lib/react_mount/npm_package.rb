@@ -9,10 +9,10 @@ module ReactMount
     ROOT = Pathname(__FILE__).join("../../..").cleanpath #: Pathname
 
     class << self
-      # The sources, by their path in the package.
+      # The sources and what is compiled from them, by their path in the package.
       #: () -> Hash[String, String]
       def sources
-        Dir.glob("js/**/*.{ts,js}", base: ROOT).sort.to_h { |path| [path, ROOT.join(path).binread] }
+        Dir.glob("{dist,js}/**/*.{ts,js}", base: ROOT).sort.to_h { |path| [path, ROOT.join(path).binread] }
       end
 
       # The package's own package.json.
@@ -44,6 +44,13 @@ module ReactMount
         false
       end
 
+      # Whether the app's package.json asks for the package.
+      #: (Pathname) -> bool
+      def listed?(root)
+        lists = read(root.join("package.json"))&.values_at("dependencies", "devDependencies") || []
+        lists.grep(Hash).any? { |list| list.key?(NAME) }
+      end
+
       # Looks for any package as Node does, since a workspace keeps its packages above the app.
       #: (String, Pathname) -> Pathname?
       def locate(name, root) = root.ascend.map { |folder| folder.join("node_modules", name) }.find(&:directory?)
@@ -70,10 +77,7 @@ module ReactMount
 
       #: (Pathname) -> String
       def missing(root)
-        listed = read(root.join("package.json"))&.values_at("dependencies", "devDependencies")&.any? do |list|
-          list&.key?(NAME)
-        end
-        fix = listed ? "#{PackageManager.new(root).name} install" : "bin/rails g react_mount:install"
+        fix = listed?(root) ? "#{PackageManager.new(root).name} install" : "bin/rails g react_mount:install"
         "#{NAME} is not in #{root.join("node_modules")}. Run #{fix}."
       end
     end

@@ -15,6 +15,7 @@ module ReactMount
     # Returns the report's text. `treemap` is the path of a page to write as well.
     #: (?treemap: String?) -> String
     def call(treemap: nil)
+      Build::External.refuse("react_mount:report") unless ReactMount.config.builds?
       if treemap && !treemap.match?(/\.html?\z/i)
         raise OptionError, "TREEMAP takes the path of the page to write, such as tmp/treemap.html, " \
                            "and was given #{treemap.inspect}."

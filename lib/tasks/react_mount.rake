@@ -9,19 +9,22 @@ namespace :react_mount do
   desc "Run the prerendering service (HOST, PORT and WORKERS are optional)"
   task renderer: :environment do
     config = ReactMount.config
-    script = ReactMount.build.server_directory.join(ReactMount.build.manifest.server_entry)
+    script = ReactMount.build.renderer_script(ReactMount.build.manifest.server_entry)
     flags = %w[HOST PORT WORKERS].filter_map { |name| "--#{name.downcase}=#{ENV.fetch(name)}" if ENV[name].present? }
     exec({ "REACT_MOUNT_RENDERER_SECRET" => config.renderer_secret }, config.node.to_s, script.to_s,
          "--memory-limit=#{config.renderer_memory_limit}", *flags)
   end
 
   # A deploy or a CI run starts from a checkout, and an importmap app has no other step that installs packages.
+  # Before tests, this runs ahead of the app's initializers, so it can't go by the settings alone.
   task :packages do
+    next unless ReactMount.config.builds? && ReactMount::NpmPackage.listed?(Rails.root)
+
     ReactMount::PackageManager.new(Rails.root).install_missing
   end
 
   task precompile: %i[environment packages] do
-    puts ReactMount::Build.precompiled(Rails.application).compile
+    puts ReactMount::Build.precompiled(Rails.application).compile if ReactMount.config.builds?
   end
 
   task :clean, [:keep] => :environment do |_task, args|

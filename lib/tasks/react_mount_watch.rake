@@ -4,6 +4,7 @@ namespace :react_mount do
   desc "Run the development watcher in the foreground (the server starts one if you don't)"
   task watch: :environment do
     abort "react_mount:watch is for development. In #{Rails.env}, use react_mount:build." unless Rails.env.development?
+    ReactMount::Build::External.refuse("react_mount:watch") unless ReactMount.config.builds?
 
     $stdout.sync = true
     puts "Watching #{ReactMount.config.component_paths.join(" and ")}"

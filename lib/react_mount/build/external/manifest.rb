@@ -1,0 +1,48 @@
+# frozen_string_literal: true
+
+require "digest"
+
+module ReactMount
+  class Build
+    class External < Build
+      # A manifest with no files. Its digest is the server bundle's, since prerendered HTML changes with that.
+      class Manifest < ReactMount::Manifest
+        NO_FILES = { "entry" => "", "components" => {}, "componentPaths" => [], "files" => {},
+                     "runtime" => { "scripts" => [], "styles" => [] } }.freeze #: Hash[String, untyped]
+
+        # @rbs @path: Pathname?
+        # @rbs @stamp: Array[untyped]?
+        #: (Pathname?) -> void
+        def initialize(path)
+          @path = path
+          @stamp = stamp
+          # js/server/serve.ts names its build in the same way.
+          super(NO_FILES.merge("digest" => @stamp ? Digest::SHA256.file(path.to_s).hexdigest[0, 16] : VERSION))
+        end
+
+        #: (Pathname?) -> bool
+        def describes?(path) = path == @path && stamp == @stamp
+
+        #: () -> String
+        def server_entry
+          return digest if @stamp
+
+          raise ManifestError, "Prerendering needs #{@path}, which is missing. Build it with your bundler." if @path
+
+          raise ManifestError, "An app that bundles its components itself needs a server bundle to prerender them. " \
+                               "Build one with react-mount-rails/server, and set config.react_mount.server_bundle."
+        end
+
+        private
+
+        #: () -> Array[untyped]?
+        def stamp
+          stat = @path&.stat
+          [stat.mtime, stat.size, stat.ino] if stat&.file?
+        rescue Errno::ENOENT, Errno::ENOTDIR
+          nil
+        end
+      end
+    end
+  end
+end
