@@ -18,7 +18,8 @@ Gem::Specification.new do |spec|
 
   spec.add_dependency "actionview", ">= 7.0"
   spec.add_dependency "connection_pool", ">= 2.4"
-  spec.add_dependency "json", ">= 2.10.2"
+  # Earlier versions can overflow a buffer when they write to an IO, as Props::Encoder has them do.
+  spec.add_dependency "json", ">= 2.19.9"
   spec.add_dependency "json_schemer", ">= 2.3"
   spec.add_dependency "railties", ">= 7.0"
 end

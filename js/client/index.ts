@@ -1,20 +1,47 @@
 // The package as other bundlers see it. Importing it does nothing until a function is called.
-import type { Bundle } from "./bundle";
+import type { Bundle, Registrations } from "./bundle";
 import { pageDriver } from "./driver";
+import { loadSpecial } from "./files";
 import { findComponent } from "./finder";
-import type { ReactMount } from "./types";
+import * as headless from "./headless";
+import { importError, LoadError } from "./load-error";
+import type { Component, ReactMount } from "./types";
 
 export type * from "./types";
 
+/** What was registered through this copy of the package, and so runs on its React. */
+const own: Registrations<null> = [];
+
+const loadReact = () =>
+  import("./react/renderer").catch((cause: unknown) => {
+    throw new LoadError("needs react and react-dom/client, which could not be loaded", { cause });
+  });
+
+const loadApp = () =>
+  loadSpecial<Component>(own, "_app").catch((cause: unknown) => {
+    throw importError(cause);
+  });
+
 const bundle: Bundle = {
-  find: (name, registrations) => findComponent(name, registrations, bundle),
-  loadRenderer: async () => (await import("./react/renderer")).createRenderer(),
+  async find(name, registrations) {
+    // React downloads beside the component. loadRenderer reports a failure.
+    loadReact().catch(() => {});
+    // The script that called `start` may call `register` next.
+    await Promise.resolve();
+    // `_app` may register the name.
+    await loadApp();
+    return findComponent(name, registrations, bundle);
+  },
+  loadRenderer: async () => (await loadReact()).createRenderer(await loadApp()),
 };
 
-const api = (): ReactMount => pageDriver()(bundle);
+const api = (): ReactMount => (typeof document === "undefined" ? headless : pageDriver()(bundle));
 
 export const start: ReactMount["start"] = () => api().start();
-export const register: ReactMount["register"] = (registration) => api().register(registration);
+export const register: ReactMount["register"] = (registration) => {
+  api().register(registration);
+  own.push([registration, null]);
+};
 export const mount: ReactMount["mount"] = (element, target, props) => api().mount(element, target, props);
 export const update: ReactMount["update"] = (element, props) => api().update(element, props);
 export const unmount: ReactMount["unmount"] = (element) => api().unmount(element);

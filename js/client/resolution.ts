@@ -1,4 +1,5 @@
 import type { Match, Registrations } from "./bundle";
+import { isFileLoader, tableOf } from "./files";
 import { componentIn, matchName } from "./names";
 import type { Component } from "./types";
 
@@ -13,7 +14,7 @@ async function matchIn(table: Record<string, unknown>, name: string): Promise<Ma
 
   const { key, members } = found;
   const value = table[key];
-  const component = componentIn(value, key, members);
+  const component = isFileLoader(value) ? undefined : componentIn(value, key, members);
   if (!couldBeLoader(value)) return component && { component };
   if (component === value) return { component, loaderName: key };
 
@@ -32,8 +33,9 @@ export async function resolve<Owner>(
   collided: () => void,
 ): Promise<Owned<Owner> | undefined> {
   const matches: Owned<Owner>[] = [];
-  for (const [table, owner] of registrations) {
-    const match = typeof table === "object" && (await matchIn(table, name));
+  for (const [registration, owner] of registrations) {
+    const table = tableOf(registration);
+    const match = table && (await matchIn(table, name));
     if (match) matches.push([match, owner]);
   }
   if (built[0]) matches.push([{ component: built[0] }, built[1]]);
@@ -41,7 +43,8 @@ export async function resolve<Owner>(
   if (matches[0]) return matches[0];
 
   for (const [resolver, owner] of registrations) {
-    const component = typeof resolver === "function" && componentIn(await resolver(name), name);
+    if (typeof resolver !== "function" || tableOf(resolver)) continue;
+    const component = componentIn(await resolver(name), name);
     if (component) return [{ component }, owner];
   }
 }

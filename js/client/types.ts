@@ -8,7 +8,10 @@ export type Component = ComponentType<any> | ExoticComponent<any>;
 /** Finds a component, or a module that exports it, for a name. Returns nothing for names that it doesn't know. */
 export type Resolver = (name: string) => unknown;
 
-/** Names mapped to components, namespaces or `() => import(…)` loaders; or a resolver for computed names. */
+/**
+ * Names mapped to components, namespaces or `() => import(…)` loaders; a resolver for computed names; or a folder, as
+ * `import.meta.glob` or `require.context` gives it.
+ */
 export type Registration = Record<string, unknown> | Resolver;
 
 /** What the default export of `_app.tsx` receives. `context` holds the values of `react_context`. */

@@ -1,8 +1,5 @@
-// What an app's compiler sees. It would otherwise check the whole driver, with the app's own options and React types.
-import type { ReactMount } from "./types";
-
-export type * from "./types";
-
+import type { ReactMount } from "./types.js";
+export type * from "./types.js";
 export declare const start: ReactMount["start"];
 export declare const register: ReactMount["register"];
 export declare const mount: ReactMount["mount"];

@@ -1,0 +1,15 @@
+// Compiled from js/ by bin/dist.
+
+// js/bundlers/importmap.ts
+function pinnedUnder(prefix) {
+  const folder = `${prefix.replace(/\/$/, "")}/`;
+  const pins = [...document.querySelectorAll("script[type=importmap]")].flatMap((script) => Object.keys(JSON.parse(script.textContent ?? "").imports ?? {})).filter((pin) => pin.startsWith(folder));
+  if (!pins.length) {
+    console.warn(`react_mount: nothing is pinned under "${prefix}". Check pin_all_from in config/importmap.rb`);
+  }
+  const files = pins.map((pin) => ({ [`./components/${pin.slice(folder.length)}.js`]: () => import(pin) }));
+  return Object.assign({}, ...files);
+}
+export {
+  pinnedUnder
+};

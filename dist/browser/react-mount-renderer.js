@@ -1,0 +1,618 @@
+// Compiled from js/ by bin/dist.
+
+// js/client/markup.ts
+var NAME = "data-react-class";
+var PROPS = "data-react-props";
+var HYDRATE = "data-hydrate";
+var ID_PREFIX = "data-react-id-prefix";
+var STATUS = "data-react-status";
+var SLOT = "data-react-slot";
+var OTHER_NAME = "data-react-component";
+var OTHER_PROPS = "data-props";
+var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
+var nameOf = (element) => element.getAttribute(NAME) ?? element.getAttribute(OTHER_NAME);
+var propsTextOf = (element) => element.getAttribute(PROPS) ?? element.getAttribute(OTHER_PROPS) ?? element.querySelector(":scope>script[type='application/json']")?.textContent ?? "";
+function parseProps(text) {
+  const props = JSON.parse(text.trim() || "null") ?? {};
+  if (typeof props !== "object" || Array.isArray(props)) throw new TypeError("not an object");
+  return props;
+}
+function movePropsToAttribute(element) {
+  const text = !element.matches(`[${PROPS}],[${OTHER_PROPS}]`) && propsTextOf(element);
+  if (text) element.setAttribute(PROPS, text);
+}
+
+// js/client/turbo/events.ts
+var turbo = () => window.Turbo;
+function onTurbo(name, listener) {
+  document.addEventListener(`turbo:${name}`, (event) => listener(event.detail, event));
+}
+
+// js/client/react/portals.ts
+var PORTAL_TAG = 4;
+function portalElements(root) {
+  const elements = [];
+  const walk = (first, topOfPortal) => {
+    for (let fiber = first; fiber; fiber = fiber.sibling) {
+      const element = fiber.stateNode instanceof Element && fiber.stateNode;
+      if (topOfPortal && element) elements.push(element);
+      walk(fiber.child, fiber.tag === PORTAL_TAG || topOfPortal && !element);
+    }
+  };
+  walk(root?._internalRoot?.current, false);
+  return elements;
+}
+
+// js/client/turbo/morph-pairs.ts
+var LENT_ID = "react-mount-";
+var portals = /* @__PURE__ */ new WeakSet();
+var lentIds = 0;
+var ownId = (element) => element.id.startsWith(LENT_ID) ? "" : element.id;
+function ensureId(element) {
+  element.id ||= LENT_ID + ++lentIds;
+  return element.id;
+}
+var kindOf = (element) => nameOf(element) ?? (ownId(element) || (element.getAttribute("data-controller") ?? element.className));
+function identity(island, scope) {
+  const around = island.parentElement?.closest("[id],slot");
+  const place = around && around !== scope && scope.contains(around) ? ownId(around) || around.tagName : "";
+  return `${island.tagName} ${kindOf(island)} ${ownId(island) || `in ${place}`}`;
+}
+function prepareMorph(roots2, current, next) {
+  const candidates = /* @__PURE__ */ new Map();
+  let selector = ISLAND;
+  for (const [element, root] of roots2) {
+    for (const portal of portalElements(root.react)) ensureId(portals.add(portal) && portal);
+    if (!current.contains(element)) continue;
+    candidates.set(identity(element, current), []);
+    if (root.island.manual) selector = "*";
+  }
+  for (const element of [current, ...current.querySelectorAll(selector)]) {
+    candidates.get(identity(element, current))?.push(element);
+  }
+  for (const successor of next.querySelectorAll(selector)) {
+    const element = next.contains(successor) && candidates.get(identity(successor, next))?.shift();
+    if (!element || !roots2.has(element)) continue;
+    const template = document.createElement("template");
+    successor.id = ensureId(element);
+    movePropsToAttribute(successor);
+    template.content.append(...successor.childNodes);
+    successor.append(template);
+  }
+}
+
+// js/client/turbo/content-stream.ts
+var CONTENT_ACTIONS = ["update", "append", "prepend"];
+function childrenOf(root) {
+  const existing = root.slots.all.get("children")?.node;
+  if (existing) return existing;
+  const node = document.createElement("slot");
+  node.setAttribute(SLOT, "children");
+  root.slots.add(node);
+  root.render(true);
+  return node;
+}
+function handleContentStreams(roots2) {
+  onTurbo("before-stream-render", (detail) => {
+    const { render } = detail;
+    const changesContent = CONTENT_ACTIONS.includes(detail.newStream.action);
+    const morphs = detail.newStream.getAttribute("method") === "morph";
+    if (!changesContent && !(morphs && detail.newStream.action === "replace")) return;
+    detail.render = (stream) => {
+      const targets = stream.targetElements.map((target) => {
+        const root = changesContent && roots2.get(target);
+        return root ? childrenOf(root) : target;
+      });
+      Object.defineProperty(stream, "targetElements", { value: targets, configurable: true });
+      if (morphs && targets.length === 1) prepareMorph(roots2, targets[0], stream.templateElement.content);
+      return render(stream);
+    };
+  });
+}
+
+// js/client/turbo/history.ts
+function shareHistoryWithRouters() {
+  const routedPages = /* @__PURE__ */ new Set();
+  function filterPopState({ session }) {
+    const { onPopState } = session.history;
+    removeEventListener("popstate", onPopState);
+    session.history.onPopState = (event) => {
+      const page = event.state?.turbo?.restorationIdentifier;
+      if (page !== session.restorationIdentifier || !routedPages.has(page)) onPopState(event);
+    };
+    addEventListener("popstate", session.history.onPopState);
+  }
+  for (const method of ["pushState", "replaceState"]) {
+    const original = history[method];
+    history[method] = (state, ...rest) => {
+      const page = history.state?.turbo;
+      const library = turbo();
+      const routed = library && page && state?.key && !state.turbo;
+      if (routed) {
+        if (!routedPages.size) filterPopState(library);
+        routedPages.add(page.restorationIdentifier);
+      }
+      original.call(history, routed ? { ...state, turbo: page } : state, ...rest);
+    };
+  }
+}
+
+// js/client/turbo/modals.ts
+var LOCKED_PAGE = ":is(html,body):is([style*=overflow],[style*=pointer-events]),body>[aria-hidden=true],body>[inert]";
+var LOCK_ATTRIBUTES = /^((data-)?aria-hidden|inert|data-scroll-locked)$/;
+function handleModals(roots2) {
+  const modalIsOpen = () => !!document.querySelector(LOCKED_PAGE) && [...roots2.values()].some((root) => portalElements(root.react).length);
+  for (const library of ["turbo", "turbolinks"]) {
+    document.addEventListener(`${library}:visit`, () => {
+      if (!modalIsOpen()) return;
+      const name = `${library}-cache-control`;
+      document.head.append(Object.assign(document.createElement("meta"), { name, content: "no-cache" }));
+      turbo()?.cache.clear();
+    });
+  }
+  onTurbo("before-morph-attribute", ({ attributeName, mutationType }, event) => {
+    const locks = attributeName === "style" ? event.target === document.body : LOCK_ATTRIBUTES.test(attributeName);
+    if (locks && mutationType === "remove" && modalIsOpen()) event.preventDefault();
+  });
+}
+
+// js/client/react/slots.ts
+import { createElement, useLayoutEffect, useRef } from "react";
+var UNMANAGED = { dangerouslySetInnerHTML: { __html: "" }, suppressHydrationWarning: true };
+var slotName = (node) => node.getAttribute(SLOT);
+var slotsIn = (root) => [...root.querySelectorAll(`[${SLOT}]`)].filter((node) => {
+  const owner = node.parentElement?.closest(ISLAND);
+  return owner === root || !root.contains(owner ?? null);
+});
+function move(node, parent) {
+  if (node.parentNode === parent) return;
+  if ("moveBefore" in parent && node.isConnected && parent.isConnected) parent.moveBefore(node, null);
+  else parent.append(node);
+}
+var Slots = class {
+  all = /* @__PURE__ */ new Map();
+  island;
+  parking;
+  focused = null;
+  constructor(island, nodes) {
+    this.island = island;
+    for (const node of nodes) this.add(node);
+  }
+  add(node) {
+    const Host = () => {
+      const ref = useRef(null);
+      this.focused = document.activeElement;
+      useLayoutEffect(() => {
+        const host = ref.current;
+        slot.hosts.add(host);
+        this.place(slot);
+        const focused = this.focused;
+        if (node.contains(focused)) focused?.focus({ preventScroll: true });
+        return () => {
+          slot.hosts.delete(host);
+          if (this.all.get(slotName(node)) === slot) this.place(slot);
+        };
+      }, []);
+      return createElement("slot", { ref, ...UNMANAGED });
+    };
+    const slot = { node, hosts: /* @__PURE__ */ new Set(), element: createElement(Host, { key: slotName(node) }) };
+    this.all.set(slotName(node), slot);
+    return node;
+  }
+  remove(name) {
+    this.all.get(name)?.node.remove();
+    this.all.delete(name);
+  }
+  props() {
+    return Object.fromEntries([...this.all].map(([name, slot]) => [name, slot.element]));
+  }
+  placeAll() {
+    for (const slot of this.all.values()) this.place(slot);
+  }
+  /** Hands the slots back to the island, once React has left it, each in the place of its copy if there is one. */
+  release(copy) {
+    const standIns = copy ? slotsIn(copy) : [];
+    for (const [name, { node }] of this.all) {
+      const standIn = standIns.find((other) => slotName(other) === name);
+      if (standIn) standIn.replaceWith(node);
+      else move(node, copy ?? this.island);
+      node.hidden = !!copy && !standIn;
+    }
+    this.parking?.remove();
+    if (copy) this.island.replaceChildren(...copy.childNodes);
+  }
+  place({ node, hosts }) {
+    const [host] = hosts;
+    node.hidden = false;
+    move(node, host ?? this.parkingInIsland());
+    if (!this.parking?.firstChild) this.parking?.remove();
+  }
+  // Unrendered slots wait in the document, so nested islands keep their state and streams still find their targets.
+  // A disabled fieldset keeps their fields out of any form around the island.
+  parkingInIsland() {
+    this.parking ??= Object.assign(document.createElement("fieldset"), { hidden: true, disabled: true });
+    move(this.parking, this.island);
+    return this.parking;
+  }
+};
+
+// js/client/turbo/morph.ts
+function morphIsland(roots2, root, next) {
+  const { element } = root.island;
+  const { slots } = root;
+  const hidden = next.firstChild;
+  if (hidden instanceof HTMLTemplateElement) hidden.replaceWith(hidden.content);
+  movePropsToAttribute(next);
+  for (const name of element.getAttributeNames()) {
+    if (name !== STATUS && !next.hasAttribute(name)) element.removeAttribute(name);
+  }
+  for (const attribute of next.attributes) {
+    if (attribute.name !== HYDRATE) element.setAttributeNode(attribute.cloneNode());
+  }
+  const names = String([...slots.all.keys()]);
+  const gone = new Set(slots.all.keys());
+  for (const nextSlot of slotsIn(next)) {
+    const node = slots.all.get(slotName(nextSlot))?.node;
+    const morphChildren = turbo()?.morphChildren;
+    gone.delete(slotName(nextSlot));
+    if (!node) slots.add(nextSlot);
+    else if (!morphChildren) node.replaceChildren(...nextSlot.childNodes);
+    else {
+      prepareMorph(roots2, node, nextSlot);
+      morphChildren(node, nextSlot);
+    }
+  }
+  for (const name of gone) slots.remove(name);
+  root.render(names !== String([...slots.all.keys()]));
+}
+function handleMorphs(roots2) {
+  onTurbo("before-frame-morph", (detail) => prepareMorph(roots2, detail.currentElement, detail.newElement));
+  onTurbo("before-render", (detail) => {
+    if (detail.renderMethod === "morph") prepareMorph(roots2, document.body, detail.newBody);
+  });
+  onTurbo("before-morph-element", ({ newElement }, event) => {
+    const element = event.target;
+    const root = roots2.get(element);
+    if (portals.has(element)) event.preventDefault();
+    if (!root || !newElement || event.defaultPrevented) return;
+    if (kindOf(newElement) === kindOf(element)) {
+      event.preventDefault();
+      morphIsland(roots2, root, newElement);
+    } else {
+      window.ReactMount.unmount(element);
+    }
+  });
+}
+
+// js/client/turbo/snapshots.ts
+var PORTAL = "data-react-portal";
+var PORTAL_OWNER = "data-react-portal-owner";
+function handleSnapshots(roots2) {
+  const mark = () => {
+    for (const [element, root] of roots2) {
+      const id = `${Math.random()}`;
+      root.cached = true;
+      for (const portal of portalElements(root.react)) {
+        portal.setAttribute(PORTAL, id);
+        element.setAttribute(PORTAL_OWNER, id);
+      }
+    }
+  };
+  for (const library of ["turbo", "turbolinks"]) document.addEventListener(`${library}:before-cache`, mark);
+}
+function takeCachedPortals(island) {
+  const id = island.getAttribute(PORTAL_OWNER);
+  if (!id) return [];
+  island.removeAttribute(PORTAL_OWNER);
+  return [...document.querySelectorAll(`[${PORTAL}="${CSS.escape(id)}"]`)];
+}
+
+// js/client/turbo/typed-text.ts
+function keepTypedText() {
+  const edited = /* @__PURE__ */ new WeakSet();
+  addEventListener("input", ({ target }) => edited.add(target), true);
+  for (const type of ["submit", "reset"]) {
+    addEventListener(type, ({ target }) => Array.from(target, edited.delete, edited), true);
+  }
+  onTurbo("before-morph-attribute", ({ attributeName }, event) => {
+    const target = event.target;
+    const field = attributeName === "selected" && target.closest("select") || target;
+    if (edited.has(field) && /^(value|checked|selected)$/.test(attributeName) && field.closest(`[${SLOT}]`)) {
+      event.preventDefault();
+    }
+  });
+}
+
+// js/client/react/head.ts
+var contextText;
+var context = {};
+function pageContext() {
+  if (contextText === void 0) readContext();
+  return context;
+}
+function readContext() {
+  const text = document.head.querySelector("meta[name=react-mount-context]")?.content ?? "";
+  if (text === contextText) return false;
+  contextText = text;
+  context = parseProps(text);
+  return true;
+}
+function watchHead(contextChanged) {
+  const changed = (records) => {
+    for (const { removedNodes } of records) {
+      for (const node of removedNodes) if (!node.parentNode) new DocumentFragment().append(node);
+    }
+    if (records.length && readContext()) contextChanged();
+  };
+  const observer = new MutationObserver(changed);
+  observer.observe(document.head, { childList: true });
+  return () => changed(observer.takeRecords());
+}
+function hoistStyles(island) {
+  const identity2 = (tag) => tag.href ?? tag.textContent;
+  for (const style of island.querySelectorAll(":scope>[data-react-style]")) {
+    if ([...document.head.children].some((tag) => identity2(tag) === identity2(style))) style.remove();
+    else document.head.append(style);
+  }
+}
+
+// js/client/react/island-root.ts
+import { createElement as createElement3, startTransition } from "react";
+import { createRoot, hydrateRoot } from "react-dom/client";
+
+// js/client/react/boundary.ts
+import { Component } from "react";
+var Boundary = class extends Component {
+  state = { broken: false };
+  static getDerivedStateFromError() {
+    return { broken: true };
+  }
+  static getDerivedStateFromProps({ children }, { tried }) {
+    return children === tried ? null : { broken: false, tried: children };
+  }
+  componentDidMount() {
+    this.componentDidUpdate();
+  }
+  componentDidUpdate() {
+    if (!this.state.broken) this.props.committed();
+  }
+  componentDidCatch(error) {
+    this.props.failed(error);
+  }
+  render() {
+    return this.state.broken ? this.props.fallback : this.props.children;
+  }
+};
+
+// js/client/triggers/interaction.ts
+function playAgain(event, target = event.target, type = event.type) {
+  if (type === "submit") target.closest("form")?.requestSubmit();
+  else target.dispatchEvent(new event.constructor(type, event));
+}
+
+// js/client/react/replay.ts
+function typesToPlay({ type, detail }) {
+  if (type === "click" && detail) return ["pointerdown", "mousedown", "pointerup", "mouseup", type];
+  return type === "input" ? [type, "change"] : [type];
+}
+function spotOf(target, island) {
+  const { x, y, width, height } = target.getBoundingClientRect();
+  const origin = island.getBoundingClientRect();
+  return () => {
+    if (target !== island && target.getClientRects().length) return target;
+    const now = island.getBoundingClientRect();
+    const there = document.elementFromPoint(x + width / 2 - origin.x + now.x, y + height / 2 - origin.y + now.y);
+    const controls = "a[href],button,input,select,textarea,[tabindex]";
+    const inside = island.contains(there) ? there : null;
+    const kin = inside?.closest(controls) ?? (target.closest(controls) || target === island ? island.querySelector(controls) : null);
+    return kin && island.contains(kin) ? kin : inside ?? island;
+  };
+}
+function prepareReplay(island, missed) {
+  const spots = /* @__PURE__ */ new Map();
+  const remember = ({ target }) => {
+    const element = target;
+    if (!spots.has(element)) spots.set(element, spotOf(element, island));
+    return spots.get(element);
+  };
+  missed.forEach(remember);
+  return async () => {
+    const typed = missed.map(({ target }) => target.value);
+    for (const [index, event] of missed.splice(0).entries()) {
+      const target = remember(event)();
+      if (event.type === "input" && target.type !== "file") {
+        target.value = "";
+        Reflect.set(Object.getPrototypeOf(target), "value", typed[index], target);
+      }
+      if (document.activeElement === document.body) target.focus({ preventScroll: true });
+      for (const type of typesToPlay(event)) {
+        playAgain(event, target, type);
+        await Promise.resolve();
+      }
+    }
+  };
+}
+
+// js/client/react/tree.ts
+import { createElement as createElement2, lazy } from "react";
+
+// js/client/names.ts
+var member = (value, name) => Object.hasOwn(Object(value), name) ? value[name] : void 0;
+var isComponent = (value) => typeof value === "function" || !!member(value, "$$typeof");
+function componentIn(value, key, members = []) {
+  const namesake = member(value, key.replace(/.*[/.]/s, ""));
+  return [value, member(value, "default"), namesake].map((owner) => members.reduce(member, owner)).find(isComponent);
+}
+
+// js/client/react/tree.ts
+var adapters = /* @__PURE__ */ new WeakMap();
+function adapt(ambiguous, name) {
+  let Loaded;
+  const load = async (module) => {
+    const component = componentIn(await module, name);
+    if (!component) throw new TypeError("its loader gave no component");
+    return { default: component };
+  };
+  function Registered(props) {
+    if (!Loaded) {
+      const result = ambiguous(props);
+      if (!(result instanceof Promise)) return result;
+      result.catch(() => adapters.delete(ambiguous));
+      Loaded = lazy(() => load(result));
+    }
+    return createElement2(Loaded, props);
+  }
+  adapters.set(ambiguous, Registered);
+  return Registered;
+}
+var renderable = ({ component, loaderName }) => loaderName ? adapters.get(component) ?? adapt(component, loaderName) : component;
+function islandTree(component, props, App, context2) {
+  const element = createElement2(component, props);
+  return App ? createElement2(App, { context: context2 }, element) : element;
+}
+
+// js/client/react/island-root.ts
+var roots = /* @__PURE__ */ new Map();
+var idPrefixesInUse = /* @__PURE__ */ new Set();
+var IslandRoot = class {
+  island;
+  slots;
+  react;
+  /** Set once the page is about to be cached. The copy may be taken after the island has been unmounted. */
+  cached = false;
+  component;
+  App;
+  props = {};
+  propsText;
+  overrides;
+  idPrefix = "";
+  /** React gives up a hydration that is updated before it commits, so updates wait here. */
+  hydration;
+  firstCommit;
+  constructor(island, component, App) {
+    const { element } = island;
+    this.island = island;
+    this.component = component;
+    this.App = App;
+    const stalePortals = takeCachedPortals(element);
+    const replay = island.missed.length ? prepareReplay(element, island.missed) : void 0;
+    this.slots = new Slots(element, [element, ...stalePortals].flatMap(slotsIn));
+    this.firstCommit = () => {
+      for (const portal of stalePortals) portal.remove();
+      const stale = this.hydration?.stale;
+      this.hydration = void 0;
+      if (stale) this.render(true);
+      if (replay) setTimeout(replay);
+    };
+    roots.set(element, this);
+    this.render();
+  }
+  render(force = false) {
+    const { island } = this;
+    const text = propsTextOf(island.element);
+    if (!force && text === this.propsText && island.overrides === this.overrides) return;
+    if (this.hydration) {
+      this.hydration.stale = true;
+      return;
+    }
+    try {
+      if (text !== this.propsText) this.takeProps(text);
+    } catch (error) {
+      this.overrides = void 0;
+      island.fail(`has bad props. Make ${PROPS} a JSON object`, error);
+      return;
+    }
+    this.overrides = island.overrides;
+    const tree = this.tree();
+    if (this.react) this.react.render(tree);
+    else this.react = this.createReactRoot(tree);
+  }
+  unmount() {
+    const { element } = this.island;
+    const copy = this.cached && !element.isConnected ? element.cloneNode(true) : void 0;
+    roots.delete(element);
+    idPrefixesInUse.delete(this.idPrefix);
+    this.react?.unmount();
+    this.slots.release(copy);
+  }
+  takeProps(text) {
+    const { island } = this;
+    const props = parseProps(text);
+    const stillOverrides = ([key]) => this.propsText === void 0 || JSON.stringify(props[key]) === JSON.stringify(this.props[key]);
+    island.overrides = Object.fromEntries(Object.entries(island.overrides).filter(stillOverrides));
+    this.props = props;
+    this.propsText = text;
+    movePropsToAttribute(island.element);
+  }
+  tree() {
+    const { island, slots } = this;
+    const slotProps = slots.props();
+    const props = { ...this.props, ...slotProps, ...island.overrides };
+    const settle = () => {
+      slots.placeAll();
+      const { firstCommit } = this;
+      this.firstCommit = void 0;
+      firstCommit?.();
+    };
+    return createElement3(Boundary, {
+      // biome-ignore lint/correctness/noChildrenProp: the boundary's props require it.
+      children: islandTree(this.component, props, this.App, pageContext()),
+      fallback: Object.values(slotProps),
+      committed() {
+        settle();
+        if (island.element.getAttribute(STATUS) !== "mounted") island.mounted();
+      },
+      failed(error) {
+        settle();
+        island.fail("threw while rendering", error);
+      }
+    });
+  }
+  createReactRoot(tree) {
+    const { island } = this;
+    const { element } = island;
+    const idPrefix = element.getAttribute(ID_PREFIX) ?? "";
+    const hydrate = element.hasAttribute(HYDRATE) && this.propsText === island.firstPropsText && !Object.keys(island.overrides).length && !idPrefixesInUse.has(idPrefix);
+    const options = {
+      onRecoverableError: (error) => roots.get(element) === this && island.report("recovered from an error", error),
+      // Our own boundary reports what it catches.
+      onCaughtError: (error, { errorBoundary }) => errorBoundary instanceof Boundary || console.error(error)
+    };
+    if (idPrefix) hoistStyles(element);
+    element.removeAttribute(HYDRATE);
+    if (hydrate) {
+      if (idPrefix) idPrefixesInUse.add(idPrefix);
+      this.idPrefix = idPrefix;
+      this.hydration = { stale: false };
+      return hydrateRoot(element, tree, { ...options, identifierPrefix: idPrefix });
+    }
+    const root = createRoot(element, options);
+    if (window.event) startTransition(() => root.render(tree));
+    else root.render(tree);
+    return root;
+  }
+};
+
+// js/client/react/renderer.ts
+var catchUpWithHead = watchHead(() => {
+  for (const root of roots.values()) root.render(true);
+});
+handleMorphs(roots);
+keepTypedText();
+handleModals(roots);
+handleSnapshots(roots);
+handleContentStreams(roots);
+shareHistoryWithRouters();
+function replayServerConsole(element) {
+  const lines = JSON.parse(element.getAttribute("data-react-console") ?? "[]");
+  element.removeAttribute("data-react-console");
+  for (const [level, text] of lines) console[level]("[server]", text);
+}
+var createRenderer = (App) => (island, match) => {
+  catchUpWithHead();
+  if (true) replayServerConsole(island.element);
+  return new IslandRoot(island, renderable(match), App);
+};
+export {
+  createRenderer
+};

@@ -1,0 +1,499 @@
+// Compiled from js/ by bin/dist.
+var __defProp = Object.defineProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+
+// js/client/markup.ts
+var NAME = "data-react-class";
+var PROPS = "data-react-props";
+var LOAD = "data-react-load";
+var HYDRATE = "data-hydrate";
+var STATUS = "data-react-status";
+var OTHER_NAME = "data-react-component";
+var OTHER_PROPS = "data-props";
+var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
+var WATCHED_ATTRIBUTES = [NAME, OTHER_NAME, PROPS, OTHER_PROPS];
+var nameOf = (element) => element.getAttribute(NAME) ?? element.getAttribute(OTHER_NAME);
+var propsTextOf = (element) => element.getAttribute(PROPS) ?? element.getAttribute(OTHER_PROPS) ?? element.querySelector(":scope>script[type='application/json']")?.textContent ?? "";
+function parseProps(text) {
+  const props = JSON.parse(text.trim() || "null") ?? {};
+  if (typeof props !== "object" || Array.isArray(props)) throw new TypeError("not an object");
+  return props;
+}
+
+// js/client/triggers/idle.ts
+var DEADLINE_MS = 2e3;
+var FALLBACK_DELAY_MS = 200;
+var idle = (_island, load) => {
+  const wake = () => load();
+  if ("requestIdleCallback" in globalThis) requestIdleCallback(wake, { timeout: DEADLINE_MS });
+  else setTimeout(wake, FALLBACK_DELAY_MS);
+};
+
+// js/client/triggers/interaction.ts
+var WAKING_EVENTS = ["click", "submit", "keydown", "input"];
+var isHeld = ({ type }) => type === "click" || type === "submit";
+var interaction = (island, load, signal) => {
+  const wake = (event) => {
+    if (isHeld(event)) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+    load(event);
+  };
+  for (const type of WAKING_EVENTS) island.addEventListener(type, wake, { capture: true, signal });
+};
+function playAgain(event, target = event.target, type = event.type) {
+  if (type === "submit") target.closest("form")?.requestSubmit();
+  else target.dispatchEvent(new event.constructor(type, event));
+}
+
+// js/client/triggers/media.ts
+var media = (_island, load, signal, query) => {
+  const list = matchMedia(query);
+  if (list.matches) load();
+  else list.addEventListener("change", () => load(), { signal });
+};
+
+// js/client/triggers/visible.ts
+var visible = (island, load, signal) => {
+  const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && load(), {
+    rootMargin: "200px"
+  });
+  observer.observe(getComputedStyle(island).display === "contents" && island.parentElement || island);
+  signal.onabort = () => observer.disconnect();
+};
+
+// js/client/triggers/index.ts
+var eager = (_island, load) => load();
+var TRIGGERS = new Map(Object.entries({ eager, idle, visible, interaction, media }));
+
+// js/client/island.ts
+function startIsland(element, target, find, manualProps) {
+  const waiting = new AbortController();
+  const name = typeof target === "string" ? target : target.displayName || target.name;
+  let loading = false;
+  let stopped = false;
+  let announced = false;
+  const announce = (event, error) => {
+    const detail = { element, name, error };
+    for (const listener of element.isConnected ? [element] : [element, document]) {
+      listener.dispatchEvent(new CustomEvent(`react-mount:${event}`, { bubbles: true, detail }));
+    }
+  };
+  const settle = (status) => {
+    waiting.abort(status);
+    element.setAttribute(STATUS, status);
+  };
+  const island = {
+    element,
+    target,
+    name,
+    manual: !!manualProps,
+    firstPropsText: propsTextOf(element),
+    overrides: { ...manualProps },
+    missed: [],
+    refresh() {
+      island.root?.render();
+    },
+    retry() {
+      loading = false;
+      load();
+    },
+    mounted() {
+      settle("mounted");
+      announced = true;
+      announce("mounted");
+    },
+    report(problem, cause) {
+      const error = new Error(`react_mount: "${name}" ${problem}${cause === void 0 ? "" : `: ${cause}`}`, { cause });
+      announce("error", error);
+      reportError(error);
+    },
+    fail(problem, cause) {
+      if (stopped) return;
+      settle("failed");
+      for (const event of island.missed.splice(0)) if (isHeld(event)) playAgain(event);
+      island.report(problem, cause);
+    },
+    stop() {
+      stopped = true;
+      waiting.abort();
+      island.root?.unmount();
+      if (element.isConnected) element.removeAttribute(STATUS);
+      if (announced) announce("unmounted");
+    }
+  };
+  const load = (missed) => {
+    if (missed) island.missed.push(missed);
+    if (loading || stopped) return;
+    loading = true;
+    find().then((found) => {
+      if (!stopped) island.root ??= found.renderer(island, found);
+    }).catch((error) => island.fail(error.message, error.cause));
+  };
+  const [strategy = "", query = ""] = (!manualProps && element.getAttribute(STATUS) !== "mounted" && element.getAttribute(LOAD) || "eager").split(/:(.*)/s);
+  const trigger = TRIGGERS.get(strategy);
+  element.setAttribute(STATUS, "pending");
+  if (trigger) trigger(element, load, waiting.signal, query);
+  else island.fail(`has an unknown ${LOAD}. Use ${[...TRIGGERS.keys()].join(", ")}:(query)`);
+  return island;
+}
+
+// js/client/observer.ts
+var BULK_CHANGES = 32;
+function observe(selector, attributes, known, changed) {
+  const visit = (nodes) => {
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
+      if (node.nodeType !== 1) continue;
+      if (node.matches(selector)) changed(node);
+      if (node.querySelector(selector)) node.querySelectorAll(selector).forEach(changed);
+    }
+  };
+  const visitRun = (records, target) => {
+    const count = records.length;
+    if (count > BULK_CHANGES + known.size && count * 2 > target.childElementCount && target.isConnected) {
+      for (const element of known.keys()) element.isConnected || changed(element);
+      visit([target]);
+      return;
+    }
+    for (const record of records) {
+      if (record.attributeName) changed(target);
+      visit(record.removedNodes);
+      visit(record.addedNodes);
+    }
+  };
+  new MutationObserver((records) => {
+    for (let start3 = 0, end = 0; start3 < records.length; start3 = end) {
+      const { target } = records[start3];
+      while (records[end]?.target === target) end++;
+      visitRun(records.slice(start3, end), target);
+    }
+  }).observe(document, { subtree: true, childList: true, attributeFilter: attributes });
+  visit([document.documentElement]);
+}
+
+// js/client/turbo/events.ts
+function onTurbo(name, listener) {
+  document.addEventListener(`turbo:${name}`, (event) => listener(event.detail, event));
+}
+
+// js/client/turbo/permanence.ts
+function whenGoneForGood(element, gone) {
+  const check = () => {
+    if (element.isConnected) return;
+    if (document.querySelector("meta[name=turbo-permanent-placeholder]")) setTimeout(check);
+    else gone(element);
+  };
+  if (element.closest("[data-turbo-permanent]")) setTimeout(check);
+  else gone(element);
+}
+
+// js/client/turbo/props-stream.ts
+function handlePropsStreams() {
+  onTurbo("before-stream-render", (detail) => {
+    if (detail.newStream.action !== "react_props") return;
+    detail.render = (stream) => {
+      const props = parseProps(stream.getAttribute("props") ?? "");
+      for (const island of stream.targetElements) {
+        island.removeAttribute(HYDRATE);
+        island.setAttribute(PROPS, JSON.stringify({ ...parseProps(propsTextOf(island)), ...props }));
+      }
+    };
+  });
+}
+
+// js/client/driver.ts
+var DRIVER = /* @__PURE__ */ Symbol.for("react-mount-rails");
+function pageDriver() {
+  const page = window;
+  page[DRIVER] ??= createDriver();
+  return page[DRIVER];
+}
+function createDriver() {
+  const islands = /* @__PURE__ */ new Map();
+  const registrations = [];
+  const lookups = /* @__PURE__ */ new Map();
+  let finder;
+  let started = false;
+  function find(name) {
+    let lookup = lookups.get(name);
+    if (!lookup) {
+      lookup = finder.find(name, registrations);
+      lookups.set(name, lookup);
+      lookup.catch(() => lookups.delete(name));
+    }
+    return lookup;
+  }
+  function unmount3(element) {
+    const island = islands.get(element);
+    islands.delete(element);
+    island?.stop();
+  }
+  function sync(element) {
+    const island = islands.get(element);
+    const name = nameOf(element);
+    if (!element.isConnected) {
+      if (island) whenGoneForGood(element, unmount3);
+    } else if (island && (island.manual || island.target === name)) {
+      island.refresh();
+    } else {
+      unmount3(element);
+      if (name !== null)
+        islands.set(
+          element,
+          startIsland(element, name, () => find(name))
+        );
+    }
+  }
+  function retryFailed() {
+    lookups.clear();
+    for (const [element, island] of islands) {
+      if (!island.root && element.getAttribute(STATUS) === "failed") island.retry();
+    }
+  }
+  function start3() {
+    if (started) return;
+    started = true;
+    handlePropsStreams();
+    onTurbo("before-morph-attribute", ({ attributeName }, event) => attributeName === STATUS && event.preventDefault());
+    const follow = () => observe(ISLAND, WATCHED_ATTRIBUTES, islands, sync);
+    if (document.readyState === "loading") document.addEventListener("readystatechange", follow, { once: true });
+    else follow();
+  }
+  return (bundle2, main) => {
+    const api2 = {
+      start: start3,
+      unmount: unmount3,
+      register(registration) {
+        if (Object(registration) !== registration) {
+          throw new TypeError("react_mount: register takes { Name: Component } or a function of a name");
+        }
+        registrations.push([registration, bundle2]);
+        retryFailed();
+      },
+      mount(element, target, props = {}) {
+        if (!(element instanceof Element && target)) {
+          throw new TypeError("react_mount: mount takes an element, then a name or a component");
+        }
+        const island = islands.get(element);
+        if (island?.target === target) {
+          island.overrides = props;
+          return island.refresh();
+        }
+        const load = async () => typeof target === "string" ? find(target) : { component: target, renderer: await bundle2.loadRenderer() };
+        unmount3(element);
+        islands.set(element, startIsland(element, target, load, props));
+        start3();
+      },
+      update(element, props) {
+        if (element && !islands.has(element)) sync(element);
+        const island = islands.get(element);
+        if (!island) throw new TypeError("react_mount: update takes an island's element. Call mount first");
+        island.overrides = { ...island.overrides, ...props };
+        island.refresh();
+      }
+    };
+    if (main || !finder) {
+      finder = bundle2;
+      window.ReactMount = api2;
+      retryFailed();
+    }
+    return api2;
+  };
+}
+
+// js/client/file-names.ts
+var SCRIPT = /\.[jt]sx?$/;
+var NOT_A_COMPONENT = /\.(test|spec|stories|story|d)\.[jt]sx?$/;
+var PRIVATE = /^[_.]|^node_modules$/;
+var SPECIAL = /^_(app|server)\.[jt]sx?$/;
+var nameOfFile = (path) => path.replace(SCRIPT, "").replace(/\/index$/, "").normalize("NFC");
+var isComponentFile = (path) => SCRIPT.test(path) && !NOT_A_COMPONENT.test(path) && !path.split("/").some((part) => PRIVATE.test(part));
+
+// js/client/load-error.ts
+var LoadError = class extends Error {
+};
+var importError = (cause) => cause instanceof LoadError ? cause : new LoadError("threw while it was imported", { cause });
+
+// js/client/files.ts
+var PATH = /^\.{0,2}\//;
+var COMPONENTS_FOLDER = /^.*?\/components\//s;
+var folders = /* @__PURE__ */ new WeakMap();
+var loaders = /* @__PURE__ */ new WeakSet();
+function loader(load) {
+  loaders.add(load);
+  return load;
+}
+var isFileLoader = (value) => loaders.has(value);
+function contextFiles(context) {
+  const paths = context.keys?.();
+  return paths?.filter((path) => path.startsWith("./")).map((path) => [path.slice(2), loader(() => context(path))]);
+}
+function globFiles(glob) {
+  const paths = Object.keys(glob);
+  if (!paths.length || !paths.every((path) => PATH.test(path))) return;
+  const folder = paths[0]?.match(COMPONENTS_FOLDER)?.[0];
+  const start3 = folder && paths.every((path) => path.startsWith(folder)) ? folder : /^(\.{0,2}\/)+/;
+  return Object.entries(glob).map(([path, value]) => [
+    path.replace(start3, ""),
+    // A function that is written in an object literal is named after its key. An eager glob's components are not.
+    typeof value === "function" && value.name === path ? loader(value) : value
+  ]);
+}
+function sort(files) {
+  const folder = { components: {}, special: {} };
+  const paths = /* @__PURE__ */ new Map();
+  for (const [path, value] of files) {
+    const table = SPECIAL.test(path) ? folder.special : isComponentFile(path) && folder.components;
+    if (!table) continue;
+    const name = nameOfFile(path);
+    const other = paths.get(name);
+    paths.set(name, path);
+    table[name] = other ? loader(() => Promise.reject(new LoadError(`is the name of both ${other} and ${path}. Rename one of them`))) : value;
+  }
+  return folder;
+}
+function folderOf(registration) {
+  if (!folders.has(registration)) {
+    const files = typeof registration === "function" ? contextFiles(registration) : globFiles(registration);
+    folders.set(registration, files && sort(files));
+  }
+  return folders.get(registration);
+}
+var tableOf = (registration) => folderOf(registration)?.components ?? (typeof registration === "object" ? registration : void 0);
+async function loadSpecial(registrations, name) {
+  const value = registrations.map(([registration]) => folderOf(registration)?.special[name]).find(Boolean);
+  const loaded = isFileLoader(value) ? await value() : value;
+  return typeof loaded === "function" ? loaded : loaded?.default;
+}
+
+// js/client/names.ts
+function matchName(name, table) {
+  const parts = name.split(".");
+  for (let length = parts.length; length > 0; length--) {
+    const key = [".", "/"].map((joint) => parts.slice(0, length).join(joint)).find((key2) => Object.hasOwn(table, key2));
+    if (key !== void 0) return { key, members: parts.slice(length) };
+  }
+}
+var member = (value, name) => Object.hasOwn(Object(value), name) ? value[name] : void 0;
+var isComponent = (value) => typeof value === "function" || !!member(value, "$$typeof");
+function componentIn(value, key, members = []) {
+  const namesake = member(value, key.replace(/.*[/.]/s, ""));
+  return [value, member(value, "default"), namesake].map((owner) => members.reduce(member, owner)).find(isComponent);
+}
+
+// js/client/resolution.ts
+var couldBeLoader = (value) => typeof value === "function" && !value.length && !value.prototype?.isReactComponent;
+async function matchIn(table, name) {
+  const found = matchName(name, table);
+  if (!found) return;
+  const { key, members } = found;
+  const value = table[key];
+  const component = isFileLoader(value) ? void 0 : componentIn(value, key, members);
+  if (!couldBeLoader(value)) return component && { component };
+  if (component === value) return { component, loaderName: key };
+  const loaded = component ?? componentIn(await value(), key, members);
+  return loaded && { component: loaded };
+}
+async function resolve(name, registrations, built, collided) {
+  const matches = [];
+  for (const [registration, owner] of registrations) {
+    const table = tableOf(registration);
+    const match = table && await matchIn(table, name);
+    if (match) matches.push([match, owner]);
+  }
+  if (built[0]) matches.push([{ component: built[0] }, built[1]]);
+  if (new Set(matches.map(([match]) => match.component)).size > 1) collided();
+  if (matches[0]) return matches[0];
+  for (const [resolver, owner] of registrations) {
+    if (typeof resolver !== "function" || tableOf(resolver)) continue;
+    const component = componentIn(await resolver(name), name);
+    if (component) return [{ component }, owner];
+  }
+}
+
+// js/client/finder.ts
+var scriptsHaveRun = () => new Promise((done) => {
+  const [timing] = performance.getEntriesByType("navigation");
+  if (document.readyState === "complete" || timing?.domContentLoadedEventStart) done(0);
+  else addEventListener("DOMContentLoaded", done);
+});
+async function findComponent(name, registrations, bundle2, built) {
+  const collided = () => reportError(new Error(`react_mount: two components are named "${name}". Rename one`));
+  const search = () => resolve(name, registrations, [built, bundle2], collided).catch((cause) => {
+    throw importError(cause);
+  });
+  const found = await search() ?? await scriptsHaveRun().then(search);
+  if (!found) throw new LoadError("is not a component. Check its file name and export, or register it");
+  return { ...found[0], renderer: await found[1].loadRenderer() };
+}
+
+// js/client/headless.ts
+var headless_exports = {};
+__export(headless_exports, {
+  headlessRegistrations: () => headlessRegistrations,
+  mount: () => mount,
+  register: () => register,
+  start: () => start,
+  unmount: () => unmount,
+  update: () => update
+});
+var REGISTRATIONS = /* @__PURE__ */ Symbol.for("react-mount-rails/registrations");
+var scope = globalThis;
+function headlessRegistrations() {
+  scope[REGISTRATIONS] ??= [];
+  return scope[REGISTRATIONS];
+}
+function register(registration) {
+  if (Object(registration) !== registration) {
+    throw new TypeError("react_mount: register takes { Name: Component } or a function of a name");
+  }
+  headlessRegistrations().push([registration, null]);
+}
+var browserOnly = (name) => () => {
+  throw new Error(`react_mount: ${name} needs a browser. Call it from an effect or an event handler.`);
+};
+var start = () => {
+};
+var mount = browserOnly("mount");
+var update = browserOnly("update");
+var unmount = browserOnly("unmount");
+
+// js/client/index.ts
+var own = [];
+var loadReact = () => import("react-mount-rails/renderer").catch((cause) => {
+  throw new LoadError("needs react and react-dom/client, which could not be loaded", { cause });
+});
+var loadApp = () => loadSpecial(own, "_app").catch((cause) => {
+  throw importError(cause);
+});
+var bundle = {
+  async find(name, registrations) {
+    loadReact().catch(() => {
+    });
+    await Promise.resolve();
+    await loadApp();
+    return findComponent(name, registrations, bundle);
+  },
+  loadRenderer: async () => (await loadReact()).createRenderer(await loadApp())
+};
+var api = () => typeof document === "undefined" ? headless_exports : pageDriver()(bundle);
+var start2 = () => api().start();
+var register2 = (registration) => {
+  api().register(registration);
+  own.push([registration, null]);
+};
+var mount2 = (element, target, props) => api().mount(element, target, props);
+var update2 = (element, props) => api().update(element, props);
+var unmount2 = (element) => api().unmount(element);
+export {
+  mount2 as mount,
+  register2 as register,
+  start2 as start,
+  unmount2 as unmount,
+  update2 as update
+};

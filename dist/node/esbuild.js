@@ -1,0 +1,86 @@
+// Compiled from js/ by bin/dist.
+
+// js/build/build-error.ts
+var BuildError = class extends Error {
+};
+
+// js/build/discovery.ts
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
+var SCRIPT = /\.[jt]sx?$/;
+var NOT_A_COMPONENT = /\.(test|spec|stories|story|d)\.[jt]sx?$/;
+var PRIVATE = /^[_.]|^node_modules$/;
+var posixRelative = (from, to) => relative(from, to).replaceAll(sep, "/");
+function* scriptsUnder(directory, directories, ancestors = []) {
+  directories.push(directory);
+  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) return;
+  const real = realpathSync(directory);
+  if (ancestors.includes(real)) return;
+  for (const entry of readdirSync(directory, { withFileTypes: true }).sort((a, b) => a.name < b.name ? -1 : 1)) {
+    const path = join(directory, entry.name);
+    const special = !ancestors.length && /^_(app|server)\.[jt]sx?$/.test(entry.name);
+    if (PRIVATE.test(entry.name) && !special) continue;
+    const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
+    if (kind?.isDirectory()) yield* scriptsUnder(path, directories, [...ancestors, real]);
+    else if (kind && SCRIPT.test(entry.name) && !NOT_A_COMPONENT.test(entry.name)) yield path;
+  }
+}
+var nameOf = (directory, file) => posixRelative(directory, file).replace(SCRIPT, "").replace(/\/index$/, "").normalize("NFC");
+function discover(root, componentPaths) {
+  const files = /* @__PURE__ */ new Map();
+  const directories = [];
+  for (const directory of new Set(componentPaths.map((path) => resolve(root, path)))) {
+    for (const file of scriptsUnder(directory, directories)) {
+      const name = nameOf(directory, file);
+      const other = files.get(name);
+      if (other) {
+        const both = [other, file].map((path) => posixRelative(root, path)).join(" and ");
+        throw new BuildError(`${both} are both named "${name}". Rename one of them.`);
+      }
+      files.set(name, file);
+    }
+  }
+  const components = new Map([...files].filter(([name]) => !name.startsWith("_")));
+  return { components, app: files.get("_app"), serverHook: files.get("_server"), directories };
+}
+
+// js/bundlers/esbuild.ts
+var MODULE = /^react-mount-rails\/components$/;
+var NAMESPACE = "react-mount";
+function globSource(files) {
+  const entries = files.filter(([, file]) => file).map(([path, file]) => `${JSON.stringify(`./components/${path}.js`)}: () => import(${JSON.stringify(file)})`);
+  return `export default {
+${entries.join(",\n")}
+};`;
+}
+function reactMount({ componentPaths = ["app/javascript/components"] } = {}) {
+  if (!Array.isArray(componentPaths) || componentPaths.some((path) => typeof path !== "string")) {
+    throw new TypeError("react_mount: componentPaths takes an array of folders");
+  }
+  return {
+    name: NAMESPACE,
+    setup(build) {
+      const { absWorkingDir: root = process.cwd(), platform } = build.initialOptions;
+      let watchDirs = componentPaths;
+      build.onResolve({ filter: MODULE }, ({ path }) => ({ path, namespace: NAMESPACE }));
+      build.onLoad({ filter: MODULE, namespace: NAMESPACE }, () => {
+        try {
+          const { components, app, serverHook, directories } = discover(root, componentPaths);
+          watchDirs = directories;
+          const contents = globSource([
+            ["_app", app],
+            ["_server", platform === "node" ? serverHook : void 0],
+            ...[...components].map(([name, file]) => [`${name}/index`, file])
+          ]);
+          return { contents, resolveDir: root, watchDirs };
+        } catch (error) {
+          if (!(error instanceof BuildError)) throw error;
+          return { errors: [{ text: error.message }], watchDirs };
+        }
+      });
+    }
+  };
+}
+export {
+  reactMount
+};

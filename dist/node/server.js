@@ -1,0 +1,652 @@
+// Compiled from js/ by bin/dist.
+
+// js/bundlers/server.ts
+import { createHash as createHash2 } from "node:crypto";
+import { readFileSync } from "node:fs";
+
+// js/client/file-names.ts
+var SCRIPT = /\.[jt]sx?$/;
+var NOT_A_COMPONENT = /\.(test|spec|stories|story|d)\.[jt]sx?$/;
+var PRIVATE = /^[_.]|^node_modules$/;
+var SPECIAL = /^_(app|server)\.[jt]sx?$/;
+var nameOfFile = (path) => path.replace(SCRIPT, "").replace(/\/index$/, "").normalize("NFC");
+var isComponentFile = (path) => SCRIPT.test(path) && !NOT_A_COMPONENT.test(path) && !path.split("/").some((part) => PRIVATE.test(part));
+
+// js/client/load-error.ts
+var LoadError = class extends Error {
+};
+
+// js/client/files.ts
+var PATH = /^\.{0,2}\//;
+var COMPONENTS_FOLDER = /^.*?\/components\//s;
+var folders = /* @__PURE__ */ new WeakMap();
+var loaders = /* @__PURE__ */ new WeakSet();
+function loader(load) {
+  loaders.add(load);
+  return load;
+}
+var isFileLoader = (value) => loaders.has(value);
+function contextFiles(context) {
+  const paths = context.keys?.();
+  return paths?.filter((path) => path.startsWith("./")).map((path) => [path.slice(2), loader(() => context(path))]);
+}
+function globFiles(glob) {
+  const paths = Object.keys(glob);
+  if (!paths.length || !paths.every((path) => PATH.test(path))) return;
+  const folder = paths[0]?.match(COMPONENTS_FOLDER)?.[0];
+  const start2 = folder && paths.every((path) => path.startsWith(folder)) ? folder : /^(\.{0,2}\/)+/;
+  return Object.entries(glob).map(([path, value]) => [
+    path.replace(start2, ""),
+    // A function that is written in an object literal is named after its key. An eager glob's components are not.
+    typeof value === "function" && value.name === path ? loader(value) : value
+  ]);
+}
+function sort(files) {
+  const folder = { components: {}, special: {} };
+  const paths = /* @__PURE__ */ new Map();
+  for (const [path, value] of files) {
+    const table = SPECIAL.test(path) ? folder.special : isComponentFile(path) && folder.components;
+    if (!table) continue;
+    const name = nameOfFile(path);
+    const other = paths.get(name);
+    paths.set(name, path);
+    table[name] = other ? loader(() => Promise.reject(new LoadError(`is the name of both ${other} and ${path}. Rename one of them`))) : value;
+  }
+  return folder;
+}
+function folderOf(registration) {
+  if (!folders.has(registration)) {
+    const files = typeof registration === "function" ? contextFiles(registration) : globFiles(registration);
+    folders.set(registration, files && sort(files));
+  }
+  return folders.get(registration);
+}
+var tableOf = (registration) => folderOf(registration)?.components ?? (typeof registration === "object" ? registration : void 0);
+async function loadSpecial(registrations2, name) {
+  const value = registrations2.map(([registration]) => folderOf(registration)?.special[name]).find(Boolean);
+  const loaded = isFileLoader(value) ? await value() : value;
+  return typeof loaded === "function" ? loaded : loaded?.default;
+}
+
+// js/client/headless.ts
+var REGISTRATIONS = /* @__PURE__ */ Symbol.for("react-mount-rails/registrations");
+var scope = globalThis;
+function headlessRegistrations() {
+  scope[REGISTRATIONS] ??= [];
+  return scope[REGISTRATIONS];
+}
+function register(registration) {
+  if (Object(registration) !== registration) {
+    throw new TypeError("react_mount: register takes { Name: Component } or a function of a name");
+  }
+  headlessRegistrations().push([registration, null]);
+}
+var browserOnly = (name) => () => {
+  throw new Error(`react_mount: ${name} needs a browser. Call it from an effect or an event handler.`);
+};
+var mount = browserOnly("mount");
+var update = browserOnly("update");
+var unmount = browserOnly("unmount");
+
+// js/server/facade.ts
+var registrations = headlessRegistrations();
+
+// js/server/renderer.ts
+import { createElement as createElement3 } from "react";
+
+// js/client/markup.ts
+var NAME = "data-react-class";
+var STATUS = "data-react-status";
+var SLOT = "data-react-slot";
+var OTHER_NAME = "data-react-component";
+var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
+
+// js/client/names.ts
+function matchName(name, table) {
+  const parts = name.split(".");
+  for (let length = parts.length; length > 0; length--) {
+    const key = [".", "/"].map((joint) => parts.slice(0, length).join(joint)).find((key2) => Object.hasOwn(table, key2));
+    if (key !== void 0) return { key, members: parts.slice(length) };
+  }
+}
+var member = (value, name) => Object.hasOwn(Object(value), name) ? value[name] : void 0;
+var isComponent = (value) => typeof value === "function" || !!member(value, "$$typeof");
+function componentIn(value, key, members = []) {
+  const namesake = member(value, key.replace(/.*[/.]/s, ""));
+  return [value, member(value, "default"), namesake].map((owner) => members.reduce(member, owner)).find(isComponent);
+}
+
+// js/client/react/tree.ts
+import { createElement, lazy } from "react";
+var adapters = /* @__PURE__ */ new WeakMap();
+function adapt(ambiguous, name) {
+  let Loaded;
+  const load = async (module) => {
+    const component = componentIn(await module, name);
+    if (!component) throw new TypeError("its loader gave no component");
+    return { default: component };
+  };
+  function Registered(props) {
+    if (!Loaded) {
+      const result = ambiguous(props);
+      if (!(result instanceof Promise)) return result;
+      result.catch(() => adapters.delete(ambiguous));
+      Loaded = lazy(() => load(result));
+    }
+    return createElement(Loaded, props);
+  }
+  adapters.set(ambiguous, Registered);
+  return Registered;
+}
+var renderable = ({ component, loaderName }) => loaderName ? adapters.get(component) ?? adapt(component, loaderName) : component;
+function islandTree(component, props, App, context) {
+  const element = createElement(component, props);
+  return App ? createElement(App, { context }, element) : element;
+}
+
+// js/client/resolution.ts
+var couldBeLoader = (value) => typeof value === "function" && !value.length && !value.prototype?.isReactComponent;
+async function matchIn(table, name) {
+  const found = matchName(name, table);
+  if (!found) return;
+  const { key, members } = found;
+  const value = table[key];
+  const component = isFileLoader(value) ? void 0 : componentIn(value, key, members);
+  if (!couldBeLoader(value)) return component && { component };
+  if (component === value) return { component, loaderName: key };
+  const loaded = component ?? componentIn(await value(), key, members);
+  return loaded && { component: loaded };
+}
+async function resolve(name, registrations2, built, collided) {
+  const matches = [];
+  for (const [registration, owner] of registrations2) {
+    const table = tableOf(registration);
+    const match = table && await matchIn(table, name);
+    if (match) matches.push([match, owner]);
+  }
+  if (built[0]) matches.push([{ component: built[0] }, built[1]]);
+  if (new Set(matches.map(([match]) => match.component)).size > 1) collided();
+  if (matches[0]) return matches[0];
+  for (const [resolver, owner] of registrations2) {
+    if (typeof resolver !== "function" || tableOf(resolver)) continue;
+    const component = componentIn(await resolver(name), name);
+    if (component) return [{ component }, owner];
+  }
+}
+
+// js/server/asset-base.ts
+var ASSET_BASE = "/__react_mount_assets__/";
+
+// js/server/console.ts
+import { AsyncLocalStorage } from "node:async_hooks";
+var Transcript = class {
+  lines = [];
+  open = true;
+};
+var MAX_LINES = 1e3;
+var current = new AsyncLocalStorage();
+var recording = (transcript, work) => current.run(transcript, work);
+function record(level, text) {
+  const transcript = current.getStore();
+  if (!transcript?.open) return false;
+  if (transcript.lines.length < MAX_LINES) transcript.lines.push([level, text.replace(/\n$/, "").toWellFormed()]);
+  return true;
+}
+function captureOutput() {
+  let level;
+  for (const [stream, usual] of [
+    [process.stdout, "info"],
+    [process.stderr, "error"]
+  ]) {
+    const write = stream.write.bind(stream);
+    stream.write = (chunk, ...rest) => {
+      if (!record(level ?? usual, Buffer.from(chunk).toString())) return write(chunk, ...rest);
+      const done = rest.at(-1);
+      if (typeof done === "function") process.nextTick(done);
+      return true;
+    };
+  }
+  for (const method of ["debug", "warn"]) {
+    const print = console[method];
+    console[method] = (...values) => {
+      level = method;
+      try {
+        print(...values);
+      } finally {
+        level = void 0;
+      }
+    };
+  }
+}
+
+// js/server/html.ts
+import { Writable } from "node:stream";
+import { createElement as createElement2 } from "react";
+import { renderToPipeableStream, renderToString } from "react-dom/server";
+var WRAPPER = "react-mount-root";
+var OPEN = `<${WRAPPER}>`;
+var CLOSE = `</${WRAPPER}>`;
+var UNFINISHED_SUSPENSE = "<!--$!-->";
+function unwrap(output) {
+  const start2 = output.indexOf(OPEN);
+  return { hoisted: output.slice(0, start2), html: output.slice(start2 + OPEN.length, output.lastIndexOf(CLOSE)) };
+}
+function renderAtOnce(tree, identifierPrefix) {
+  try {
+    const output = renderToString(createElement2(WRAPPER, null, tree), { identifierPrefix });
+    return output.includes(UNFINISHED_SUSPENSE) ? void 0 : unwrap(output);
+  } catch {
+    return void 0;
+  }
+}
+function renderWhenReady(tree, identifierPrefix, timeoutMs) {
+  return new Promise((resolve2, reject) => {
+    const chunks = [];
+    const sink = new Writable({
+      write(chunk, _encoding, next) {
+        chunks.push(chunk);
+        next();
+      },
+      // React 18 pads a chunk with NUL where a character doesn't fit.
+      final: () => resolve2(unwrap(Buffer.concat(chunks).toString().replaceAll("\0", "")))
+    });
+    const timer = setTimeout(() => stream.abort(new DOMException("still suspended", "TimeoutError")), timeoutMs);
+    const stream = renderToPipeableStream(createElement2(WRAPPER, null, tree), {
+      identifierPrefix,
+      // React would send a large boundary hidden, with a script to show it.
+      progressiveChunkSize: Number.POSITIVE_INFINITY,
+      onAllReady() {
+        clearTimeout(timer);
+        stream.pipe(sink);
+      },
+      onError: reject,
+      onShellError(error) {
+        clearTimeout(timer);
+        reject(error);
+      }
+    });
+  });
+}
+
+// js/server/tags.ts
+var TAG = /<(title|style|script)\b[^>]*>.*?<\/\1>|<[^>]+>/gs;
+var STYLE = /^<style\b|^<link\b[^>]*\srel="stylesheet"/;
+function sortTags(html) {
+  if (!html) return {};
+  const tags = html.match(TAG) ?? [];
+  return { head: tags.filter((tag) => !STYLE.test(tag)), styles: tags.filter((tag) => STYLE.test(tag)) };
+}
+
+// js/server/renderer.ts
+var slotElement = (name) => (
+  // biome-ignore lint/security/noDangerouslySetInnerHtml: slot names are word characters.
+  createElement3("slot", { key: name, dangerouslySetInnerHTML: { __html: `<slot ${SLOT}="${name}"></slot>` } })
+);
+function describeError(error) {
+  const { name, message, stack } = error instanceof Error ? error : { name: "Error", message: String(error), stack: "" };
+  const frames = (stack ?? "").split("\n").filter((line) => /^\s+at /.test(line));
+  return { type: name, message: message.toWellFormed(), stack: frames.map((line) => line.trim().toWellFormed()) };
+}
+function render(loaded, { header, body }, transcript) {
+  const props = JSON.parse(body);
+  for (const slot of header.slots) props[slot] = slotElement(slot);
+  const tree = islandTree(loaded.component, props, loaded.App, header.context);
+  let collector = loaded.hook?.();
+  const withAssets = (html) => html.replaceAll(ASSET_BASE, () => header.assetBase);
+  const reply = ({ hoisted, html }) => ({
+    header: sortTags(withAssets(hoisted + (collector?.styles(html) ?? "")).toWellFormed()),
+    body: withAssets(html)
+  });
+  const linesBefore = transcript.lines.length;
+  const markup = renderAtOnce(collector?.wrap(tree) ?? tree, header.idPrefix);
+  if (markup) return reply(markup);
+  transcript.lines.length = linesBefore;
+  collector = loaded.hook?.();
+  return renderWhenReady(collector?.wrap(tree) ?? tree, header.idPrefix, header.timeoutMs).then(reply);
+}
+function createRenderer(modules) {
+  const loaded = /* @__PURE__ */ new Map();
+  async function load(name) {
+    const App = (await modules.app?.())?.default;
+    const hook = (await modules.hook?.())?.default;
+    const match = matchName(name, modules.components);
+    const built = match && componentIn(await modules.components[match.key]?.(), match.key, match.members);
+    const found = await resolve(name, registrations, [built, null], () => {
+    });
+    if (!found) throw new ReferenceError(`"${name}" is not a component on the server. Register it in _app.`);
+    const result = { component: renderable(found[0]), App, hook };
+    loaded.set(name, result);
+    return result;
+  }
+  return (request) => {
+    const transcript = new Transcript();
+    const failure = (error) => ({ header: { error: describeError(error) }, body: "" });
+    const finish = (reply) => {
+      transcript.open = false;
+      if (transcript.lines.length) reply.header.logs = transcript.lines;
+      return reply;
+    };
+    try {
+      const reply = recording(transcript, () => {
+        const ready = loaded.get(request.header.name);
+        if (ready) return render(ready, request, transcript);
+        return load(request.header.name).then((result) => render(result, request, transcript));
+      });
+      return reply instanceof Promise ? reply.catch(failure).then(finish) : finish(reply);
+    } catch (error) {
+      return finish(failure(error));
+    }
+  };
+}
+
+// js/server/service.ts
+import cluster2 from "node:cluster";
+
+// js/server/cluster.ts
+import cluster from "node:cluster";
+
+// js/server/http.ts
+import { createHash, timingSafeEqual } from "node:crypto";
+import { createServer } from "node:http";
+
+// js/server/protocol.ts
+var FrameError = class extends Error {
+};
+var PREFIX_BYTES = 8;
+var MAX_REQUEST_BYTES = 33 * 1024 * 1024;
+function encodeFrame({ header, body }) {
+  const json = JSON.stringify(header);
+  const frame = Buffer.allocUnsafe(PREFIX_BYTES + 3 * (json.length + body.length));
+  const headerBytes = frame.write(json, PREFIX_BYTES);
+  const bodyBytes = frame.write(body, PREFIX_BYTES + headerBytes);
+  frame.writeUInt32BE(headerBytes, 0);
+  frame.writeUInt32BE(bodyBytes, 4);
+  return frame.subarray(0, PREFIX_BYTES + headerBytes + bodyBytes);
+}
+function parseHeader(json) {
+  try {
+    const header = JSON.parse(json);
+    if (header?.constructor === Object) return header;
+  } catch {
+  }
+  throw new FrameError("a frame's header is not a JSON object");
+}
+var FrameReader = class {
+  chunks = [];
+  length = 0;
+  needed = PREFIX_BYTES;
+  get midFrame() {
+    return this.length > 0;
+  }
+  push(chunk) {
+    const frames = [];
+    this.chunks.push(chunk);
+    this.length += chunk.length;
+    while (this.length >= this.needed) {
+      const bytes = this.chunks.length > 1 ? Buffer.concat(this.chunks) : this.chunks[0];
+      const bodyStart = PREFIX_BYTES + bytes.readUInt32BE(0);
+      const end = bodyStart + bytes.readUInt32BE(4);
+      if (end > MAX_REQUEST_BYTES) throw new FrameError(`a frame of ${end} bytes is over the limit`);
+      this.chunks = [bytes];
+      this.needed = end;
+      if (bytes.length < end) break;
+      const header = parseHeader(bytes.toString("utf8", PREFIX_BYTES, bodyStart));
+      frames.push({ header, body: bytes.toString("utf8", bodyStart, end) });
+      this.chunks = end < bytes.length ? [bytes.subarray(end)] : [];
+      this.length -= end;
+      this.needed = PREFIX_BYTES;
+    }
+    return frames;
+  }
+};
+
+// js/server/http.ts
+var CONTENT_TYPE = "application/x-react-mount-frame";
+var MAX_TIMEOUT_MS = 6e4;
+var KEEP_ALIVE_MS = 75e3;
+var Refusal = class extends Error {
+  status;
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+};
+var sha256 = (text) => createHash("sha256").update(text).digest();
+function admit({ headers }, secret) {
+  if (secret && !timingSafeEqual(sha256(headers.authorization ?? ""), sha256(`Bearer ${secret}`))) {
+    throw new Refusal(401, "The secret is wrong. Give Rails and the renderer the same REACT_MOUNT_RENDERER_SECRET.");
+  }
+  if (headers["content-type"] !== CONTENT_TYPE) throw new Refusal(415, `The body must be ${CONTENT_TYPE}.`);
+  if (!headers["content-length"]) throw new Refusal(411, "The request must state its length.");
+  if (Number(headers["content-length"]) > MAX_REQUEST_BYTES) {
+    throw new Refusal(413, `The request is over the limit of ${MAX_REQUEST_BYTES} bytes. Send fewer props.`);
+  }
+}
+var wellFormed = ({ name, idPrefix, assetBase, slots, timeoutMs }) => [name, idPrefix, assetBase].every((text) => typeof text === "string") && Array.isArray(slots) && slots.every((slot) => /^\w+$/.test(slot)) && timeoutMs > 0;
+async function readRequest(incoming) {
+  const reader = new FrameReader();
+  const chunks = [];
+  for await (const chunk of incoming) chunks.push(chunk);
+  const [request, ...others] = reader.push(Buffer.concat(chunks));
+  if (!request || others.length || reader.midFrame || !wellFormed(request.header)) {
+    throw new FrameError("the body is not one render request");
+  }
+  request.header.timeoutMs = Math.min(request.header.timeoutMs, MAX_TIMEOUT_MS);
+  return request;
+}
+async function answer({ render: render2, build, secret }, incoming) {
+  const route = `${incoming.method} ${incoming.url}`;
+  if (route === "GET /up" || route === "HEAD /up") return ["text/plain", build];
+  if (route !== "POST /render") throw new Refusal(404, "The routes are POST /render and GET /up.");
+  admit(incoming, secret);
+  const request = await readRequest(incoming);
+  if (request.header.build !== build) {
+    throw new Refusal(409, `The renderer runs another build (${build}). Deploy the same commit to it and to Rails.`);
+  }
+  return [CONTENT_TYPE, encodeFrame(await render2(request))];
+}
+function createHttpServer(service) {
+  const send = (outgoing, status, type, body) => {
+    if (status !== 200 || !server.listening) outgoing.setHeader("Connection", "close");
+    outgoing.writeHead(status, { "Content-Type": type, "Content-Length": Buffer.byteLength(body) }).end(body);
+  };
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, noDelay: true }, (incoming, outgoing) => {
+    answer(service, incoming).then(
+      ([type, body]) => send(outgoing, 200, type, body),
+      (error) => send(outgoing, error instanceof Refusal ? error.status : 400, "text/plain", error.message)
+    );
+  });
+  return server;
+}
+
+// js/server/cluster.ts
+var SHUTDOWN_MS = 1e4;
+var RESTART_DELAY_MS = 100;
+var SIGNALS = ["SIGTERM", "SIGINT"];
+function supervise({ host, workers, memoryLimitMb }) {
+  const replaced = /* @__PURE__ */ new WeakSet();
+  let listening = 0;
+  let stopping = false;
+  function stop() {
+    stopping = true;
+    for (const worker of Object.values(cluster.workers ?? {})) worker?.process.kill("SIGTERM");
+    setTimeout(() => process.exit(1), SHUTDOWN_MS).unref();
+  }
+  function retire(worker) {
+    if (stopping || replaced.has(worker)) return;
+    replaced.add(worker);
+    const dismiss = () => worker.process.kill("SIGTERM");
+    cluster.fork().once("listening", dismiss).once("exit", dismiss);
+  }
+  cluster.setupPrimary({ execArgv: [...process.execArgv, `--max-old-space-size=${memoryLimitMb}`] });
+  cluster.on("listening", (_worker, { port }) => {
+    if (++listening === workers) console.log(`Rendering on http://${host}:${port} (workers: ${workers})`);
+  });
+  cluster.on("message", (worker, message) => message === "retiring" && retire(worker));
+  cluster.on("exit", (worker, code, signal) => {
+    if (stopping || replaced.has(worker)) return;
+    console.error(`Worker ${worker.process.pid} ended (${signal ?? code})`);
+    if (listening > 0) return void setTimeout(() => stopping || cluster.fork(), RESTART_DELAY_MS);
+    process.exitCode = 1;
+    stop();
+  });
+  for (const signal of SIGNALS) process.on(signal, stop);
+  for (let count = 0; count < workers; count++) cluster.fork();
+}
+function serveHttp(service, { host, port }, watchdog) {
+  const server = createHttpServer({
+    ...service,
+    async render(request) {
+      watchdog.allow(request.header.timeoutMs);
+      const reply = await service.render(request);
+      if (watchdog.overMemoryLimit()) process.send?.("retiring");
+      return reply;
+    }
+  });
+  server.on("error", (error) => {
+    console.error(`The renderer could not listen: ${error.message}. Choose another --port or --host.`);
+    process.exit(1);
+  });
+  let signalled = false;
+  for (const signal of SIGNALS) {
+    process.on(signal, () => {
+      if (!signalled) server.close(() => process.exit());
+      signalled = true;
+    });
+  }
+  server.listen(port, host);
+}
+
+// js/server/pipe.ts
+import { readSync, writeSync } from "node:fs";
+var SOCKET_FD = 3;
+var READ_BYTES = 256 * 1024;
+function servePipe(render2, watchdog) {
+  const reader = new FrameReader();
+  const scratch = Buffer.allocUnsafeSlow(READ_BYTES);
+  function receive() {
+    for (; ; ) {
+      const size = orLeave(() => readSync(SOCKET_FD, scratch));
+      if (size === 0) process.exit();
+      const [request] = reader.push(Buffer.from(scratch.subarray(0, size)));
+      if (request) return request;
+    }
+  }
+  function send(reply) {
+    if (watchdog.overMemoryLimit()) reply.header.retire = true;
+    const frame = encodeFrame(reply);
+    for (let sent = 0; sent < frame.length; ) sent += orLeave(() => writeSync(SOCKET_FD, frame, sent));
+    setImmediate(serve3);
+  }
+  function serve3() {
+    const reply = render2(receive());
+    if (reply instanceof Promise) reply.then(send);
+    else send(reply);
+  }
+  setInterval(() => {
+  }, 2 ** 30);
+  serve3();
+}
+function orLeave(transfer) {
+  for (; ; ) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (error.code !== "EINTR") process.exit();
+    }
+  }
+}
+
+// js/server/service-options.ts
+import { availableParallelism } from "node:os";
+import { parseArgs } from "node:util";
+var LOOPBACK = /^(localhost|::1|127(\.\d{1,3}){3})$/;
+var MIN_SECRET_LENGTH = 16;
+var USAGE = "Usage: node renderer.mjs [--host 127.0.0.1] [--port 3800] [--workers N] [--memory-limit MB]";
+function wholeNumber(flag, text, least) {
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+  throw new Error(`--${flag} takes a whole number, ${least} or more, and was given "${text}".`);
+}
+function parseOptions(args, env) {
+  const { values } = parseArgs({
+    args,
+    options: {
+      pipe: { type: "boolean", default: false },
+      host: { type: "string", default: "127.0.0.1" },
+      port: { type: "string", default: "3800" },
+      workers: { type: "string", default: String(availableParallelism()) },
+      "memory-limit": { type: "string", default: "512" }
+    }
+  });
+  const secret = env.REACT_MOUNT_RENDERER_SECRET || void 0;
+  if (!LOOPBACK.test(values.host) && (secret?.length ?? 0) < MIN_SECRET_LENGTH) {
+    throw new Error(
+      `Other machines can reach "${values.host}". Set REACT_MOUNT_RENDERER_SECRET to ${MIN_SECRET_LENGTH} characters or more, here and for Rails. bin/rails secret makes one.`
+    );
+  }
+  return {
+    pipe: values.pipe,
+    host: values.host,
+    port: wholeNumber("port", values.port, 0),
+    workers: wholeNumber("workers", values.workers, 1),
+    memoryLimitMb: wholeNumber("memory-limit", values["memory-limit"], 1),
+    secret
+  };
+}
+
+// js/server/watchdog.ts
+import { Worker, workerData } from "node:worker_threads";
+var TICK_MS = 250;
+var [BEATS, PATIENCE_MS, OVER_LIMIT] = [0, 1, 2];
+function startWatchdog(script, memoryLimitMb) {
+  const shared = new Int32Array(new SharedArrayBuffer(12));
+  const orders = { shared, parent: process.ppid, memoryLimitBytes: memoryLimitMb * 1024 * 1024 };
+  new Worker(script, { workerData: orders, execArgv: [] }).unref();
+  setInterval(() => Atomics.add(shared, BEATS, 1), TICK_MS).unref();
+  return {
+    allow(milliseconds) {
+      Atomics.store(shared, PATIENCE_MS, milliseconds + 2 * TICK_MS);
+      Atomics.add(shared, BEATS, 1);
+    },
+    overMemoryLimit: () => Atomics.load(shared, OVER_LIMIT) === 1
+  };
+}
+
+// js/server/service.ts
+async function serve({ build, watchdogScript, loadRenderer }) {
+  const options = parseOptions(process.argv.slice(2), process.env);
+  if (!options.pipe && cluster2.isPrimary) return supervise(options);
+  const watchdog = startWatchdog(watchdogScript, options.memoryLimitMb);
+  process.setSourceMapsEnabled(true);
+  captureOutput();
+  process.on("uncaughtException", (error) => console.error(error));
+  const render2 = await loadRenderer();
+  if (options.pipe) servePipe(render2, watchdog);
+  else serveHttp({ render: render2, build, secret: options.secret }, options, watchdog);
+}
+function runService(bundle) {
+  serve(bundle).catch((error) => {
+    console.error(`${error.message}
+${USAGE}`);
+    process.exit(1);
+  });
+}
+
+// js/bundlers/server.ts
+function serve2(components) {
+  if (components !== void 0) register(components);
+  const bundle = readFileSync(process.argv[1]);
+  runService({
+    // lib/react_mount/build/external/manifest.rb makes the same name.
+    build: createHash2("sha256").update(bundle).digest("hex").slice(0, 16),
+    watchdogScript: new URL(`data:text/javascript,${encodeURIComponent('import{Worker as u,workerData as d}from"node:worker_threads";var i=250,[l,p,y]=[0,1,2];function c(){let{shared:e,parent:m,memoryLimitBytes:t}=d,o=0,r=0;setInterval(()=>{let s=Atomics.load(e,l),a=Atomics.load(e,p),n=process.memoryUsage.rss();r=s===o?r+i:0,o=s,n>t&&Atomics.store(e,y,1),(a>0&&r>a||process.ppid!==m||n>2*t)&&process.kill(process.pid,"SIGKILL")},i)}c();\n')}`),
+    loadRenderer: () => createRenderer({
+      components: {},
+      app: async () => ({ default: await loadSpecial(registrations, "_app") }),
+      hook: async () => ({ default: await loadSpecial(registrations, "_server") })
+    })
+  });
+}
+export {
+  serve2 as serve
+};

@@ -1,0 +1,34 @@
+// react-mount-rails/server, for the entry of an app's own server bundle.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { loadSpecial } from "../client/files";
+import type { Component, Registration, ServerHook } from "../client/types";
+import { register, registrations } from "../server/facade";
+import { createRenderer } from "../server/renderer";
+import { runService } from "../server/service";
+
+/** Defined by bin/dist. A thread that ran the bundle itself would load React and the app a second time. */
+declare const WATCHDOG_SOURCE: string;
+
+/**
+ * Prerenders for Rails, which runs the bundle. It takes what `register` takes.
+ *
+ *     serve(import.meta.glob("./components/**"));
+ */
+export function serve(components?: Registration): void {
+  if (components !== undefined) register(components);
+  // Bundlers disagree about import.meta.url and __filename.
+  const bundle = readFileSync(process.argv[1] as string);
+
+  runService({
+    // lib/react_mount/build/external/manifest.rb makes the same name.
+    build: createHash("sha256").update(bundle).digest("hex").slice(0, 16),
+    watchdogScript: new URL(`data:text/javascript,${encodeURIComponent(WATCHDOG_SOURCE)}`),
+    loadRenderer: () =>
+      createRenderer({
+        components: {},
+        app: async () => ({ default: await loadSpecial<Component>(registrations, "_app") }),
+        hook: async () => ({ default: (await loadSpecial(registrations, "_server")) as ServerHook }),
+      }),
+  });
+}

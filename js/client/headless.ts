@@ -1,0 +1,28 @@
+// The public functions where there is no DOM to mount in.
+import type { Registrations } from "./bundle";
+import type { Registration } from "./types";
+
+const REGISTRATIONS = Symbol.for("react-mount-rails/registrations");
+const scope = globalThis as { [REGISTRATIONS]?: Registrations<null> };
+
+/** Global, since an app's server bundle holds this module twice: in the package's main file and in its renderer. */
+export function headlessRegistrations(): Registrations<null> {
+  scope[REGISTRATIONS] ??= [];
+  return scope[REGISTRATIONS];
+}
+
+export function register(registration: Registration): void {
+  if (Object(registration) !== registration) {
+    throw new TypeError("react_mount: register takes { Name: Component } or a function of a name");
+  }
+  headlessRegistrations().push([registration, null]);
+}
+
+const browserOnly = (name: string) => (): never => {
+  throw new Error(`react_mount: ${name} needs a browser. Call it from an effect or an event handler.`);
+};
+
+export const start = (): void => {};
+export const mount = browserOnly("mount");
+export const update = browserOnly("update");
+export const unmount = browserOnly("unmount");
