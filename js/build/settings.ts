@@ -6,6 +6,8 @@ export interface Settings {
   browserDirectory: string;
   serverDirectory: string;
   manifestPath: string;
+  /** Whether preact/compat stands in for React. */
+  preact?: boolean;
   /** In kilobytes. */
   sizeWarning?: number | null;
 }

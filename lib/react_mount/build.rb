@@ -2,11 +2,12 @@
 
 module ReactMount
   # Where a build's files are, and how they are made. Development and test use Build::Live, all else Build::Precompiled.
-  # A development server uses Build::Watched.
+  # A development server uses Build::Watched, and an app with a bundler of its own Build::External.
   class Build
     extend ActiveSupport::Autoload
 
     autoload :Compiler
+    autoload :External
     autoload :History
     autoload :Live
     autoload :Precompiled
@@ -14,13 +15,14 @@ module ReactMount
 
     #: (untyped) -> Build
     def self.for(app)
+      return External.new(app.root, url_prefix(app)) unless ReactMount.config.builds?
       return precompiled(app) unless Rails.env.development? || Rails.env.test?
 
-      Live.new(app.root, url_prefix(app), app.root.join("tmp/react_mount", Rails.env))
+      Live.new(app.root, url_prefix(app), directory(app, Rails.env))
     end
 
     #: (untyped) -> Watched
-    def self.watched(app) = Watched.new(app.root, url_prefix(app), app.root.join("tmp/react_mount/watched"))
+    def self.watched(app) = Watched.new(app.root, url_prefix(app), directory(app, "watched"))
 
     #: (untyped) -> Precompiled
     def self.precompiled(app) = Precompiled.new(app.root, url_prefix(app), Pathname(app.paths["public"].first))
@@ -30,7 +32,11 @@ module ReactMount
       assets = app.config.assets.prefix if app.config.respond_to?(:assets)
       File.join("/", assets || "assets", "react_mount")
     end
-    private_class_method :url_prefix
+
+    # Preact's builds have folders of their own, so that no build or watcher outlives a change of that setting.
+    #: (untyped, String) -> Pathname
+    def self.directory(app, name) = app.root.join("tmp/react_mount", ReactMount.config.preact ? "#{name}-preact" : name)
+    private_class_method :url_prefix, :directory
 
     attr_reader :root, :browser_directory, :server_directory, :manifest_path #: Pathname
     attr_reader :url_prefix, :mode #: String
@@ -42,6 +48,10 @@ module ReactMount
     # What a page needs in its head to follow edits. Nothing, unless a watcher makes this build.
     #: (Page, untyped) -> String?
     def development_tags(_page, _request) = nil
+
+    # The script that Node runs to prerender with the build of this name.
+    #: (String) -> Pathname
+    def renderer_script(build) = server_directory.join(build)
 
     # Builds now, and returns what the build printed.
     #: () -> String
@@ -65,7 +75,7 @@ module ReactMount
     def settings
       { root: root.to_s, mode:, componentPaths: component_paths, manifestPath: relative(manifest_path),
         browserDirectory: relative(browser_directory), serverDirectory: relative(server_directory),
-        sizeWarning: ReactMount.config.size_warning }
+        preact: ReactMount.config.preact, sizeWarning: ReactMount.config.size_warning }
     end
 
     private

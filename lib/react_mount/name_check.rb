@@ -15,7 +15,7 @@ module ReactMount
 
     #: () -> void
     def call
-      return if ReactMount.config.registered_names.any? { |pattern| pattern === @name } # rubocop:disable Style/CaseEquality
+      return if ReactMount.config.registered?(@name)
 
       component, members = @manifest.match(@name)
       refuse("No component named #{@name.inspect} in #{@manifest.component_paths.join(" or ")}.") unless component
