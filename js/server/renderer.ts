@@ -15,6 +15,8 @@ export interface AppModules {
   app?: () => Promise<{ default?: Component }>;
   hook?: () => Promise<{ default: ServerHook }>;
   components: Record<string, () => Promise<unknown>>;
+  /** Wraps every render. */
+  around?: (render: Render) => Render;
 }
 
 type Request = Frame<RequestHeader>;
@@ -80,7 +82,7 @@ export function createRenderer(modules: AppModules): Render {
     return result;
   }
 
-  return (request) => {
+  const answer: Render = (request) => {
     const transcript = new Transcript();
     const failure = (error: unknown): Reply => ({ header: { error: describeError(error) }, body: "" });
     const finish = (reply: Reply): Reply => {
@@ -100,4 +102,5 @@ export function createRenderer(modules: AppModules): Render {
       return finish(failure(error));
     }
   };
+  return modules.around?.(answer) ?? answer;
 }
