@@ -20,6 +20,7 @@ module ReactMount
     autoload :Context
     autoload :Controller
     autoload :HeadTags
+    autoload :ImportMap
     autoload :Island
     autoload :IslandOptions
     autoload :JsonCheck

@@ -37,6 +37,10 @@ module ReactMount
     # config.ru calls this, so a console, a runner or a task never does.
     server { Development.serve if Rails.env.development? }
 
+    initializer "react_mount.import_map" do |app|
+      app.config.to_prepare { ImportMap.install(app) if ReactMount.config.bundler == :importmap }
+    end
+
     initializer "react_mount.turbo" do |app|
       app.config.to_prepare { Streams.install if defined?(::Turbo::Engine) }
     end
