@@ -45,6 +45,9 @@ module ReactMount
     # @rbs self.@config: Configuration?
     # @rbs self.@build: Build?
 
+    # A development server puts its own build here.
+    attr_writer :build #: Build
+
     # The same object as `Rails.application.config.react_mount`.
     #: () -> Configuration
     def config

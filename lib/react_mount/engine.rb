@@ -2,6 +2,7 @@
 
 require "rails"
 require "action_view/railtie"
+require_relative "predecessor"
 
 module ReactMount
   # Not among the eager ones, so that production never loads it.
@@ -13,6 +14,10 @@ module ReactMount
     # Action View outlives a code reload, so what it includes must too.
     config.autoload_once_paths = ["#{root}/app/helpers"]
 
+    Predecessor.stand_in
+    config.before_configuration { Predecessor.check }
+
+    initializer("react_mount.predecessor") { |app| Predecessor.step_back(app) }
     initializer("react_mount.json") { JsonCheck.call }
 
     initializer "react_mount.helpers" do

@@ -1,0 +1,47 @@
+# frozen_string_literal: true
+
+# What react-rails gave an app, on top of react_mount. Nothing else in the gem depends on it.
+#
+# An app's first mention of react-rails may load this at any point of its boot, or after. So there is no Railtie here,
+# only load hooks, which run at once when their moment has passed.
+require "react_mount"
+
+raise ReactMount::Predecessor.conflict if ReactMount::Predecessor.bundled?
+
+%w[settings notices defaults variant props_markup call arguments script_request script_context renderer
+   react/server_rendering react/renderers react/component_mount react/view_helper react/controller_lifecycle
+   react/controller_renderer react/test_helper react/jsx].each { |name| require_relative "compat/#{name}" }
+
+module ReactMount
+  module Compat
+    class << self
+      # The same object as `Rails.application.config.react`.
+      #: () -> untyped
+      def config = Settings::VALUES
+
+      # The bundles that react-rails would have run on the server.
+      #: () -> Array[String]
+      def server_files = Array(config.server_renderer_options.fetch(:files, "server_rendering.js")).map(&:to_s)
+    end
+
+    Rails::Railtie::Configuration.new.react = config
+
+    Configuration.prepend(Defaults)
+    Build.prepend(Variant)
+    Markup.singleton_class.prepend(PropsMarkup)
+    Prerender.singleton_class.prepend(Renderer::Choice)
+    Screens.prepend(React::Rails::ControllerRenderer::Option)
+
+    ActiveSupport.on_load(:action_controller) { include React::Rails::ControllerLifecycle }
+    ActiveSupport.on_load(:action_dispatch_integration_test) { include React::Rails::TestHelper }
+
+    ActiveSupport.on_load(:after_initialize, run_once: true) do
+      # By now the engine has included its own helper, which this one has to come before.
+      ActiveSupport.on_load(:action_view) { include React::Rails::ViewHelper }
+      ActiveSupport.on_load(:action_view_test_case) { include React::Rails::ViewHelper }
+      Notices.review(Compat.config)
+    end
+  end
+end
+
+%w[scripts ux].each { |name| require_relative "compat/#{name}" if File.exist?("#{__dir__}/compat/#{name}.rb") }

@@ -1,0 +1,76 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Compat
+    # The arguments of react-rails' `react_component`, as the core takes them.
+    class Arguments
+      NO_BLOCK = proc {}
+
+      # An app's implementation has no view to capture in, so its block returns the HTML. It may always yield.
+      #: (untyped, untyped) -> untyped
+      def self.captured(view, block)
+        return NO_BLOCK unless block
+
+        block.parameters.empty? ? proc { view.capture(&block) } : proc { |island| view.capture(island, &block) }
+      end
+
+      # As the app's renderer gets them.
+      attr_reader :props, :prerender #: untyped
+
+      # @rbs @name: untyped
+      # @rbs @options: Hash[Symbol, untyped]
+      # @rbs @camelize: untyped
+      #: (untyped, untyped, untyped, camelize: untyped) -> void
+      def initialize(name, props, options, camelize:)
+        options = { tag: options } if options.is_a?(Symbol)
+        unless options.nil? || options.respond_to?(:to_hash)
+          raise OptionError, "#{name}: options must be a hash or a tag's symbol, but got #{options.inspect.truncate(60)}."
+        end
+
+        @name = name
+        @options = (options || {}).to_hash.symbolize_keys
+        @prerender = @options[:prerender]
+        @camelize = @options.fetch(:camelize_props, camelize)
+        @props = @camelize ? React.camelize_props(props) : props
+      end
+
+      #: (untyped, untyped) -> String
+      def render(view, block)
+        return island(view, nil) if block.nil? || block.equal?(NO_BLOCK)
+        return island(view, block) unless children?
+
+        # The prop is what the component gets, so the block can be no more than a placeholder.
+        html = island(view, nil)
+        prerender ? html : html.to_str.insert(html.rindex("</").to_i, view.capture(&block).to_s).html_safe
+      end
+
+      private
+
+      #: (untyped, untyped) -> String
+      def island(view, block)
+        IslandsHelper.instance_method(:react_component).bind_call(view, @name, object, core_options(block), &block)
+      end
+
+      #: () -> bool
+      def children? = Props.new(object, owner: @name.to_s, camelize: false).key?("children")
+
+      # React took an array's items as the props "0", "1" and so on.
+      #: () -> untyped
+      def object
+        return props unless props.respond_to?(:to_ary)
+
+        props.as_json.each_with_index.to_h { |item, index| [index.to_s, item] }
+      end
+
+      # Any value of `prerender:` is for the app's renderer to read. The keys are camelized by now, but not the slots.
+      #: (untyped) -> Hash[Symbol, untyped]
+      def core_options(block)
+        static = prerender.to_s == "static"
+        options = @options.merge(prerender: static ? :static : prerender && true)
+        options[:camelize_props] = block&.parameters&.any? || false if @camelize
+        options[:camelize_props] ||= false if @options.key?(:camelize_props)
+        static ? options : { "data-react-cache-id": "#{@name}-0" }.merge(options)
+      end
+    end
+  end
+end

@@ -1,0 +1,25 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Compat
+    # Tells of each key or call that can have no effect, once in a process.
+    module Notices
+      DEAD_KEYS = %i[sprockets_strategy server_renderer_directories server_renderer_extensions addons].freeze #: Array[Symbol]
+      SAID = Set.new #: Set[String]
+
+      class << self
+        #: (String, String) -> void
+        def no_effect(subject, replacement)
+          warn "[react_mount] #{subject} has no effect. #{replacement}" if SAID.add?(subject)
+        end
+
+        #: (untyped) -> void
+        def review(config)
+          dead = DEAD_KEYS.select { |key| config[key].present? } + (config.keys - Settings::TABLE.keys)
+          dead << :jsx_transform_options if config.jsx_transform_options.present? && !React::JSX.custom?
+          dead.each { |key| no_effect("config.react.#{key}", Settings.verdict(key).last) }
+        end
+      end
+    end
+  end
+end

@@ -1,0 +1,46 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Compat
+    # The core's renderer in an app from react-rails. It sends each prerender through the app's `server_renderer`.
+    module Renderer
+      module Choice
+        #: () -> untyped
+        def renderer = Renderer
+
+        #: () -> void
+        def reset
+          React::ServerRendering.reset_pool
+          super
+        end
+      end
+
+      class << self
+        #: (Prerender::Request) -> Prerender::Reply
+        def render(request)
+          call = Call.current || Call.new(nil)
+          call.request = request
+          prerender = call.prerender || -> { React::ServerRendering.render(request.name, request.props, true) }
+          html = Call.during(call, &prerender)
+          reply(String.new(html.to_s), call.reply)
+        rescue PrerenderError => e
+          reply("", call&.reply, e)
+        ensure
+          call&.request = call&.reply = nil
+        end
+
+        #: [T] () { () -> T } -> T
+        def hold = React::ServerRendering.with_renderer { |_renderer| yield }
+
+        private
+
+        # An app's renderer returns HTML alone, so the rest comes from Node's own reply, if Node was asked.
+        #: (String, Prerender::Reply?, ?PrerenderError?) -> Prerender::Reply
+        def reply(html, node, error = nil)
+          node ||= Prerender::Reply.new(html:)
+          Prerender::Reply.new(html:, head: node.head, styles: node.styles, logs: node.logs, error:)
+        end
+      end
+    end
+  end
+end

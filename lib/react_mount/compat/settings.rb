@@ -1,0 +1,52 @@
+# frozen_string_literal: true
+
+require "active_support/ordered_options"
+
+module ReactMount
+  module Compat
+    # What becomes of each key of `config.react`. The migration prints these, and so does a boot that meets a dead one.
+    module Settings
+      FOLLOWS_EDITS = "The build follows every file that a component imports, and restarts the renderer by itself."
+
+      TABLE = {
+        camelize_props: [:keep, "Keys are converted by react-rails' rule, which differs from config.react_mount's."],
+        view_helper_implementation: [:keep, "The class is used, with its setup and teardown."],
+        server_renderer_pool_size: [:keep, "It is the number of Node processes for each Rails process."],
+        server_renderer_timeout: [:keep, "It is how long to wait for a free renderer. " \
+                                         "config.react_mount.prerender_timeout limits the render itself."],
+        jsx_transformer_class: [:keep, "The class transforms the .jsx files that Sprockets serves."],
+        server_renderer: [:review, "The class is used and its hooks run, in Node. Code that calls ExecJS or reads " \
+                                   "a bundle by itself has to go."],
+        server_renderer_options: [:keep, "The renderer gets them, and files, code and replay_console work."],
+        jsx_transform_options: [:review, "Only a jsx_transformer_class of your own gets them. esbuild replaces " \
+                                         "Babel, and needs none for JSX or newer syntax."],
+        variant: [:remove, "Development and test get React's development build, and any other environment its " \
+                           "production build. Keep the line only to choose otherwise."],
+        sprockets_strategy: [:review, "false still keeps JSX out of Sprockets. Remove any other value, since " \
+                                      "the version of Sprockets is detected."],
+        server_renderer_directories: [:remove, FOLLOWS_EDITS],
+        server_renderer_extensions: [:remove, FOLLOWS_EDITS],
+        addons: [:remove, "React has no add-ons build. Install the npm package of each add-on that you use."]
+      }.freeze #: Hash[Symbol, [Symbol, String]]
+
+      UNKNOWN = [:review, "react-rails 3 has no such setting. Ours are under config.react_mount."].freeze #: untyped
+
+      # Apps add to the lists and hashes in place, so each is there from the start.
+      VALUES = ActiveSupport::OrderedOptions.new.merge!(
+        camelize_props: false, jsx_transform_options: {}, server_renderer_options: {}, server_renderer_timeout: 20,
+        server_renderer_directories: [], server_renderer_extensions: []
+      ) #: untyped
+
+      #   Settings.verdict(:addons) # => [:remove, "React has no add-ons build. …"]
+      #: (String | Symbol) -> [Symbol, String]
+      def self.verdict(key) = TABLE.fetch(key.to_sym, UNKNOWN)
+
+      # Gives `owner` an attribute of react-rails' that is one of the keys under another name.
+      #: (Module, Symbol, Symbol) ?{ () -> untyped } -> void
+      def self.expose(owner, name, key, &default)
+        owner.define_singleton_method(name) { VALUES[key].nil? ? default&.call : VALUES[key] }
+        owner.define_singleton_method(:"#{name}=") { |value| VALUES[key] = value }
+      end
+    end
+  end
+end
