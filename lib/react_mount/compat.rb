@@ -19,6 +19,13 @@ module ReactMount
       #: () -> untyped
       def config = Settings::VALUES
 
+      # Which of React's builds the app gets.
+      #: () -> String
+      def variant
+        development = config.variant ? config.variant.to_s != "production" : Rails.env.development? || Rails.env.test?
+        development ? "development" : "production"
+      end
+
       # The bundles that react-rails would have run on the server.
       #: () -> Array[String]
       def server_files = Array(config.server_renderer_options.fetch(:files, "server_rendering.js")).map(&:to_s)
@@ -28,6 +35,7 @@ module ReactMount
 
     Configuration.prepend(Defaults)
     Build.prepend(Variant)
+    Build::Live.prepend(Variant::Folder)
     Markup.singleton_class.prepend(PropsMarkup)
     Prerender.singleton_class.prepend(Renderer::Choice)
     Screens.prepend(React::Rails::ControllerRenderer::Option)

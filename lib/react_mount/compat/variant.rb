@@ -4,13 +4,20 @@ module ReactMount
   module Compat
     # Lets `config.react.variant` choose React's build.
     module Variant
+      # No source changes with the setting, so the other variant's build would pass for fresh.
+      module Folder
+        #: (Pathname, String, Pathname) -> void
+        def initialize(root, url_prefix, directory)
+          apart = Compat.variant == "production" && !is_a?(Build::Watched)
+          super(root, url_prefix, apart ? directory.join("production") : directory)
+        end
+      end
+
       #: () -> Hash[Symbol, untyped]
       def settings
         given = super
-        variant = Compat.config.variant or return given
-        wanted = variant.to_s == "production" ? "production" : "development"
-        return given if wanted == given[:mode]
-        return given.merge(nodeEnv: wanted) unless is_a?(Build::Watched)
+        return given if Compat.config.variant.nil? || Compat.variant == given[:mode]
+        return given.merge(nodeEnv: Compat.variant) unless is_a?(Build::Watched)
 
         Notices.no_effect("config.react.variant = :production, on a development server,",
                           "Fast Refresh needs React's development build. Use RAILS_ENV=production to try the other.")

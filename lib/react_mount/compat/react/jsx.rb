@@ -38,6 +38,16 @@ module React
       #: () -> bool
       def custom? = ![BabelTransformer, JSXTransformer].include?(transformer_class)
 
+      # Changes with the transformer's options and code, so that Sprockets compiles again.
+      #: () -> String
+      def cache_key
+        files = transformer_class.ancestors.filter_map do |owner|
+          owner.instance_method(:transform).source_location&.first if owner.method_defined?(:transform, false)
+        end
+        sources = files.select { |file| File.file?(file) }.map { |file| File.binread(file) }
+        ActiveSupport::Digest.hexdigest([transformer_class.name, transform_options.to_json, *sources].map(&:to_s).map(&:b).join)
+      end
+
       #   React::JSX.transform("<p />") # => 'React.createElement("p", null);'
       #: (String) -> String
       def transform(code) = (self.transformer ||= transformer_class.new(transform_options)).transform(code)
