@@ -4,13 +4,19 @@ source "https://rubygems.org"
 
 gemspec
 
-gem "rails", "~> #{ENV.fetch("RAILS_VERSION", "7.2")}.0"
+# Each file in gemfiles/ sets its version, and has a lockfile of its own.
+rails = @rails_version || "7.2"
+gem "json", "< 3" if rails < "7.2"
+gem "rails", "~> #{rails}.0"
+
+# The RubyGems that comes with Ruby 3.1 compiles later versions from source, which takes minutes.
+gem "nokogiri", *("< 1.18" if rails < "8")
+gem "sqlite3", *("< 2" if rails < "8")
 
 # The dummy app
 gem "importmap-rails"
 gem "propshaft"
 gem "puma"
-gem "sqlite3"
 gem "stimulus-rails"
 gem "turbo-rails"
 
@@ -27,8 +33,10 @@ group :test do
   gem "view_component", require: false
 end
 
-group :lint do
-  gem "rbs-inline", require: false
-  gem "rubocop", require: false
-  gem "steep", require: false
+unless @rails_version
+  group :lint do
+    gem "rbs-inline", require: false
+    gem "rubocop", require: false
+    gem "steep", require: false
+  end
 end

@@ -148,7 +148,7 @@ RSpec.describe "A new Rails app", type: :system do
   context "with jsbundling, Yarn and Sprockets, and the gem from a git URL" do
     before(:context) do
       repository = GeneratedApp.new(Toolbox.scratch("react_mount"), {})
-      FileUtils.cp_r(PROJECT_ROOT.glob("{app,js,lib,package.json,LICENSE,*.gemspec}"), repository.root)
+      FileUtils.cp_r(PROJECT_ROOT.glob("{app,dist,js,lib,package.json,LICENSE,*.gemspec}"), repository.root)
       repository.run("git", "init", "--initial-branch=main")
       repository.commit
       app = GeneratedApp.create("--javascript=esbuild", "--asset-pipeline=sprockets",
