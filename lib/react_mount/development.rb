@@ -24,7 +24,7 @@ module ReactMount
       #: () -> void
       def serve
         LOCK.synchronize do
-          next if @build
+          next if @build || !ReactMount.config.builds?
 
           watched = @build = Build.watched(Rails.application)
           # An initializer may have asked for the plain build already.

@@ -19,7 +19,7 @@ module ReactMount
       end
 
       @name = name.to_s.to_str
-      @options = IslandOptions.new(@name, options)
+      @options = IslandOptions.for(@name, options)
       @given_props = props
       @props = Props.new(props, owner: @name, camelize: @options.camelize_props)
     end
@@ -29,28 +29,33 @@ module ReactMount
       check(page) if ReactMount.config.strict
       slots = block ? capture_slots(view, &block) : NO_SLOTS
       check_props(slots, page)
-      prerendered = Prerender::Content.render(self, slots, view, page) if options.prerender
-      page.add(name, scripts: options.eager?) if options.eager? || options.prerender
+      prerendered = Prerender::Content.render(self, slots, view, page) { opening } if options.prerender
+      eager = options.eager?
+      page.add(name, scripts: eager) if eager || options.prerender
 
       element(view, prerendered, prerendered&.html || placeholder(slots)).html_safe
     end
 
     private
 
-    # One buffer of about the right size, since copying large props costs as much as encoding them.
+    # All in one buffer, since copying large props costs as much as encoding them.
     #: (untyped, Prerender::Content?, String) -> String
     def element(view, prerendered, content)
-      tag = options.tag
-      html = String.new("<#{tag}", capacity: (props.json.bytesize * 9 / 8) + content.bytesize + 256)
-      # Ours come first, since the first of two attributes with one name is the one that counts.
-      Markup.append_attributes(html, name, props, options.load) unless options.static?
+      html = opening
       html << prerendered.attributes if prerendered
-      html << "#{own_attributes(view)}>" << content << "</#{tag}>"
+      html << " " << view.tag.attributes(options.attributes) unless options.attributes.empty?
+      html << ">" << content << "</" << options.tag << ">"
     end
 
-    #: (untyped) -> String?
-    def own_attributes(view)
-      " #{view.tag.attributes(options.attributes)}" unless options.attributes.empty?
+    # Our attributes come first, since the first of two with one name is the one that counts.
+    # @rbs @opening: String?
+    #: () -> String
+    def opening
+      @opening ||= begin
+        html = "<#{options.tag}"
+        Markup.append_attributes(html, name, props, options.load) unless options.static?
+        html
+      end
     end
 
     #: (Hash[String, String]) -> String

@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require "active_support/core_ext/hash/keys"
+
 module ReactMount
   # The options of `react_component`, checked and told apart from HTML attributes.
   class IslandOptions
@@ -14,6 +16,15 @@ module ReactMount
     attr_reader :cache #: Hash[Symbol, untyped]?
     attr_reader :attributes #: Hash[Symbol, untyped]
 
+    # Most calls have no options, or `prerender: true` alone, and share the result of checking them.
+    #: (String, untyped) -> IslandOptions
+    def self.for(name, given)
+      return new(name, given) unless given.instance_of?(Hash)
+      return NONE if given.empty?
+
+      given.size == 1 && given[:prerender] == true ? PRERENDERED : new(name, given)
+    end
+
     # @rbs @name: String
     #: (String, untyped) -> void
     def initialize(name, given)
@@ -24,7 +35,7 @@ module ReactMount
       @load = load_from(options[:load])
       @camelize_props = options[:camelize_props]
       @cache = cache_from(options[:cache])
-      @attributes = options.except(*KEYS)
+      @attributes = options.except(*KEYS).freeze
     end
 
     #: () -> bool
@@ -86,5 +97,9 @@ module ReactMount
     def refuse(option, allowed, value)
       raise OptionError, "#{@name}: #{option} must be #{allowed}, but got #{value.inspect.truncate(60)}."
     end
+
+    NONE = new("", {}).freeze #: IslandOptions
+    PRERENDERED = new("", { prerender: true }).freeze #: IslandOptions
+    private_constant :NONE, :PRERENDERED
   end
 end

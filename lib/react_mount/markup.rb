@@ -7,6 +7,8 @@ module ReactMount
   module Markup
     # Inside single quotes, JSON's many double quotes need no escaping.
     ESCAPES = { "&" => "&amp;", "'" => "&#39;", "<" => "&lt;", ">" => "&gt;" }.freeze #: Hash[String, String]
+    SPECIAL = /['&<>]/
+    SHORT_BYTES = 256
 
     class << self
       # Appends the attributes that make an element an island, each after a space.
@@ -33,8 +35,10 @@ module ReactMount
       # collector, and touching that much fresh memory takes as long as encoding the props.
       #: (String, String) -> String
       def append_json(html, json)
+        return html << json if json.bytesize < SHORT_BYTES && !json.match?(SPECIAL)
+
         bytes = json.b
-        positions = special_positions(bytes) or return html << json.gsub(/['&<>]/, ESCAPES)
+        positions = special_positions(bytes) or return html << json.gsub(SPECIAL, ESCAPES)
 
         start = 0
         positions.each do |position|

@@ -44,9 +44,9 @@ module ReactMount
       # The running watcher's "port" and "token", and the "client" script for pages.
       #: () -> Hash[String, untyped]
       def address
-        deadline = now + START_SECONDS
+        deadline = Prerender::Deadline.now + START_SECONDS
         ours = nil #: Process::Waiter?
-        until now > deadline
+        until Prerender::Deadline.now > deadline
           raise BuildError, "The watcher ended as it started (#{ours.value}). See the server's output." if ours&.join(0)
 
           ours ||= start
@@ -132,9 +132,6 @@ module ReactMount
 
       #: () -> Pathname
       def address_path = @directory.join("watcher.json")
-
-      #: () -> Float
-      def now = Process.clock_gettime(Process::CLOCK_MONOTONIC)
     end
   end
 end

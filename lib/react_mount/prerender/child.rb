@@ -12,7 +12,7 @@ module ReactMount
         frame = request.to_frame
         node = node_for(request.build)
         @idle = false
-        header, html = Frame.decode(node.exchange(frame, request.deadline))
+        header, html = Frame.decode(node.exchange(frame, request.deadline) { request.meanwhile })
         @idle = !header["retire"]
         Reply.from_frame(header, html)
       ensure

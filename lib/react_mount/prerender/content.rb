@@ -6,11 +6,15 @@ module ReactMount
     class Content
       HYDRATION_MARKS = %r{<!--(?: |/?\$)-->}
 
-      #: (Island, Hash[String, String], untyped, Page) -> Content?
-      def self.render(island, slots, view, page)
-        request = Request.new(name: island.name, props: island.props.json, slots: slots.keys, page:)
-        reply = Attempt.new(request, page, island.options.cache).call
-        reply && new(island, request, reply).tap { |content| content.assemble(slots, view, page) }
+      # The block is work that can be done while Node renders.
+      #: (Island, Hash[String, String], untyped, Page) ?{ () -> void } -> Content?
+      def self.render(island, slots, view, page, &)
+        request = Request.new(name: island.name, props: island.props.json, slots: slots.keys, page:, &)
+        reply = Attempt.new(request, page, island.options.cache).call or return
+
+        content = new(island, request, reply)
+        content.assemble(slots, view, page)
+        content
       rescue ManifestError => e
         ReactMount.raise_or_report(e)
         nil

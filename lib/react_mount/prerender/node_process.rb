@@ -31,10 +31,11 @@ module ReactMount
       #: (String) -> bool
       def serves?(build) = build == @build && ours? && !@socket.wait_readable(0)
 
-      # Sends a frame and returns the reply's bytes.
-      #: (String, Deadline) -> String
+      # Sends a frame, yields while Node works on it, and returns the reply's bytes.
+      #: (String, Deadline) ?{ () -> void } -> String
       def exchange(frame, deadline)
         write(frame, deadline)
+        yield if block_given?
         reply = read(deadline)
         reply << read(deadline) until Frame.complete?(reply)
         reply
@@ -75,7 +76,7 @@ module ReactMount
 
       #: () -> String
       def script
-        path = ReactMount.build.server_directory.join(@build)
+        path = ReactMount.build.renderer_script(@build)
         return path.to_s if path.exist?
 
         raise RendererError,
@@ -84,25 +85,26 @@ module ReactMount
 
       #: (String, Deadline) -> void
       def write(bytes, deadline)
-        until bytes.empty?
-          sent = @socket.write_nonblock(bytes, exception: false)
-          sent == :wait_writable ? wait(nil, [@socket], deadline) : bytes = bytes.byteslice(sent..).to_s
+        until (sent = @socket.write_nonblock(bytes, exception: false)) == bytes.bytesize
+          sent == :wait_writable ? wait([], [@socket], deadline) : bytes = bytes.byteslice(sent..).to_s
         end
       end
 
       #: (Deadline) -> String
       def read(deadline)
-        loop do
-          wait(@socket, nil, deadline)
+        chunk = :wait_readable #: untyped
+        while chunk == :wait_readable
+          wait([@socket], nil, deadline)
           chunk = @socket.read_nonblock(READ_BYTES, @scratch, exception: false) or raise EOFError
-          return String.new(capacity: chunk.bytesize) << chunk unless chunk == :wait_readable
         end
+        # dup would share the scratch buffer, and the next read would have to make another.
+        "".b << chunk
       end
 
       # A full output pipe would block Node, so it is emptied while waiting.
       #: (untyped, untyped, Deadline) -> void
-      def wait(reader, writers, deadline)
-        readers = [reader, (@output unless @output.closed?)].compact #: untyped
+      def wait(readers, writers, deadline)
+        readers << @output unless @output.closed?
         readable, = IO.select(readers, writers, nil, deadline.remaining) # steep:ignore
         log_output if readable&.include?(@output)
       end

@@ -4,6 +4,9 @@ module ReactMount
   module Prerender
     # What a renderer gives back.
     class Reply
+      NONE = [].freeze #: Array[untyped]
+      private_constant :NONE
+
       # js/server/protocol.ts describes the header.
       #: (Hash[String, untyped], String) -> Reply
       def self.from_frame(header, html)
@@ -35,7 +38,7 @@ module ReactMount
       attr_reader :error #: PrerenderError?
 
       #: (html: String, ?head: Array[String], ?styles: Array[String], ?logs: Array[[String, String]], ?error: PrerenderError?) -> void
-      def initialize(html:, head: [], styles: [], logs: [], error: nil)
+      def initialize(html:, head: NONE, styles: NONE, logs: NONE, error: nil)
         @html = html
         @head = head
         @styles = styles

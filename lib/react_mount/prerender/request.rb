@@ -6,6 +6,10 @@ module ReactMount
   module Prerender
     # What a renderer is asked for.
     class Request
+      # JSON.generate sets itself up again for each call, which takes as long as writing a header.
+      CODER = JSON::Coder.new #: untyped
+      private_constant :CODER
+
       attr_reader :name #: String
       # Both are JSON objects, as text.
       attr_reader :props, :context #: String
@@ -16,8 +20,10 @@ module ReactMount
       attr_reader :deadline #: Deadline
 
       # @rbs @page: Page
-      #: (name: String, props: String, slots: Array[String], page: Page) -> void
-      def initialize(name:, props:, slots:, page:)
+      # @rbs @meanwhile: (^() -> void)?
+      #: (name: String, props: String, slots: Array[String], page: Page) ?{ () -> void } -> void
+      def initialize(name:, props:, slots:, page:, &meanwhile)
+        @meanwhile = meanwhile
         @name = name
         @props = props
         @slots = slots
@@ -27,6 +33,10 @@ module ReactMount
         @deadline = Deadline.new(ReactMount.config.prerender_timeout)
       end
 
+      # Does the caller's other work. A renderer may call this while it waits.
+      #: () -> void
+      def meanwhile = @meanwhile&.call
+
       # The renderer's script. Its name identifies the build.
       #: () -> String
       def build = @page.manifest.server_entry
@@ -35,7 +45,7 @@ module ReactMount
       def to_frame
         header = { name:, build:, slots:, timeoutMs: (deadline.remaining * 1000).ceil, idPrefix: id_prefix,
                    assetBase: Markup.escape(@page.asset_base), context: JSON::Fragment.new(context) }
-        Frame.encode(JSON.generate(header), props)
+        Frame.encode(CODER.dump(header), props)
       end
 
       # The slots' HTML is put in after the cache is read, so only their names count.
