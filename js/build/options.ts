@@ -2,6 +2,7 @@ import { type BuildOptions, type BuildResult, build, type Loader, type Plugin } 
 import type { LoadedConfig, Side } from "./app-config";
 import type { Discovery } from "./discovery";
 import { assetUrls } from "./plugins/asset-urls";
+import { preact } from "./plugins/preact";
 import type { Settings } from "./settings";
 
 /** What the browser's build and the server's both start from. */
@@ -70,7 +71,13 @@ export async function appOptions(project: Project, side: Side, ours: Options, as
     alias: { react: "react", "react-dom": "react-dom", ...theirs.alias },
     define: { ...ours.define, ...theirs.define },
     banner: { ...theirs.banner, js: [ours.banner?.js, theirs.banner?.js].filter(Boolean).join("\n") },
-    plugins: [...(theirs.plugins ?? []), ...(ours.plugins ?? []), project.cssModules, assetUrls(loader, assetUrl)],
+    plugins: [
+      ...(theirs.plugins ?? []),
+      ...(ours.plugins ?? []),
+      ...(project.settings.preact ? [preact] : []),
+      project.cssModules,
+      assetUrls(loader, assetUrl),
+    ],
   };
 }
 

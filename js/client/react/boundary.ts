@@ -15,6 +15,8 @@ interface BoundaryState {
 /** Keeps an island's render error to itself, and tries again when new props come. */
 export class Boundary extends Component<BoundaryProps, BoundaryState> {
   override state: BoundaryState = { broken: false };
+  /** Preact tells of an error first, then commits what it has, and only then renders the fallback. */
+  private breaking = false;
 
   static getDerivedStateFromError(): BoundaryState {
     return { broken: true };
@@ -29,10 +31,12 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
   }
 
   override componentDidUpdate(): void {
-    if (!this.state.broken) this.props.committed();
+    if (this.state.broken) this.breaking = false;
+    else if (!this.breaking) this.props.committed();
   }
 
   override componentDidCatch(error: unknown): void {
+    this.breaking = !this.state.broken;
     this.props.failed(error);
   }
 

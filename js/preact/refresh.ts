@@ -1,0 +1,66 @@
+// Fast Refresh. React Refresh still works out which components have changed, and this puts them in Preact's trees.
+import { options } from "preact";
+import type { PreactRoot } from "./root";
+import { childrenOf, type Instance, treeIn, type VNode } from "./vnode";
+
+interface Family {
+  current: unknown;
+}
+
+/** What js/dev/browser/updater.ts announces after each patch. */
+interface Refresh {
+  familyOf(type: unknown): Family | undefined;
+  /** Those whose state can't be kept. */
+  staleFamilies?: Set<Family>;
+}
+
+const roots = new Set<PreactRoot>();
+let familyOf: Refresh["familyOf"] = () => undefined;
+let listening = false;
+
+const latest = (type: unknown): unknown => (typeof type === "function" && familyOf(type)?.current) || type;
+
+/** As in React, effects and memos run again, and state and refs stay. */
+function renderAgain(instance: Instance, type: unknown): void {
+  instance.constructor = type;
+  for (const hook of instance.__H?.__ ?? []) if (!Object.hasOwn(Object(hook.__), "current")) hook.__H = undefined;
+  instance.forceUpdate();
+}
+
+function refresh(root: PreactRoot, { staleFamilies }: Refresh): void {
+  const changed: VNode[] = [];
+  const walk = (vnode: VNode): void => {
+    if (latest(vnode.type) !== vnode.type) changed.push(vnode);
+    childrenOf(vnode).forEach(walk);
+  };
+  const tree = treeIn(root.container);
+  if (tree) walk(tree);
+
+  const stale = changed.some(({ type }) => staleFamilies?.has(familyOf(type) as Family));
+  for (const vnode of changed) {
+    vnode.type = latest(vnode.type);
+    if (vnode.__c && !stale) renderAgain(vnode.__c, vnode.type);
+  }
+  if (stale) root.remount();
+}
+
+function listen(): void {
+  listening = true;
+  const others = options.vnode;
+  options.vnode = (vnode) => {
+    vnode.type = latest(vnode.type);
+    others?.(vnode);
+  };
+  addEventListener("react-mount-hot:refreshed", (event) => {
+    const update: Refresh = (event as CustomEvent).detail;
+    familyOf = update.familyOf;
+    for (const root of roots) refresh(root, update);
+  });
+}
+
+/** Returns a function that stops it. */
+export function followEdits(root: PreactRoot): () => void {
+  if (!listening) listen();
+  roots.add(root);
+  return () => void roots.delete(root);
+}
