@@ -2,7 +2,8 @@
 
 %w[text_file tarball node layout erb_layout indented_layout views dockerfile]
   .each { |name| require_relative "install/#{name}" }
-%w[check node halves react_copies layouts names dockerfile].each { |name| require_relative "doctor/#{name}" }
+%w[check node halves react_copies layouts names dockerfile own_bundler]
+  .each { |name| require_relative "doctor/#{name}" }
 require_relative "report/mentions"
 
 module ReactMount
@@ -14,7 +15,9 @@ module ReactMount
     # @rbs @checks: Hash[String, Check]
     #: (Build) -> void
     def initialize(build)
-      @checks = CHECKS.transform_values { |check| check.new(build).tap(&:run) }
+      config = ReactMount.config
+      checks = config.builds? && !config.server_bundle ? CHECKS : CHECKS.merge("Your own bundler" => OwnBundler)
+      @checks = checks.transform_values { |check| check.new(build).tap(&:run) }
     end
 
     # Warnings don't count, since an app may mean to be as it is.

@@ -4,6 +4,8 @@ module ReactMount
   class Doctor
     # One thing that the doctor looks at. Each error and warning states a problem and then its fix.
     class Check
+      PRERENDERS = /\bprerender(?::|\s*=>)\s*(?!\s|false\b|nil\b)/
+
       attr_reader :errors, :warnings #: Array[String]
       # What was found to be there, or why the check was skipped.
       attr_reader :remark #: String?
@@ -45,6 +47,9 @@ module ReactMount
         @remark = reason
       end
 
+      #: () -> Configuration
+      def config = ReactMount.config
+
       #: () -> Pathname
       def root = @build.root
 
@@ -53,6 +58,10 @@ module ReactMount
 
       #: () -> Report::Mentions
       def mentions = Report::Mentions.new(root)
+
+      # The path of the first view or Ruby file whose code matches.
+      #: (Regexp) -> String?
+      def first_use(pattern) = mentions.sources.find { |_, source| source.code.match?(pattern) }&.first
     end
   end
 end

@@ -4,14 +4,13 @@ module ReactMount
   class Doctor
     # The image needs Node to build the components, and to prerender them.
     class Dockerfile < Check
-      PRERENDERS = /\bprerender(?::|\s*=>)\s*(?!\s|false\b|nil\b)/
-
       private
 
       #: () -> void
       def examine
         file = Install::TextFile.new(root.join("Dockerfile"))
         return skip("the app has none") unless file.path.file?
+        return skip("the app bundles its components itself") unless config.builds?
 
         dockerfile = Install::Dockerfile.new(file, PackageManager.new(root), node_major:)
         dockerfile.updated&.then { |updated| list_missing(updated.lines - file.path.binread.lines) }
@@ -36,9 +35,9 @@ module ReactMount
       # Only a warning, since production may be given a renderer's URL that isn't set here.
       #: (String) -> void
       def check_renderer(instruction)
-        return if ReactMount.config.renderer_url || ReactMount.config.renderer
+        return if config.renderer_url || config.renderer
 
-        path, = mentions.sources.find { |_, source| source.code.match?(PRERENDERS) }
+        path = first_use(PRERENDERS)
         return unless path
 
         warnings << "#{path} prerenders, but the image's final stage has no Node, so only the browser will render.\n" \

@@ -8,6 +8,8 @@ module ReactMount
 
       #: () -> void
       def examine
+        return skip("the import map takes the package from the gem") if config.bundler == :importmap
+
         NpmPackage.installed_in(root)
         @remark = "both #{VERSION}"
 

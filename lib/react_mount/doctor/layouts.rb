@@ -13,11 +13,19 @@ module ReactMount
       def examine
         code = mentions.sources.transform_values(&:code)
         callers = code.select { |_, text| text.match?(HELPER) }
+        return check_context(callers) unless config.builds?
         return errors << "No layout calls react_mount_tags, so no island will mount.\n#{FIX}." if callers.empty?
 
         callers.each { |path, text| check_order(path, text) }
         # A helper could be called from anywhere.
         check_each_layout(code) if callers.keys.all? { |path| path.start_with?("app/views/") }
+      end
+
+      # With the app's own bundler, islands mount without the tags.
+      #: (Hash[String, String]) -> void
+      def check_context(callers)
+        path = first_use(/\breact_context\b/) if callers.empty?
+        errors << "#{path} calls react_context, but no layout sends its values to the page.\n#{FIX}." if path
       end
 
       #: (String, String) -> void

@@ -8,6 +8,8 @@ module ReactMount
 
       #: () -> void
       def examine
+        return skip("the app's JavaScript registers them") unless config.builds?
+
         manifest = @build.manifest
         places = mentions.to_a.group_by(&:name).transform_values { |same| same.map(&:place) }
         @remark = "#{places.size} in use"

@@ -7,6 +7,8 @@ module ReactMount
 
       #: () -> void
       def examine
+        return skip("react_mount runs none in this app") unless config.builds? || config.server_bundle
+
         @remark = "version #{Install::Node.major_version}"
       end
     end

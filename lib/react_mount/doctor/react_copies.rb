@@ -17,6 +17,29 @@ module ReactMount
 
       #: () -> void
       def examine
+        return check_pins if config.bundler == :importmap
+
+        config.preact && config.builds? ? check_preact : check_react
+      end
+
+      #: () -> void
+      def check_pins
+        missing = %w[react react-dom/client] - Rails.application.importmap.packages.keys
+        return if missing.empty?
+
+        errors << "The import map has no #{missing.join(" or ")}.\nRun bin/importmap pin #{missing.join(" ")}."
+      end
+
+      #: () -> void
+      def check_preact
+        missing = %w[preact preact-render-to-string].reject { |name| NpmPackage.locate(name, root) }
+        return @remark = "Preact stands in for it" if missing.empty?
+
+        errors << "config.react_mount.preact needs #{missing.join(" and ")}.\nRun #{manager} add #{missing.join(" ")}."
+      end
+
+      #: () -> void
+      def check_react
         react, dom = %w[react react-dom].map { |name| NpmPackage.locate(name, root) }
         unless react && dom
           return errors << "#{react ? "react-dom" : "react"} is not installed.\n" \
@@ -25,6 +48,8 @@ module ReactMount
 
         @remark = "version #{version_of(react)}"
         compare_versions(version_of(react), version_of(dom))
+        return unless config.builds?
+
         find_in_packages(react)
         find_in_other_scripts
       end

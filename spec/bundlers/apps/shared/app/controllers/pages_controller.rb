@@ -1,0 +1,13 @@
+# frozen_string_literal: true
+
+class PagesController < ActionController::Base
+  skip_forgery_protection
+  layout "application"
+  react_context { { locale: params.fetch(:locale, "en") } }
+
+  def show
+    return render(turbo_stream: turbo_stream.react_props("counter", label: "Streamed")) if request.post?
+
+    render(params[:name]) if params[:name] != "cached" || stale?(etag: "cached")
+  end
+end

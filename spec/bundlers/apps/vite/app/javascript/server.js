@@ -1,0 +1,3 @@
+import { serve } from "react-mount-rails/server";
+
+serve(import.meta.glob("./components/**/*.{js,jsx,ts,tsx}"));

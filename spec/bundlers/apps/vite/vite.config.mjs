@@ -1,0 +1,8 @@
+const browser = { outDir: "public/vite", manifest: true, rollupOptions: { input: "app/javascript/application.js" } };
+
+export default ({ isSsrBuild }) => ({
+  base: "/vite/",
+  publicDir: false,
+  build: isSsrBuild ? { outDir: "ssr" } : browser,
+  ssr: { noExternal: true },
+});

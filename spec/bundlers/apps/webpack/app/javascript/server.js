@@ -1,0 +1,3 @@
+import { serve } from "react-mount-rails/server";
+
+serve(require.context("./components", true));
