@@ -2,6 +2,8 @@
 
 require_relative "props/camelizer"
 require_relative "props/diagnosis"
+require_relative "props/member"
+require_relative "props/output"
 require_relative "props/encoder"
 
 module ReactMount
@@ -16,6 +18,7 @@ module ReactMount
     # Sixteen digits that are neither in a float nor at the start of a string.
     LONG_INTEGER = /[:,\[]-?\d{16,}[,\]}]/
     SIXTEEN_DIGITS = ("0" * 16).freeze #: String
+    SHORT_BYTES = 256
 
     attr_reader :json #: String
 
@@ -48,8 +51,9 @@ module ReactMount
     #: (untyped) -> String
     def encode(value)
       json = Encoder.dump(value = unwrap(value))
-      check_size(json)
       json.start_with?("{") ? json : raise(not_an_object(json))
+    rescue Output::Full
+      raise too_large
     rescue JSON::NestingError, SystemStackError
       raise error("props nest more than #{MAX_DEPTH} levels deep, or contain themselves. Pass only the fields needed.")
     rescue JSON::GeneratorError, EncodingError => e
@@ -62,14 +66,22 @@ module ReactMount
       case value
       when nil then {}
       when String then parse(value)
-      when Hash then value.instance_of?(Hash) ? value : parse(value.to_json)
-      else parse(defined?(::Jbuilder) && ::Jbuilder === value ? value.target! : value.to_json) # rubocop:disable Style/CaseEquality
+      when Hash then value.instance_of?(Hash) ? value : serialized(value)
+      else serialized(value)
       end
+    end
+
+    #: (untyped) -> untyped
+    def serialized(value)
+      return value if Member.generic?(value)
+
+      parse(defined?(::Jbuilder) && ::Jbuilder === value ? value.target! : value.to_json) # rubocop:disable Style/CaseEquality
     end
 
     #: (String) -> untyped
     def parse(text)
-      check_size(text)
+      raise too_large if text.bytesize > MAX_BYTES
+
       parsed = Encoder.parse(text)
       parsed.nil? ? {} : parsed
     rescue JSON::NestingError
@@ -81,28 +93,28 @@ module ReactMount
     #: () -> String
     def camelized
       @data = Camelizer.new.call(data)
-      Encoder.dump(@data)
+      encode(@data)
     rescue Camelizer::Collision => e
       raise error(e.message)
     end
 
-    #: (String) -> void
-    def check_size(text)
-      return if text.bytesize <= MAX_BYTES
-
-      raise error("props are #{text.bytesize} bytes of JSON, and the limit is #{MAX_BYTES}. Send less at a time.")
-    end
+    #: () -> PropsError
+    def too_large = error("props are over the limit of #{MAX_BYTES / 1024 / 1024} MiB of JSON. Send less at a time.")
 
     #: () -> void
     def check_integers
-      # Nearly all props fail the first test, which costs a tenth of the second.
-      digits = json.b.tr("1-9", "0")
-      suspect = digits.include?(SIXTEEN_DIGITS)
-      digits.clear
-      return unless suspect && json.match?(LONG_INTEGER)
+      return unless (json.bytesize < SHORT_BYTES || sixteen_digits?) && json.match?(LONG_INTEGER)
 
       problem = Diagnosis.unsafe_integer(data)
       ReactMount.raise_or_report(error(problem)) if problem
+    end
+
+    # Nearly all props fail this test, which costs less than the search unless they are short.
+    #: () -> bool
+    def sixteen_digits?
+      digits = json.b
+      digits.tr!("1-9", "0")
+      digits.include?(SIXTEEN_DIGITS).tap { digits.clear }
     end
 
     #: (String) -> PropsError

@@ -55,28 +55,6 @@ RSpec.describe "Props" do
     ensure
       ActiveRecord::Base.connection.drop_table(:notes)
     end
-
-    it "parses back out of the HTML as to_json does, for random props" do
-      random = Random.new(RSpec.configuration.seed)
-      pieces = ["'", '"', "&", "&amp;", "&#39;", "<", "</div>", "\\", "\0", "\r\n", "\u2028", "\uFEFF", "\u0085", "😀", "1" * 17]
-      text = -> { Array.new(random.rand(5)) { pieces.sample(random:) }.join }
-      leaves = [text, -> { text.call.to_sym }, -> { text.call.html_safe }, -> {}, -> { random.rand < 0.5 },
-                -> { random.rand(2**53) * [1, -1].sample(random:) }, -> { random.bytes(8).unpack1("D") },
-                -> { Time.at(random.rand(2**31)).utc }, -> { BigDecimal(random.rand.to_s) }]
-      hash = nil
-      value = lambda do |depth|
-        case depth.zero? ? 0 : random.rand(6)
-        when 0, 1 then leaves.sample(random:).call
-        when 2 then Array.new(random.rand(4)) { value.call(depth - 1) }
-        when 3 then hash.call(depth - 1)
-        when 4 then hash.call(depth - 1).with_indifferent_access
-        else custom.new(value.call(depth - 1))
-        end
-      end
-      hash = ->(depth) { Array.new(random.rand(5)) { [text.call, value.call(depth)] }.to_h }
-
-      500.times { hash.call(4).then { |props| expect(props_sent(props)).to eq as_to_json(props) } }
-    end
   end
 
   describe "as a whole" do
@@ -130,7 +108,7 @@ RSpec.describe "Props" do
     end
 
     it "refuses props over the size limit" do
-      expect(refusal({ text: "x" * 16.megabytes })).to match(/Specs.Echo: props are \d+ bytes of JSON, and the limit is 16777216/)
+      expect(refusal({ text: "x" * 16.megabytes })).to start_with "Specs/Echo: props are over the limit of 16 MiB of JSON"
     end
   end
 

@@ -7,16 +7,17 @@ module ReactMount
       class << self
         #: (untyped, Exception) -> String
         def unserializable(props, error)
-          path, text = find(props.as_json) { |value| unreadable?(value) }
-          return "props can't be turned into JSON (#{error.message.scrub})." unless path
+          path, text = culprit(props) if fails?(props)
+          subject = path&.any? ? "prop #{describe(path)}" : "props"
+          return "#{subject} can't be turned into JSON (#{error.message.scrub})." unless path && text
 
-          "prop #{describe(path)} is not valid text (its encoding is #{text.encoding}). " \
+          "#{subject} is not valid text (its encoding is #{text.encoding}). " \
             "Give it its real encoding with force_encoding, scrub it, or send binary data as Base64."
         end
 
         #: (untyped) -> String?
         def unsafe_integer(data)
-          path, = find(data) { |value| value.is_a?(Integer) && value.abs > MAX_SAFE_INTEGER }
+          path = path_to(data) { |value| value.is_a?(Integer) && value.abs > MAX_SAFE_INTEGER }
           path && "prop #{describe(path)} is an integer beyond 2**53 - 1, which JavaScript rounds. Send it as a string."
         end
 
@@ -29,32 +30,45 @@ module ReactMount
 
         private
 
-        # The path to the first key or value that the block accepts, and that key or value.
-        #: (untyped, ?Array[String | Integer]) { (untyped) -> boolish } -> [Array[String | Integer], untyped]?
-        def find(value, path = [], &test)
-          return [path, value] if yield(value)
+        # The path to what the encoder fails on, and its text if it has any. This looks only where the encoder has
+        # been, since what comes after may be of any size.
+        #: (untyped, ?Array[String | Integer]) -> [Array[String | Integer], (String | Symbol)?]
+        def culprit(value, path = [])
+          return [path, value] if value.is_a?(String) || value.is_a?(Symbol)
 
-          children(value).each do |step, child|
-            found = step.is_a?(String) && yield(step) ? [[*path, step], step] : find(child, [*path, step], &test) #: untyped
-            return found if found
+          value = Encoder.plain(value) unless [Hash, Array].any? { |type| value.instance_of?(type) }
+          each_child(value) do |step, child|
+            return [[*path, step], step] if step.is_a?(String) && fails?(step)
+            return culprit(child, [*path, step]) if fails?(child)
           end
+          [path, (value if value.is_a?(String))]
+        rescue JSON::GeneratorError, EncodingError
+          [path, nil]
+        end
+
+        #: (untyped) { (untyped) -> boolish } -> Array[String | Integer]?
+        def path_to(value, &test)
+          return [] if yield(value)
+
+          each_child(value) { |step, child| path_to(child, &test)&.then { |path| return path.unshift(step) } }
           nil
         end
 
-        #: (untyped) -> Array[[String | Integer, untyped]]
-        def children(value)
+        #: (untyped) { (String | Integer, untyped) -> void } -> void
+        def each_child(value)
           case value
-          when Hash then value.map { |key, child| [key.to_s, child] }
-          when Array then value.each_with_index.map { |child, index| [index, child] }
-          else []
+          when Hash then value.each { |key, child| yield key.to_s, child }
+          when Array then value.each_with_index { |child, index| yield index, child }
           end
         end
 
         #: (untyped) -> bool
-        def unreadable?(value)
-          value.is_a?(String) && !Encoder.dump([value])
+        def fails?(value)
+          !Encoder.dump(value)
         rescue JSON::GeneratorError, EncodingError
           true
+        rescue Output::Full, JSON::NestingError, SystemStackError
+          false
         end
       end
     end
