@@ -55,7 +55,7 @@ export function encodeFrame<Header>({ header, body }: Frame<Header>): Buffer {
 function parseHeader<Header>(json: string): Header {
   try {
     const header = JSON.parse(json);
-    if (header?.constructor === Object) return header;
+    if (typeof header === "object" && header && !Array.isArray(header)) return header;
   } catch {
     // The parser's message would quote the frame, which may hold a user's data.
   }

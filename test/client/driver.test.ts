@@ -5,6 +5,7 @@ import { expect, test, vi } from "vitest";
 import { register, start } from "../../js/client/index";
 import { LOAD, nameOf, parseProps, propsTextOf } from "../../js/client/markup";
 import { contract } from "../contracts";
+import { seeded } from "../properties/seed";
 
 test.each<{ name: string; props: object; options: { load?: string | { media: string } }; html: string }>(
   contract("markup"),
@@ -66,6 +67,6 @@ test("has exactly the islands in the document mounted, with their latest props, 
       );
       document.body.replaceChildren();
     }),
-    { seed: 1, numRuns: 150 },
+    seeded(150),
   );
 });

@@ -3,6 +3,7 @@ import { memo } from "react";
 import { expect, test } from "vitest";
 import { componentIn, matchName } from "../../js/client/names";
 import { contract } from "../contracts";
+import { seeded } from "../properties/seed";
 
 const { keys, cases } = contract("names");
 const table = Object.fromEntries(keys.map((key: string) => [key, true]));
@@ -24,6 +25,6 @@ test("reaches nothing but the module's own components, whatever the members", ()
     fc.property(fc.array(word, { maxLength: 4 }), (members) => {
       expect([Thing, undefined]).toContain(componentIn({ default: Thing, Thing }, "Thing", members));
     }),
-    { seed: 1, numRuns: 1000 },
+    seeded(1000),
   );
 });

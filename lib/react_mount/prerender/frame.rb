@@ -32,6 +32,7 @@ module ReactMount
           header_size, body_size = lengths(bytes)
           header = parse(text(bytes, PREFIX_BYTES, header_size))
           raise garbled("the header is not an object") unless header.is_a?(Hash)
+          raise garbled("the header has a field of the wrong type") unless header.all? { |pair| well_formed?(*pair) }
 
           [header, text(bytes, PREFIX_BYTES + header_size, body_size)]
         rescue JSON::ParserError
@@ -44,11 +45,27 @@ module ReactMount
         #: (String) -> untyped
         def parse(json) = json == "{}" ? {} : JSON.parse(json)
 
+        #: (String, untyped) -> bool
+        def well_formed?(field, value)
+          case field
+          when "head", "styles" then texts?(value)
+          when "logs" then value.is_a?(Array) && value.all? { |line| texts?(line) }
+          when "error" then value.is_a?(Hash) && texts?(value.values_at("type", "message")) && texts?(value["stack"])
+          else true
+          end
+        end
+
+        #: (untyped) -> bool
+        def texts?(list) = list.is_a?(Array) && list.all? { |item| item.is_a?(String) && item.valid_encoding? }
+
         #: (String) -> untyped
         def lengths(bytes) = bytes.unpack("NN")
 
         #: (String, Integer, Integer) -> String
-        def text(bytes, start, size) = bytes.byteslice(start, size).to_s.force_encoding(Encoding::UTF_8)
+        def text(bytes, start, size)
+          text = bytes.byteslice(start, size).to_s.force_encoding(Encoding::UTF_8)
+          text.valid_encoding? ? text : raise(garbled("it is not UTF-8"))
+        end
 
         #: (String) -> RendererError
         def garbled(problem) = RendererError.new("the renderer's reply makes no sense: #{problem}.")
