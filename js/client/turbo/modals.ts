@@ -20,9 +20,21 @@ export function handleModals(roots: Roots): void {
     });
   }
 
+  // A morph runs without a break, and may ask about every icon on the page, so React's trees are searched once for it.
+  let openDuringMorph: boolean | undefined;
+  function modalIsOpenDuringMorph(): boolean {
+    if (openDuringMorph === undefined) {
+      openDuringMorph = modalIsOpen();
+      queueMicrotask(() => {
+        openDuringMorph = undefined;
+      });
+    }
+    return openDuringMorph;
+  }
+
   // The server's HTML has no lock, so a morph would lift it.
   onTurbo("before-morph-attribute", ({ attributeName, mutationType }, event) => {
     const locks = attributeName === "style" ? event.target === document.body : LOCK_ATTRIBUTES.test(attributeName);
-    if (locks && mutationType === "remove" && modalIsOpen()) event.preventDefault();
+    if (locks && mutationType === "remove" && modalIsOpenDuringMorph()) event.preventDefault();
   });
 }
