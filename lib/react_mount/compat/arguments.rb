@@ -30,8 +30,8 @@ module ReactMount
         @name = name
         @options = (options || {}).to_hash.symbolize_keys
         @prerender = @options[:prerender]
-        @camelize = @options.fetch(:camelize_props, camelize)
-        @props = @camelize ? React.camelize_props(props) : props
+        @camelize = @options.fetch(:camelize_props) { camelize || ReactMount.config.camelize_props }
+        @props = camelized(numbered(props), legacy: camelize || !ReactMount.config.camelize_props)
       end
 
       #: (untyped, untyped) -> String
@@ -48,28 +48,42 @@ module ReactMount
 
       #: (untyped, untyped) -> String
       def island(view, block)
-        IslandsHelper.instance_method(:react_component).bind_call(view, @name, object, core_options(block), &block)
+        IslandsHelper.instance_method(:react_component).bind_call(view, @name, props, core_options(block), &block)
       end
 
       #: () -> bool
-      def children? = Props.new(object, owner: @name.to_s, camelize: false).key?("children")
+      def children? = Props.new(props, owner: @name.to_s, camelize: false).key?("children")
 
       # React took an array's items as the props "0", "1" and so on.
-      #: () -> untyped
-      def object
-        return props unless props.respond_to?(:to_ary)
-
-        props.as_json.each_with_index.to_h { |item, index| [index.to_s, item] }
+      #: (untyped) -> untyped
+      def numbered(given)
+        given.respond_to?(:to_ary) ? given.as_json.each_with_index.to_h { |item, index| [index.to_s, item] } : given
       end
 
-      # Any value of `prerender:` is for the app's renderer to read. The keys are camelized by now, but not the slots.
+      # An app that has moved the setting to config.react_mount has the core's rule.
+      #: (untyped, legacy: untyped) -> untyped
+      def camelized(given, legacy:)
+        return given unless @camelize
+
+        legacy ? React.camelize_props(given) : Props.new(given, owner: @name.to_s, camelize: true).data
+      end
+
+      # The keys are camelized by now, but not the names of any slots.
       #: (untyped) -> Hash[Symbol, untyped]
       def core_options(block)
-        static = prerender.to_s == "static"
-        options = @options.merge(prerender: static ? :static : prerender && true)
-        options[:camelize_props] = block&.parameters&.any? || false if @camelize
-        options[:camelize_props] ||= false if @options.key?(:camelize_props)
-        static ? options : { "data-react-cache-id": "#{@name}-0" }.merge(options)
+        options = @options.merge(camelize_props: @camelize && block&.parameters&.any? ? true : false)
+        return options if prerender.to_s == "static"
+
+        options.merge!(own_prerender) if prerender && prerender != true
+        { "data-react-cache-id": "#{@name}-0" }.merge(options)
+      end
+
+      # Any other value of `prerender:` is for the app's renderer to read, so cached HTML depends on it.
+      #: () -> Hash[Symbol, untyped]
+      def own_prerender
+        cache = @options[:cache] == true ? {} : @options[:cache]
+        cache = cache.merge(version: [cache[:version], prerender.to_json]) if cache.is_a?(Hash)
+        { prerender: true, cache: }
       end
     end
   end

@@ -26,6 +26,8 @@ module ReactMount
       attr_reader :view #: untyped
       # Gives the component's HTML, by way of the app's renderer.
       attr_accessor :prerender #: (^() -> untyped)?
+      # The props that it hands over, whose JSON the core's request already has.
+      attr_accessor :props #: untyped
       # What the core asked for, and what Node last answered.
       attr_accessor :request #: Prerender::Request?
       attr_accessor :reply #: Prerender::Reply?

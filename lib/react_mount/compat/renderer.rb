@@ -22,7 +22,8 @@ module ReactMount
           call.request = request
           prerender = call.prerender || -> { React::ServerRendering.render(request.name, request.props, true) }
           html = Call.during(call, &prerender)
-          reply(String.new(html.to_s), call.reply)
+          # As under react-rails, text that isn't marked as safe stays text.
+          reply(ERB::Util.html_escape(html).to_str, call.reply)
         rescue PrerenderError => e
           reply("", call&.reply, e)
         ensure

@@ -4,6 +4,16 @@ module ReactMount
   module Compat
     # One renderer's Node process, with the methods of the ExecJS context that it stands for.
     class ScriptContext
+      # Apps make renderers of their own and drop them, as ExecJS allowed. A finalizer may take no lock, so a thread does.
+      #: (untyped) -> ^(Integer) -> void
+      def self.closer(node)
+        lambda do |_id|
+          Thread.new { node.close }
+        rescue ThreadError
+          # Ruby is exiting, which ends Node too.
+        end
+      end
+
       # @rbs @setup: Array[Hash[Symbol, untyped]]
       # @rbs @ready: bool
       # @rbs @node: untyped
@@ -13,6 +23,7 @@ module ReactMount
         @ready = false
         config = ReactMount.config
         @node = config.renderer_url ? Prerender::Pool.for(config) : Prerender::Pool.new(size: 1) { Prerender::Child.new }
+        ObjectSpace.define_finalizer(self, ScriptContext.closer(@node))
       end
 
       # Runs the body of a function, and returns its result by way of JSON.
@@ -22,7 +33,7 @@ module ReactMount
       def exec(source, _options = nil)
         # Node is replaced after a crash or an edit, and the next one needs what the renderer's initialize did.
         reply = ask(ScriptRequest.new("", "{}"), run: source, keep: !@ready)
-        reply.logs.each { |_level, text| ReactMount.logger&.info("[react_mount] #{text}") }
+        log(reply, "react_mount")
         raise reply.error if reply.error
 
         @setup << { source:, global: false } unless @ready
@@ -38,6 +49,9 @@ module ReactMount
 
       #: (ScriptRequest, before: untyped, after: untyped) -> Prerender::Reply
       def render(request, before:, after:) = ask(request, before: before.presence, after: after.presence)
+
+      #: (Prerender::Reply, untyped) -> void
+      def log(reply, label) = reply.logs.each { |line| ReactMount.logger&.info("[#{label}] #{line.last}") }
 
       # The renderer's initialize has ended.
       #: () -> void

@@ -48,7 +48,8 @@ module React
         arguments = ReactMount::Compat::Arguments.new(name, props, options, camelize: camelize_props_switch)
         outer = ReactMount::Compat::Call.current
         call = ReactMount::Compat::Call.new(outer&.view || ReactMount::Compat::Call.spare_view(@controller))
-        call.prerender = -> { prerender_component(name, arguments.props, arguments.prerender) }
+        call.props = arguments.props
+        call.prerender = -> { prerender_component(name, call.props, arguments.prerender) }
         ReactMount::Compat::Call.during(call) { arguments.render(call.view, block) }
       end
 

@@ -52,7 +52,12 @@ module React
 
       #: (untyped, untyped) -> String
       def json_for(name, props)
-        props.is_a?(String) ? props : ReactMount::Props.new(props, owner: name.to_s, camelize: false).json
+        return props if props.is_a?(String)
+
+        call = ReactMount::Compat::Call.current
+        # A subclass may have changed them in place.
+        known = call.request if call && call.props.equal?(props) && instance_of?(BundleRenderer)
+        known&.props || ReactMount::Props.new(props, owner: name.to_s, camelize: false).json
       end
 
       #: (untyped) -> bool
@@ -66,7 +71,7 @@ module React
         call = ReactMount::Compat::Call.current
         return call.reply = reply if call&.request
 
-        reply.logs.each { |_level, text| ReactMount.logger&.info("[#{name}] #{text}") }
+        context.log(reply, name)
       end
     end
 

@@ -45,7 +45,8 @@ module React
       #: [T] () { (untyped) -> T } -> T
       def with_renderer
         held = false
-        pool.with do |renderer|
+        used = pool
+        used.with do |renderer|
           held = true
           yield renderer
         end
@@ -54,17 +55,19 @@ module React
 
         raise ReactMount::RendererTimeoutError,
               "every renderer stayed busy for #{pool_timeout} s. Raise config.react.server_renderer_pool_size."
+      ensure
+        retire(used) unless used.equal?(@pool)
       end
 
       # Ends the renderers, each once it is free. The next are made from the settings as they are then.
       #: () -> void
-      def reset_pool
-        old = LOCK.synchronize { @pool.tap { @pool = nil } }
-        # Unlike a shutdown, this fails no thread that is still waiting for the old pool.
-        old&.reload { |renderer| renderer.close_node if renderer.is_a?(ExecJSRenderer) }
-      end
+      def reset_pool = retire(LOCK.synchronize { @pool.tap { @pool = nil } })
 
       private
+
+      # Unlike a shutdown, this fails no thread that is still waiting for the old pool.
+      #: (untyped) -> void
+      def retire(old) = old&.reload { |renderer| renderer.close_node if renderer.is_a?(ExecJSRenderer) }
 
       #: () -> untyped
       def pool
