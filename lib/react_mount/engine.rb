@@ -3,6 +3,8 @@
 require "rails"
 require "action_view/railtie"
 require_relative "predecessor"
+require_relative "prerender/collections"
+require_relative "private_sources"
 
 module ReactMount
   # Not among the eager ones, so that production never loads it.
@@ -28,6 +30,14 @@ module ReactMount
     initializer "react_mount.controllers" do
       ActiveSupport.on_load(:action_controller_base) { include Controller }
       ActiveSupport.on_load(:action_mailer) { include Context, Screens, Prerender::Fragments }
+    end
+
+    initializer "react_mount.collections" do
+      ActiveSupport.on_load(:action_view) { ActionView::CollectionRenderer.prepend(Prerender::Collections) }
+    end
+
+    initializer "react_mount.propshaft" do
+      Propshaft::LoadPath.prepend(PrivateSources) if defined?(Propshaft::LoadPath)
     end
 
     initializer "react_mount.asset_server" do |app|
