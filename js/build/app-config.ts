@@ -4,6 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type BuildOptions, build } from "esbuild";
 import { BuildError } from "./build-error";
+import { callExtension, type Extension } from "./extension";
 import type { Settings } from "./settings";
 
 export type Side = "browser" | "server";
@@ -16,6 +17,7 @@ export type AppConfig =
 export interface LoadedConfig {
   optionsFor(side: Side): Promise<BuildOptions>;
   inputs: string[];
+  extension?: Extension;
 }
 
 const CONFIG_FILES = ["ts", "mts", "js", "mjs"].map((extension) => `config/react_mount.${extension}`);
@@ -57,12 +59,22 @@ async function importConfig(root: string, file: string): Promise<{ config: AppCo
   }
 }
 
-export async function loadAppConfig({ root, mode }: Settings): Promise<LoadedConfig> {
+const layered = (under: BuildOptions, over: BuildOptions): BuildOptions => ({
+  ...under,
+  ...over,
+  define: { ...under.define, ...over.define },
+  plugins: [...(over.plugins ?? []), ...(under.plugins ?? [])],
+});
+
+export async function loadAppConfig(settings: Settings): Promise<LoadedConfig> {
+  const { root, mode } = settings;
+  const extension = await callExtension<Extension>(settings);
   const file = CONFIG_FILES.find((path) => existsSync(join(root, path)));
   const { config, inputs } = file ? await importConfig(root, file) : { config: {}, inputs: [] };
 
   return {
-    inputs: [...CONFIG_FILES, ...inputs].map((path) => resolve(root, path)),
+    extension,
+    inputs: [...CONFIG_FILES, ...inputs, ...(extension?.inputs ?? [])].map((path) => resolve(root, path)),
     async optionsFor(side) {
       const options = typeof config === "function" ? ((await config({ side, mode })) ?? {}) : config;
       if (typeof options !== "object" || !options || Array.isArray(options)) {
@@ -72,7 +84,7 @@ export async function loadAppConfig({ root, mode }: Settings): Promise<LoadedCon
       if (reserved.length) {
         throw new BuildError(`${file} sets ${reserved.join(", ")}, which react_mount has to control. Remove that.`);
       }
-      return options;
+      return extension ? layered(extension.optionsFor(side), options) : options;
     },
   };
 }

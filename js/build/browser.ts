@@ -33,8 +33,8 @@ const fileNameFor = (name: string): string =>
     .replace(/\p{M}/gu, "")
     .replace(/[^\w]+/g, "-");
 
-const scriptOf = ({ outputFiles }: Result): string =>
-  basename(outputFiles.find(({ path }) => path.endsWith(".js"))?.path as string);
+const scriptOf = ({ outputFiles }: Result, name: string): string =>
+  outputFiles.map(({ path }) => basename(path)).find((file) => file.startsWith(name) && file.endsWith(".js")) as string;
 
 function catalogOf({ discovery }: Project, graph: OutputGraph): Catalog {
   const positions = new Map<string, number>();
@@ -54,11 +54,19 @@ function catalogOf({ discovery }: Project, graph: OutputGraph): Catalog {
   };
 }
 
-function buildCatalog(options: Options, bundle: string): Promise<Result> {
+function buildCatalog(options: Options, bundle: string, prelude?: string): Promise<Result> {
   const contents = `
+    ${prelude ? `import ${JSON.stringify(prelude)};` : ""}
     import { catalogBundle } from ${JSON.stringify(packageFile("client/catalog.ts"))};
     export default (nonce) => ${bundle};`;
-  return build({ ...options, entryPoints: ["catalog"], plugins: [virtualModule("catalog", contents)] });
+  return build({
+    ...options,
+    entryPoints: ["catalog"],
+    // For a prelude, which may load more.
+    splitting: true,
+    alias: { react: "react", "react-dom": "react-dom" },
+    plugins: [virtualModule("catalog", contents)],
+  });
 }
 
 const commonOptions = (settings: Settings): Options => ({
@@ -88,18 +96,19 @@ export async function buildBrowser(project: Project): Promise<BrowserBuild> {
   const components = await bundleApp(project, "browser", await componentOptions(project));
   const graph = new OutputGraph(settings.root, components.metafile);
   const bundle = `catalogBundle(${JSON.stringify(catalogOf(project, graph))}, import.meta.url, nonce)`;
-  const catalog = await buildCatalog(options, (await project.watching?.wrapCatalog(bundle, components)) ?? bundle);
+  const wrapped = (await project.watching?.wrapCatalog(bundle, components)) ?? bundle;
+  const catalog = await buildCatalog(options, wrapped, project.config.extension?.prelude);
   const entry = await build({
     ...options,
     entryPoints: [{ in: packageFile("client/entry.ts"), out: "react_mount" }],
     format: "iife",
-    define: { ...options.define, CATALOG_FILE: JSON.stringify(scriptOf(catalog)) },
+    define: { ...options.define, CATALOG_FILE: JSON.stringify(scriptOf(catalog, "catalog")) },
   });
 
   const shared = [RENDERER, ...(discovery.app ? [discovery.app] : [])].map((source) => graph.filesOf(source));
   const runtime = {
-    scripts: [...new Set([scriptOf(catalog), ...shared.flatMap(({ scripts }) => scripts)])],
+    scripts: [...new Set([scriptOf(catalog, "catalog"), ...shared.flatMap(({ scripts }) => scripts)])],
     styles: shared.flatMap(({ styles }) => styles),
   };
-  return { results: [components, catalog, entry], graph, entry: scriptOf(entry), runtime };
+  return { results: [components, catalog, entry], graph, entry: scriptOf(entry, "react_mount"), runtime };
 }

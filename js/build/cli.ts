@@ -1,6 +1,7 @@
 import type { WatchSettings } from "../dev/watcher/watch";
 import { buildApp } from "./build";
 import { BuildError, describeFailure } from "./build-error";
+import { callExtension } from "./extension";
 import { report } from "./report/command";
 import type { Settings } from "./settings";
 
@@ -16,7 +17,7 @@ const watch = async (settings: WatchSettings): Promise<void> => (await import(".
 const rebuild = async (settings: Settings): Promise<void> =>
   (await import("../dev/watcher/rebuild")).rebuildOnRequest(settings);
 
-const COMMANDS = new Map(Object.entries({ build, report, watch, rebuild }));
+const COMMANDS = new Map(Object.entries({ build, report, watch, rebuild, extension: callExtension }));
 
 async function run([name = "", settings]: string[]): Promise<void> {
   const command = COMMANDS.get(name);

@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
+import { NOT_A_COMPONENT, nameOfFile, PRIVATE, SCRIPT, SPECIAL } from "../client/file-names";
 import { BuildError } from "./build-error";
 
 export interface Discovery {
@@ -13,10 +14,6 @@ export interface Discovery {
   directories: string[];
 }
 
-const SCRIPT = /\.[jt]sx?$/;
-const NOT_A_COMPONENT = /\.(test|spec|stories|story|d)\.[jt]sx?$/;
-const PRIVATE = /^[_.]|^node_modules$/;
-
 export const posixRelative = (from: string, to: string): string => relative(from, to).replaceAll(sep, "/");
 
 function* scriptsUnder(directory: string, directories: string[], ancestors: string[] = []): Generator<string> {
@@ -27,7 +24,7 @@ function* scriptsUnder(directory: string, directories: string[], ancestors: stri
 
   for (const entry of readdirSync(directory, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const path = join(directory, entry.name);
-    const special = !ancestors.length && /^_(app|server)\.[jt]sx?$/.test(entry.name);
+    const special = !ancestors.length && SPECIAL.test(entry.name);
     if (PRIVATE.test(entry.name) && !special) continue;
 
     const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
@@ -36,20 +33,13 @@ function* scriptsUnder(directory: string, directories: string[], ancestors: stri
   }
 }
 
-// macOS can spell an accent in a file name as two code points, where a view has one.
-const nameOf = (directory: string, file: string): string =>
-  posixRelative(directory, file)
-    .replace(SCRIPT, "")
-    .replace(/\/index$/, "")
-    .normalize("NFC");
-
 export function discover(root: string, componentPaths: string[]): Discovery {
   const files = new Map<string, string>();
   const directories: string[] = [];
 
   for (const directory of new Set(componentPaths.map((path) => resolve(root, path)))) {
     for (const file of scriptsUnder(directory, directories)) {
-      const name = nameOf(directory, file);
+      const name = nameOfFile(posixRelative(directory, file));
       const other = files.get(name);
       if (other) {
         const both = [other, file].map((path) => posixRelative(root, path)).join(" and ");

@@ -4,6 +4,7 @@ import { posixRelative } from "./discovery";
 import type { ModuleFiles } from "./graph";
 import type { Project } from "./options";
 import type { ServerBuild } from "./server";
+import type { Settings } from "./settings";
 
 export const MANIFEST_FORMAT = 1;
 
@@ -27,6 +28,8 @@ export interface Manifest {
   /** In development and test, what the build depends on: a stamp for each path, or null for one that doesn't exist. */
   inputs?: Record<string, string | null>;
   componentPaths: string[];
+  /** In development and test, the extension that it was built with. */
+  extension?: Settings["extension"];
 }
 
 const digestOf = (parts: unknown): string =>
@@ -61,5 +64,6 @@ export function describeBuild(
     components: Object.fromEntries(components),
     server: renderer,
     componentPaths: settings.componentPaths,
+    extension: settings.mode === "development" ? settings.extension : undefined,
   };
 }

@@ -22,10 +22,13 @@ const COMMONJS_GLOBALS = [
 
 const ASSET_URL = `(file) => ${JSON.stringify(ASSET_BASE)} + new URL(file, "file:///").pathname.slice(1)`;
 
-function modulesSource({ discovery }: Project): string {
+function modulesSource({ discovery, config }: Project): string {
   const loader = (file?: string): string => (file ? `() => import(${JSON.stringify(file)})` : "undefined");
   const components = [...discovery.components].map(([name, file]) => `[${JSON.stringify(name)}]: ${loader(file)}`);
-  return `export default {
+  const more = config.extension?.serverModules;
+  return `${more ? `import * as more from ${JSON.stringify(more)};` : "const more = {};"}
+  export default {
+    ...more,
     app: ${loader(discovery.app)},
     hook: ${loader(discovery.serverHook)},
     components: { ${components.join(",\n")} },

@@ -8,6 +8,10 @@ export interface Settings {
   manifestPath: string;
   /** Whether preact/compat stands in for React. */
   preact?: boolean;
+  /** Which of React's builds to use. The default is that of the mode. */
+  nodeEnv?: "development" | "production";
+  /** An optional part of this package: its module, relative to js/, and what the gem tells it. */
+  extension?: { module: string; options?: unknown };
   /** In kilobytes. */
   sizeWarning?: number | null;
 }

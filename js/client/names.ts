@@ -7,12 +7,13 @@ export interface NameMatch {
 
 /**
  * Splits a name into the longest key of `table` and the members to read from what is there.
- * "Records.Table.Row" can be the key "Records/Table" with the member "Row".
+ * "Records.Table.Row" can be the key "Records/Table" with the member "Row". "items/index" can be the key "items".
  */
 export function matchName(name: string, table: object): NameMatch | undefined {
   const parts = name.split(".");
   for (let length = parts.length; length > 0; length--) {
-    const key = [".", "/"].map((joint) => parts.slice(0, length).join(joint)).find((key) => Object.hasOwn(table, key));
+    const [dotted = "", path = ""] = [".", "/"].map((joint) => parts.slice(0, length).join(joint));
+    const key = [dotted, path, dotted.replace(/\/index$/, "")].find((key) => Object.hasOwn(table, key));
     if (key !== undefined) return { key, members: parts.slice(length) };
   }
 }

@@ -13,6 +13,19 @@ module ReactMount
     autoload :Precompiled
     autoload :Watched
 
+    # An optional part of the gem that adds to every build. js/build/extension.ts is the seam's other half.
+    #
+    # @rbs!
+    #   interface _Extension
+    #     def settings: (Build) -> Hash[Symbol, untyped]
+    #     def prepare: (Build) -> void
+    #     def open_names?: () -> bool
+    #   end
+    #
+    #   def self.extension: () -> _Extension?
+    #   def self.extension=: (_Extension?) -> void
+    singleton_class.attr_accessor :extension
+
     #: (untyped) -> Build
     def self.for(app)
       return External.new(app.root, url_prefix(app)) unless ReactMount.config.builds?
@@ -56,6 +69,7 @@ module ReactMount
     # Builds now, and returns what the build printed.
     #: () -> String
     def compile
+      Build.extension&.prepare(self)
       Compiler.new(root).run("build", settings).tap { history.record(Manifest.read(manifest_path)) }
     end
 
@@ -75,7 +89,8 @@ module ReactMount
     def settings
       { root: root.to_s, mode:, componentPaths: component_paths, manifestPath: relative(manifest_path),
         browserDirectory: relative(browser_directory), serverDirectory: relative(server_directory),
-        preact: ReactMount.config.preact, sizeWarning: ReactMount.config.size_warning }
+        preact: ReactMount.config.preact, sizeWarning: ReactMount.config.size_warning,
+        extension: Build.extension&.settings(self) }
     end
 
     private

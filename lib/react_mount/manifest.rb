@@ -67,6 +67,9 @@ module ReactMount
     #: () -> Array[String]
     def component_paths = @data.fetch("componentPaths")
 
+    #: () -> Hash[String, untyped]?
+    def extension = @data["extension"]
+
     #: () -> Hash[String, Array[String]]
     def files = @data.fetch("files")
 
@@ -93,7 +96,8 @@ module ReactMount
 
       parts = name.split(".", -1)
       parts.size.downto(1) do |length|
-        component = components[parts.first(length).join(".")] || components[parts.first(length).join("/")]
+        dotted = parts.first(length).join(".")
+        component = components.values_at(dotted, dotted.tr(".", "/"), dotted.delete_suffix("/index")).compact.first
         return [component, parts.drop(length)] if component
       end
       nil

@@ -18,6 +18,8 @@ module ReactMount
       return if ReactMount.config.registered?(@name)
 
       component, members = @manifest.match(@name)
+      return if !component && Build.extension&.open_names?
+
       refuse("No component named #{@name.inspect} in #{@manifest.component_paths.join(" or ")}.") unless component
       check_export(component, members&.first)
     end

@@ -63,24 +63,21 @@ module ReactMount
       # A name may be that of a component which has since been deleted.
       #: (Array[String], Manifest, Props, untyped) -> Array[Report]
       def stream_reports(names, manifest, props, given)
-        names.select { |name| manifest.match(name) || registered?(name) }.map do |name|
+        names.select { |name| manifest.match(name) || ReactMount.config.registered?(name) }.map do |name|
           Report.new(name, schema_for(name, manifest, props)&.findings(props.data, may_omit: :anything) || [], given)
         end
       end
 
       #: (String, Manifest, Object) -> Schema?
       def schema_for(name, manifest, occasion)
-        return if registered?(name)
+        # What JavaScript registers comes before any file of that name.
+        return if ReactMount.config.registered?(name)
 
         root = ReactMount.build.root
         tolerantly do
           LOCK.synchronize { ((@schemas ||= {})[root] ||= Schemas.new(root)).fetch(name, manifest, occasion) }
         end
       end
-
-      # What JavaScript registers comes before any file of that name.
-      #: (String) -> bool
-      def registered?(name) = ReactMount.config.registered_names.any? { |pattern| [name].any?(pattern) }
 
       # With :log, a check that can't be made is no more fatal than one that fails.
       #: [T] () { () -> T } -> T?

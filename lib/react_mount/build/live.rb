@@ -24,6 +24,7 @@ module ReactMount
 
       #: () -> Manifest
       def manifest
+        Build.extension&.prepare(self)
         @manifest = if_fresh(@manifest) || exclusively { if_fresh(on_disk) || rebuild }
       end
 
@@ -60,6 +61,7 @@ module ReactMount
       #: (Manifest?) -> Manifest?
       def if_fresh(manifest)
         return unless manifest && manifest.component_paths == component_paths
+        return unless manifest.extension == Build.extension&.settings(self)&.as_json
         return unless browser_directory.join(manifest.entry).exist?
 
         inputs = manifest.inputs

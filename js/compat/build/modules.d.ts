@@ -1,0 +1,4 @@
+declare module "react-mount:server-script" {
+  const source: string;
+  export default source;
+}

@@ -1,0 +1,145 @@
+// The parts of Sprockets' bundles that need a bundler.
+import { existsSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import { build, type Plugin } from "esbuild";
+import { BuildError } from "../../build/build-error";
+import { posixRelative } from "../../build/discovery";
+import { packageFile } from "../../build/package-files";
+import type { Settings } from "../../build/settings";
+import { pageReact, REACT_MODULES, requireOwn, standIns } from "../build/shared-modules";
+import { TARGET } from "./script";
+
+export interface Bundled {
+  code: string;
+  /** The files whose change makes it stale. */
+  inputs: string[];
+}
+
+/** A module's source and the global for its default export, by its path from the app's root. */
+export type Modules = Record<string, { source: string; defaultName: string }>;
+
+const GLOBALS = requireOwn("compat/scripts/globals.ts");
+const SHARED = requireOwn("compat/shared.ts");
+const OPTIONAL = { createReactClass: "create-react-class", PropTypes: "prop-types" };
+
+/** A package stands for all of its files. */
+const packageOf = (path: string): string => path.replace(/^(.*node_modules\/(@[^/]+\/)?[^/]+)\/.*/, "$1/package.json");
+
+async function bundle({ root, mode }: Settings, contents: string, plugins: Plugin[]): Promise<Bundled> {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: root },
+    absWorkingDir: root,
+    bundle: true,
+    write: false,
+    metafile: true,
+    logLevel: "silent",
+    format: "iife",
+    globalName: "exported",
+    target: TARGET,
+    minify: mode === "production",
+    jsx: "automatic",
+    loader: { ".js": "jsx" },
+    resolveExtensions: [".tsx", ".ts", ".jsx", ".js", ".js.jsx", ".es6.jsx", ".json"],
+    alias: { react: "react", "react-dom": "react-dom" },
+    define: { "process.env.NODE_ENV": JSON.stringify(mode) },
+    plugins,
+  });
+  const files = Object.keys(metafile.inputs).filter((path) => !/^[\w-]{2,}:|^</.test(path));
+  return {
+    // In a function, since a "use strict" at the top of a Sprockets bundle would hold for all of the app's scripts.
+    code: `(function () {\n${outputFiles[0]?.text}return exported;\n})()`,
+    inputs: [...new Set(files.map(packageOf))].map((path) => resolve(root, path)),
+  };
+}
+
+function isInstalled(root: string, name: string): boolean {
+  const folders = createRequire(join(root, "package.json")).resolve.paths(name) ?? [];
+  return folders.some((folder) => existsSync(join(folder, name, "package.json")));
+}
+
+function reactSource(root: string, side: "browser" | "server"): string {
+  const missing = ["react", "react-dom"].filter((name) => !isInstalled(root, name));
+  if (missing.length) throw new BuildError(`//= require react needs ${missing.join(" and ")} among the npm packages.`);
+
+  const optional = Object.entries(OPTIONAL).map(([global, name]) => {
+    const problem = JSON.stringify(`react_mount: ${global} needs the npm package ${name}. Add it to package.json`);
+    return [global, isInstalled(root, name) ? `require("${name}")` : `{ throw new Error(${problem}); }`];
+  });
+  const dom =
+    side === "browser"
+      ? ["ReactDOM", `Object.assign({}, take("react-dom"), take("react-dom/client"))`]
+      : ["ReactDOMServer", `require("react-dom/server")`];
+
+  return [
+    `const { offer, take } = ${SHARED}, { defineGlobal } = ${GLOBALS};`,
+    ...(side === "browser" ? REACT_MODULES : ["react"]).map((id) => `offer("${id}", () => require("${id}"));`),
+    ...[["React", `take("react")`], dom, ...optional].map(([name, body]) => `defineGlobal("${name}", () => ${body});`),
+  ].join("\n");
+}
+
+/** One of the files that react-rails put on the asset path. */
+export async function bundleAsset(settings: Settings, name: string): Promise<Bundled> {
+  const { root } = settings;
+  const { code, inputs } =
+    name === "react_ujs"
+      ? await bundle(settings, requireOwn("compat/ujs/sprockets.ts"), [pageReact()])
+      : await bundle(settings, reactSource(root, name === "react" ? "browser" : "server"), []);
+  const packages = ["react", "react-dom", ...Object.values(OPTIONAL)];
+  return {
+    code: `${code};\n`,
+    inputs: [...inputs, ...packages.map((one) => join(root, "node_modules", one, "package.json"))],
+  };
+}
+
+/** Runs each of the app's files once on a page, however many of its bundles import that file. */
+function appFiles(root: string, modules: Modules): Plugin {
+  const namespace = "app-file";
+  return {
+    name: namespace,
+    setup(bundler) {
+      bundler.onResolve({ filter: /./ }, async ({ path, pluginData, ...from }) => {
+        if (pluginData === namespace || from.namespace === namespace || from.importer.includes("node_modules")) return;
+        const found = await bundler.resolve(path, { ...from, pluginData: namespace });
+        if (found.errors.length || found.namespace !== "file") return;
+        if (found.path.endsWith(".css")) {
+          return { errors: [{ text: "Only a component in app/javascript/components can import a stylesheet." }] };
+        }
+        const isOurs = found.path.startsWith(packageFile(""));
+        if (isOurs || found.path.includes("node_modules")) return;
+        // In brackets, since esbuild would go by an extension such as .mjs.
+        return { namespace, path: `(${posixRelative(root, found.path)})`, pluginData: found.path };
+      });
+      bundler.onLoad({ filter: /./, namespace }, ({ path, pluginData: file }) => ({
+        contents: `module.exports = ${GLOBALS}.once(${JSON.stringify(path)}, () => require(${JSON.stringify(file)}));`,
+        resolveDir: root,
+      }));
+      // Sprockets has run ERB and CoffeeScript, so the file on disk may not be the source.
+      const sources = new Map(
+        Object.entries(modules).map(([id, { source }]) => [realpathSync(join(root, id)), source]),
+      );
+      bundler.onLoad({ filter: /./, namespace: "file" }, ({ path }) =>
+        sources.has(path) ? { contents: sources.get(path), loader: "jsx", resolveDir: dirname(path) } : undefined,
+      );
+    },
+  };
+}
+
+/**
+ * Declares the function that each module calls from its own place in the bundle. A declaration is hoisted, so it can
+ * go at the end, where it moves no line.
+ */
+export async function bundleModules(settings: Settings, modules: Modules): Promise<Bundled> {
+  const { root } = settings;
+  const entries = Object.entries(modules).map(([id, { defaultName }]) => {
+    const [key, path, name] = [id, join(root, id), defaultName].map((text) => JSON.stringify(text));
+    return `${key}: () => ${GLOBALS}.publish(require(${path}), ${name})`;
+  });
+  const { code, inputs } = await bundle(settings, `module.exports = { ${entries.join(",\n")} };`, [
+    pageReact(),
+    standIns(["react_ujs"], () => "globalThis.ReactRailsUJS"),
+    appFiles(root, modules),
+  ]);
+  const table = "runReactMountModule.table";
+  return { code: `function runReactMountModule(id) {\n(${table} || (${table} = ${code}))[id]();\n}\n`, inputs };
+}

@@ -1,0 +1,26 @@
+import { readFileSync } from "node:fs";
+import { defaultNameOf, plainScript } from "./script";
+
+/** The capitalized globals that a file has to do with. */
+export interface Names {
+  defined: string[];
+  used: string[];
+}
+
+const DEFINITION =
+  /(?:^(?:export )?(?:var|let|const|class|(?:async )?function\*?) |^this\.|^@|^|\b(?:window|self|globalThis)\.)(\p{Lu}[\w$]*)(?= = |;|\(.*\{$| \{| extends )/gmu;
+const TEXT = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm;
+/** Not a property, unless of `window`, and not a key. */
+const USE = /(?:(?<![\w$.])|(?<=\bwindow\.|\.\.\.))\p{Lu}[\w$]*(?![\w$:])/gu;
+
+export async function namesIn(path: string): Promise<Names> {
+  const source = readFileSync(path, "utf8");
+  // Sprockets reports a syntax error, and compiles other languages. Their source is near enough.
+  const { code, isModule } = await plainScript(source, path).catch(() => ({ code: source, isModule: false }));
+  const bare = code.replace(TEXT, '""');
+
+  const definitions = [...bare.matchAll(DEFINITION)].filter(([text]) => !isModule || /^export |\./.test(text));
+  const defined = new Set(definitions.map(([, name]) => name as string));
+  if (isModule && /^export default | as default\b/m.test(bare)) defined.add(defaultNameOf(code, path));
+  return { defined: [...defined], used: [...new Set(bare.match(USE))].filter((name) => !defined.has(name)) };
+}

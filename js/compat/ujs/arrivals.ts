@@ -1,0 +1,49 @@
+/** A script that came through innerHTML never loads, and never says so. */
+const PATIENCE_MS = 5000;
+
+/** Calls back at DOMContentLoaded, which is when react-rails mounted. */
+export function whenPageIsReady(then: () => void): void {
+  const [timing] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const { readyState } = document;
+  if (readyState === "complete" || (readyState !== "loading" && timing?.domContentLoadedEventStart)) then();
+  else document.addEventListener("DOMContentLoaded", then, { once: true });
+}
+
+/**
+ * Turbo and Turbolinks show a page while its scripts are still on their way. The function that this returns waits for
+ * the next of them, or gives nothing when none is left.
+ */
+export function followScripts(): () => Promise<void> | undefined {
+  const arrived = new WeakSet<EventTarget>();
+  const waiting = new Set<() => void>();
+  const scripts = (): HTMLScriptElement[] => [...document.querySelectorAll<HTMLScriptElement>("script[src]")];
+
+  const note = (targets: EventTarget[]): void => {
+    for (const target of targets) arrived.add(target);
+    for (const wake of waiting) wake();
+  };
+  const noteAll = (): void => note(scripts());
+
+  for (const type of ["load", "error"]) {
+    document.addEventListener(type, ({ target }) => target instanceof HTMLScriptElement && note([target]), true);
+  }
+  if (document.readyState === "complete") {
+    const position = scripts().indexOf(document.currentScript as HTMLScriptElement);
+    note(scripts().slice(0, position + 1 || undefined));
+  } else {
+    addEventListener("load", noteAll, { once: true });
+  }
+
+  return () => {
+    if (scripts().every((script) => arrived.has(script))) return;
+    return new Promise((resolve) => {
+      const timer = setTimeout(noteAll, PATIENCE_MS);
+      const wake = (): void => {
+        waiting.delete(wake);
+        clearTimeout(timer);
+        resolve();
+      };
+      waiting.add(wake);
+    });
+  };
+}

@@ -1,0 +1,12 @@
+// react_ujs for an app's own packs.
+import React from "react";
+import { mount, register, start, unmount, update } from "../../client/index";
+import { offer } from "../shared";
+import { createUJS, type ReactRailsUJS } from "./ujs";
+
+// The renderer runs a server pack, and has to render its components with the React that they imported.
+if (typeof document === "undefined") offer("react", () => React);
+
+const ujs: ReactRailsUJS = createUJS((connected) => connected({ start, register, mount, update, unmount }));
+
+export default ujs;

@@ -1,0 +1,25 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Compat
+    module Scripts
+      # Makes react.js, react-server.js and react_ujs.js from the app's npm packages.
+      module Assets
+        FOLDER = File.expand_path("../assets", __dir__) #: String
+
+        class << self
+          #: () -> String
+          def cache_key = Pipeline.cache_key
+
+          #: (untyped) -> Hash[Symbol, untyped]?
+          def call(input)
+            return unless File.dirname(input[:filename]) == FOLDER
+
+            code, files = COMPILER.ask(:asset, File.basename(input[:filename], ".js")).values_at("code", "inputs")
+            Pipeline.replace(input, code).merge(dependencies: Pipeline.depending_on(input, files))
+          end
+        end
+      end
+    end
+  end
+end

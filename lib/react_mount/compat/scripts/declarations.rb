@@ -1,0 +1,31 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Compat
+    module Scripts
+      # A plain script's top-level `class` or `const` is no property of `window`, and react-rails found it with eval.
+      # This has each such script list its own, for js/compat/ujs/lookups.ts.
+      module Declarations
+        DECLARATION = /^(?:class|const|let)\s+([A-Z][\w$]*)/ #: Regexp
+        LIST = "(globalThis.ReactMountDeclared = globalThis.ReactMountDeclared || {})"
+
+        class << self
+          #: () -> String
+          def cache_key = Pipeline.cache_key
+
+          #: (untyped) -> Hash[Symbol, untyped]?
+          def call(input)
+            return unless input[:load_path].to_s.end_with?("assets/javascripts") && input[:data].valid_encoding?
+
+            names = input[:data].scan(DECLARATION).flatten.uniq
+            return if names.empty?
+
+            # The line may have been in a function or a comment, and then there is no such name.
+            lines = names.map { |name| "#{LIST}.#{name} = function () { try { return #{name}; } catch (_) {} };" }
+            Pipeline.replace(input, "#{input[:data]}\n;#{lines.join("\n")}\n")
+          end
+        end
+      end
+    end
+  end
+end

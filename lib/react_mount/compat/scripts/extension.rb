@@ -1,0 +1,48 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Compat
+    module Scripts
+      # Our part in the build. js/compat/build/extension.ts is its other half.
+      class Extension
+        # What else has to be in place before a build. Each is called with that build.
+        attr_reader :preparations #: Array[^(Build) -> void]
+
+        #: () -> void
+        def initialize
+          @preparations = []
+        end
+
+        #: (Build) -> Hash[Symbol, untyped]
+        def settings(build)
+          options = { serverScript: server_script(build).to_s, sprockets: Scripts.sprockets?, watched: }
+          { module: "compat/build/extension.ts", options: }
+        end
+
+        #: (Build) -> void
+        def prepare(build)
+          preparations.each { |preparation| preparation.call(build) }
+          Scripts.write(build.root.join(server_script(build)), ServerScript.new.source)
+        end
+
+        # A global or a pack can have any name, and only running it would tell.
+        #: () -> bool
+        def open_names? = true
+
+        private
+
+        # In a folder of its own, since the watcher follows the whole folder of each input.
+        #: (Build) -> Pathname
+        def server_script(build) = Pathname("tmp/react_mount/server_script/#{Rails.env}-#{build.mode}.js")
+
+        #: () -> Array[String]
+        def watched
+          return [] unless Rails.env.development? && Scripts.sprockets?
+
+          folders = Rails.application.config.assets.paths.map { |path| Pathname(path).expand_path(Rails.root) }
+          folders.map { |folder| folder.relative_path_from(Rails.root).to_s }.grep(%r{\A(?!\.\./).*/javascripts\z}).uniq
+        end
+      end
+    end
+  end
+end

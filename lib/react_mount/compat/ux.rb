@@ -1,0 +1,96 @@
+# frozen_string_literal: true
+
+require_relative "scripts"
+require_relative "ux/bundles"
+require_relative "ux/configuration"
+require_relative "ux/generator"
+require_relative "ux/helper"
+require_relative "ux/layout"
+require_relative "ux/react_manifest"
+require_relative "ux/tags"
+
+module ReactMount
+  module Compat
+    # The layout of react-manifest-rails: a Sprockets bundle for each folder of ux/app/, and one for the rest of ux/.
+    module Ux
+      # Beside the build's manifest, since a deployed app has neither Node nor tmp/.
+      PUBLISHED = ".ux.json"
+
+      class << self
+        # @rbs self.@config: Configuration?
+        # @rbs self.@bundles: Bundles?
+        # @rbs self.@published: Bundles?
+        # @rbs self.@generator: Generator?
+
+        #: () -> Configuration
+        def config = @config ||= Configuration.new
+
+        # Called for each Sprockets environment, which a deployed app doesn't have.
+        #: (untyped) -> void
+        def install(sprockets)
+          generator = Generator.new(config, Rails.root, sprockets.paths)
+          return unless generator.layout.root.directory?
+
+          @generator = generator
+          sprockets.prepend_path(generator.folder.tap(&:mkpath).to_s)
+          sprockets.append_path(generator.layout.base.to_s) unless sprockets.paths.include?(generator.layout.base.to_s)
+          precompile = Rails.application.config.assets.precompile
+          precompile << Generator::LINKS unless precompile.include?(Generator::LINKS)
+          refresh
+        end
+
+        # Follows edits. A task that installs what is missing has to boot, so a failure waits for the first page.
+        #: () -> void
+        def refresh
+          @bundles = @generator&.call
+        rescue Error
+          @bundles = nil
+        end
+
+        #: (Build) -> void
+        def publish(build)
+          return unless build.is_a?(Build::Precompiled)
+
+          @generator&.call&.write(build.browser_directory.join(PUBLISHED))
+        end
+
+        # Nothing in an app without the layout, or outside a request.
+        #: (untyped) -> Tags?
+        def tags_for(view)
+          env = view.request&.env or return
+          found = bundles or return
+
+          env["react_mount.ux"] ||= Tags.new(found, config)
+        end
+
+        private
+
+        #: () -> Bundles?
+        def bundles
+          return @bundles ||= @generator&.call if @generator
+
+          defined?(@published) ? @published : (@published = published)
+        end
+
+        #: () -> Bundles?
+        def published
+          Bundles.read(Build.precompiled(Rails.application).browser_directory.join(PUBLISHED)) if Scripts.sprockets?
+        end
+      end
+    end
+  end
+end
+
+ux = ReactMount::Compat::Ux
+ReactMount::Build.extension.preparations << ux.method(:publish)
+ActiveSupport.on_load(:action_view, run_once: true, yield: true) { |view| view.prepend(ux::Helper) }
+
+ActiveSupport.on_load(:before_initialize, run_once: true, yield: true) do |app|
+  next unless defined?(Sprockets::Railtie)
+
+  app.config.assets.configure { |sprockets| ux.install(sprockets) }
+  next unless Rails.env.development?
+
+  # Ahead of the view, whose first asset tag has Sprockets compile every bundle.
+  ActiveSupport::Notifications.subscribe("start_processing.action_controller") { ux.refresh }
+end
