@@ -5,6 +5,7 @@ require_relative "support/generated_app"
 
 RSpec.describe "A new Rails app", type: :system do
   production = GeneratedApp::PRODUCTION
+  propshaft = Rails::VERSION::MAJOR < 8 ? ["--asset-pipeline=propshaft"] : []
   hello = "app/javascript/components/Hello.tsx"
 
   def set_up(app, *tasks)
@@ -88,11 +89,8 @@ RSpec.describe "A new Rails app", type: :system do
 
   context "with importmap and Propshaft, and the gem from a built .gem" do
     before(:context) do
-      app = GeneratedApp.create("--asset-pipeline=propshaft")
-      gem = Toolbox.scratch("package").join("react_mount.gem")
-      Toolbox.run("gem", "build", "react_mount.gemspec", "--output", gem, chdir: PROJECT_ROOT)
-      app.run("gem", "install", "--local", "--ignore-dependencies", "--no-document", gem)
-      app.add_gem
+      app = GeneratedApp.create(*propshaft)
+      app.add_built_gem
       @shop = set_up(app, "importmap:install", "turbo:install")
     end
 
@@ -151,15 +149,16 @@ RSpec.describe "A new Rails app", type: :system do
       FileUtils.cp_r(PROJECT_ROOT.glob("{app,dist,js,lib,package.json,LICENSE,*.gemspec}"), repository.root)
       repository.run("git", "init", "--initial-branch=main")
       repository.commit
-      app = GeneratedApp.create("--javascript=esbuild", "--asset-pipeline=sprockets",
-                                env: Toolbox.manager_env("Yarn 1"))
+      app = GeneratedApp.create("--javascript=esbuild", env: Toolbox.manager_env("Yarn 1"))
+      app.use_sprockets if Rails::VERSION::MAJOR >= 8
       app.add_gem(git: "file://#{repository.root}", branch: "main")
       @shop = set_up(app, "javascript:install:esbuild")
     end
 
     it_behaves_like "a working install"
 
-    it "can install its packages from what the Dockerfile has copied by then" do
+    it "can install its packages from what the Dockerfile has copied by then",
+       skip: Rails.version < "7.1" && "Rails 7.0 makes no Dockerfile" do
       steps = @shop.read("Dockerfile").lines(chomp: true)
       install = steps.index { |step| step.start_with?("RUN yarn install") }
       image = Toolbox.scratch("image")
@@ -175,7 +174,7 @@ RSpec.describe "A new Rails app", type: :system do
 
   context "with the gem from a path that has its own node_modules" do
     it "builds one copy of React, the app's" do
-      app = GeneratedApp.create("--asset-pipeline=propshaft")
+      app = GeneratedApp.create(*propshaft)
       app.add_gem(path: PROJECT_ROOT.to_s)
       set_up(app, "importmap:install").serve { |url| expect_working_example(url) }
       sources = app.root.glob("tmp/react_mount/watched/browser/*.js.map")

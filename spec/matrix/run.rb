@@ -27,9 +27,7 @@ module Matrix
       options = { jobs: Etc.nprocessors + 1, rerun: ENV["CI"] == "true" }
       names, paths = parser.parse(arguments, into: options).uniq.partition { |argument| argument.match?(/\A\d/) }
       pairs = names.map { |name| Pair.find(name) or raise Error, "There is no pair #{name}." }
-      paths = paths.map { |path| Pathname(path).expand_path.relative_path_from(PROJECT).to_s }
-      paths.each { |path| raise Error, "There are no tests in #{path}." if Suites.files([path]).empty? }
-      new(pairs.empty? ? Pair::ALL : pairs, paths, **options)
+      new(pairs.empty? ? Pair::ALL : pairs, paths.map { |path| Suites.resolve(path) }, **options)
     rescue Error, OptionParser::ParseError => e
       abort "#{e.message}\n\n#{parser}"
     end

@@ -23,6 +23,11 @@ module Matrix
         end
       end
 
+      def resolve(argument)
+        path = Pathname(argument).expand_path.relative_path_from(PROJECT).to_s
+        files([path]).any? ? path : raise(Error, "There are no tests in #{path}.")
+      end
+
       def version_free?(file) = file.start_with?(*VERSION_FREE)
 
       # Returns each suite's name and files.

@@ -4,7 +4,7 @@ require "net/http"
 
 # Runs real processes on loopback, and ends them after the example.
 module Servers
-  def free_port = TCPServer.open("127.0.0.1", 0) { |server| server.addr[1] }
+  def free_port = Ports.free
 
   def http_get(port, path) = Net::HTTP.start("127.0.0.1", port, nil) { |http| http.get(path) }
 

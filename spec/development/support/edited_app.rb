@@ -14,7 +14,7 @@ class EditedApp
   def initialize
     @folder = Pathname(Dir.mktmpdir).realpath
     @root = @folder.join("my café")
-    @port = TCPServer.open("127.0.0.1", 0) { |socket| socket.addr[1] }
+    @port = Ports.free
     @processes = []
     @written = []
     FileUtils.cp_r(TEMPLATE, root)

@@ -8,7 +8,7 @@ module HttpsProxy
     # Yields the proxy's origin.
     def open(app)
       Dir.mktmpdir do |folder|
-        port = TCPServer.open("127.0.0.1", 0) { |socket| socket.addr[1] }
+        port = Ports.free
         File.write("#{folder}/site.pem", certificate)
         File.write("#{folder}/nginx.conf", configuration(port, app.port))
         path = { "PATH" => "#{ENV.fetch("PATH")}:/usr/sbin" }

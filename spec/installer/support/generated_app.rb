@@ -10,18 +10,19 @@ class GeneratedApp
   PRODUCTION = { "RAILS_ENV" => "production", "SECRET_KEY_BASE" => "only for a test",
                  "RAILS_SERVE_STATIC_FILES" => "1" }.freeze
 
-  attr_reader :root
+  attr_reader :root, :env
 
   def initialize(root, env)
     @root = root
     @env = env
   end
 
-  def self.create(*flags, env: {})
+  def self.create(*flags, env: {}, skip: SKIPPED)
     root = Toolbox.scratch("Café apps").join("shop")
-    Toolbox.run("bundle", "exec", "rails", "new", root, "--no-rc", *SKIPPED.map { |part| "--skip-#{part}" }, *flags,
-                chdir: root.dirname, env: { "BUNDLE_GEMFILE" => Bundler.default_gemfile.to_s, **env })
-    new(root, { "GEM_HOME" => Toolbox.scratch("gems").to_s, "GEM_PATH" => Toolbox.gem_path, **env })
+    env = { "GEM_HOME" => Toolbox.scratch("gems").to_s, "GEM_PATH" => Toolbox.gem_path, **env }
+    Toolbox.run(RbConfig.ruby, "-e", %(load Gem.activate_bin_path("railties", "rails", "#{Rails.version}")), "--",
+                "new", root, "--no-rc", *skip.map { |part| "--skip-#{part}" }, *flags, chdir: root.dirname, env:)
+    new(root, env)
   end
 
   def run(*command, env: {}) = Toolbox.run(*command, env: @env.merge(env), chdir: root)
@@ -37,6 +38,20 @@ class GeneratedApp
   def add_gem(source = {})
     edit("Gemfile") { |text| "#{text.gsub(/^ *gem "(debug|web-console)".*/, "")}gem \"react_mount\", #{source}\n" }
     run("bundle", "install", "--local")
+  end
+
+  def add_built_gem
+    gem = Toolbox.scratch("package").join("react_mount.gem")
+    Toolbox.run("gem", "build", "react_mount.gemspec", "--output", gem, chdir: PROJECT_ROOT)
+    run("gem", "install", "--local", "--ignore-dependencies", "--no-document", gem)
+    add_gem
+  end
+
+  # Rails 8 has no flag for it, and an app upgraded to Rails 8 keeps it.
+  def use_sprockets
+    edit("Gemfile") { |text| text.sub(/^gem "propshaft".*/, 'gem "sprockets-rails"') }
+    write("app/assets/config/manifest.js", "//= link_tree ../images\n//= link_directory ../stylesheets .css\n")
+    edit("app/views/layouts/application.html.erb") { |text| text.sub("link_tag :app,", 'link_tag "application",') }
   end
 
   def add_page(erb)
@@ -60,11 +75,10 @@ class GeneratedApp
   end
 
   # Yields the URL of a running server.
-  def serve(env: {})
-    port = TCPServer.open("127.0.0.1", 0) { |server| server.addr[1] }
+  def serve(env: {}, port: Ports.free, command: [RbConfig.ruby, "bin/rails", "server", "-p", port.to_s])
     log = root.join("log/server.log")
-    pid = spawn(Toolbox.shell_env.merge(@env, env), RbConfig.ruby, "bin/rails", "server", "-b", "127.0.0.1",
-                "-p", port.to_s, chdir: root.to_s, unsetenv_others: true, in: File::NULL, %i[out err] => log.to_s)
+    pid = spawn(Toolbox.shell_env.merge(@env, env, "BINDING" => "127.0.0.1"), *command,
+                chdir: root.to_s, unsetenv_others: true, in: File::NULL, %i[out err] => log.to_s)
     server = Process.detach(pid)
     wait_for(port, server, log)
     yield "http://127.0.0.1:#{port}"
