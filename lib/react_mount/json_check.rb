@@ -4,13 +4,23 @@ module ReactMount
   # We depend on json, so adding this gem can bring json 3 to an app whose Rails predates it. That breaks every
   # `to_json` and every JSON request, far from the cause.
   module JsonCheck
+    # A generator may boot the app, because the installer puts this right.
     #: () -> void
     def self.call
+      cause = failure
+      return if !cause || defined?(Rails::Command::GenerateCommand)
+
+      raise InstallationError, "This version of Rails can't use json #{::JSON::VERSION} (#{cause}), which Bundler may " \
+                               "have chosen for react_mount. Run rails g react_mount:install, which adds " \
+                               "gem \"json\", \"< 3\" to the Gemfile, or upgrade Rails."
+    end
+
+    #: () -> String?
+    def self.failure
       ActiveSupport::JSON.decode(ActiveSupport::JSON.encode({ works: true }))
+      nil
     rescue ArgumentError => e
-      raise InstallationError, "This version of Rails can't use json #{::JSON::VERSION} (#{e.message}), which Bundler " \
-                               "may have chosen for react_mount. Add gem \"json\", \"< 3\" to the Gemfile and run " \
-                               "bundle update json, or upgrade Rails."
+      e.message
     end
   end
 end

@@ -28,9 +28,10 @@ RSpec.describe ReactMount::Configuration do
 
   it "says to pin json when Rails is too old for the one that Bundler chose" do
     expect { ReactMount::JsonCheck.call }.not_to raise_error
-    allow(JSON).to receive(:generate).and_raise(ArgumentError, "unknown keyword: quirks_mode")
+    allow(JSON).to receive(:parse).and_raise(ArgumentError, "unknown keyword: quirks_mode")
+    hide_const("Rails::Command::GenerateCommand")
 
-    expect { ReactMount::JsonCheck.call }.to raise_error(ReactMount::InstallationError, /Add gem "json", "< 3"/)
+    expect { ReactMount::JsonCheck.call }.to raise_error(ReactMount::InstallationError, /adds gem "json", "< 3"/)
   end
 
   it "has every error descend from ReactMount::Error" do
