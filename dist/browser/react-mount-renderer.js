@@ -364,6 +364,8 @@ import { createRoot, hydrateRoot } from "react-dom/client";
 import { Component } from "react";
 var Boundary = class extends Component {
   state = { broken: false };
+  /** Preact tells of an error first, then commits what it has, and only then renders the fallback. */
+  breaking = false;
   static getDerivedStateFromError() {
     return { broken: true };
   }
@@ -374,9 +376,11 @@ var Boundary = class extends Component {
     this.componentDidUpdate();
   }
   componentDidUpdate() {
-    if (!this.state.broken) this.props.committed();
+    if (this.state.broken) this.breaking = false;
+    else if (!this.breaking) this.props.committed();
   }
   componentDidCatch(error) {
+    this.breaking = !this.state.broken;
     this.props.failed(error);
   }
   render() {

@@ -318,7 +318,7 @@ function createRenderer(modules) {
     loaded.set(name, result);
     return result;
   }
-  return (request) => {
+  const answer2 = (request) => {
     const transcript = new Transcript();
     const failure = (error) => ({ header: { error: describeError(error) }, body: "" });
     const finish = (reply) => {
@@ -337,6 +337,7 @@ function createRenderer(modules) {
       return finish(failure(error));
     }
   };
+  return modules.around?.(answer2) ?? answer2;
 }
 
 // js/server/service.ts

@@ -1,34 +1,12 @@
 # frozen_string_literal: true
 
-require_relative "support/bundled_app"
+require_relative "support/examples"
 
 RSpec.describe "An app that bundles its components itself" do
-  shared_examples "working islands" do
-    it "mounts an island with its block, and keeps its state when a stream brings props" do
-      open_page "home"
-      page.click_button "Clicks: 0"
-      page.click_button "Stream"
+  extend BundledApp::Group
 
-      expect(page).to have_css("[lang=en] > button", text: "Streamed: 1")
-      expect(js("errors")).to be_empty
-    end
-
-    it "finds folders, named exports and what _app registers, with new context after a Turbo visit" do
-      open_page "home"
-      expect(page).to have_button("Clicks: 0")
-      page.click_link "Records"
-
-      expect(page).to have_text("A table of 2 rows\nA named export\nRegistered in _app")
-      expect(page).to have_css("[lang=fr]", count: 3)
-      expect([reloaded?, js("errors")]).to eq [false, []]
-    end
-
-    it "takes no test or private file for a component, and mounts the other islands" do
-      open_page "private"
-
-      expect(page).to have_button("Count: 0").and have_css("[data-react-status=failed]", count: 3, visible: :all)
-      expect(js("errors")).to all(include("is not a component"))
-    end
+  shared_examples "no build of ours" do
+    include_examples "working islands"
 
     it "answers a conditional request, with no build of ours" do
       etag = app.get("/pages/cached")["etag"]
@@ -38,17 +16,8 @@ RSpec.describe "An app that bundles its components itself" do
     end
   end
 
-  shared_examples "prerendering" do |bundle|
-    it "prerenders with _app, _server and the block, and hydrates that HTML" do
-      expect(app.html("/pages/prerendered").at("body").text.squish)
-        .to include("Clicks: 0A block", "mark { color: rgb(1, 2, 3) }Registered in _app")
-
-      open_page "prerendered"
-      expect(page).to have_css("[data-react-status=mounted]", count: 2)
-      page.click_button "Clicks: 0"
-      expect(page).to have_button("Clicks: 1")
-      expect([js("sent.isConnected"), js("errors")]).to eq [true, []]
-    end
+  shared_examples "a server bundle" do |bundle|
+    include_examples "prerendering"
 
     it "follows a new server bundle, in its renders and its ETags" do
       etag = app.get("/pages/cached")["etag"]
@@ -61,11 +30,6 @@ RSpec.describe "An app that bundles its components itself" do
     end
   end
 
-  def self.bundled(name, environment, &prepare)
-    include_context "with a bundled app"
-    before(:context) { (@app = BundledApp.new(name, environment)).tap(&prepare).start }
-  end
-
   context "with esbuild and our plugin, in production" do
     bundled("esbuild", "production") do |app|
       app.install
@@ -74,8 +38,8 @@ RSpec.describe "An app that bundles its components itself" do
       app.rails("assets:precompile")
     end
 
-    it_behaves_like "working islands"
-    it_behaves_like "prerendering", "ssr/server.cjs"
+    it_behaves_like "no build of ours"
+    it_behaves_like "a server bundle", "ssr/server.cjs"
 
     it "runs its server bundle as the renderer service" do
       port = free_port
@@ -94,8 +58,8 @@ RSpec.describe "An app that bundles its components itself" do
       app.run("node", "node_modules/vite/bin/vite.js", "build", "--ssr", "app/javascript/server.js")
     end
 
-    it_behaves_like "working islands"
-    it_behaves_like "prerendering", "ssr/server.mjs"
+    it_behaves_like "no build of ours"
+    it_behaves_like "a server bundle", "ssr/server.mjs"
 
     it "satisfies the doctor" do
       expect(app.rails("react_mount:doctor")).to include("No problems found")
@@ -108,8 +72,8 @@ RSpec.describe "An app that bundles its components itself" do
       app.run("node", "node_modules/webpack-cli/bin/cli.js", "--fail-on-warnings")
     end
 
-    it_behaves_like "working islands"
-    it_behaves_like "prerendering", "ssr/server.cjs"
+    it_behaves_like "no build of ours"
+    it_behaves_like "a server bundle", "ssr/server.cjs"
   end
 
   context "with an import map and no Node, in production" do
@@ -119,7 +83,7 @@ RSpec.describe "An app that bundles its components itself" do
       app.rails("assets:precompile", "assets:clean")
     end
 
-    it_behaves_like "working islands"
+    it_behaves_like "no build of ours"
 
     it "downloads neither React nor a component for a page with no island" do
       open_page "cached"

@@ -8,6 +8,14 @@ class BundledApp
   APPS = Packed::HOME.join("apps")
   REACT = %w[react react-dom].to_h { |name| [name, PROJECT_ROOT.join("node_modules", name)] }.freeze
 
+  module Group
+    # Gives the group's examples a running app. The block builds it.
+    def bundled(name, environment, &prepare)
+      include_context "with a bundled app"
+      before(:context) { (@app = BundledApp.new(name, environment)).tap(&prepare).start }
+    end
+  end
+
   attr_reader :root, :env
 
   def initialize(name, environment)
@@ -55,7 +63,6 @@ class BundledApp
   end
 end
 
-# The group's `before(:context)` sets @app, and starts it.
 RSpec.shared_context "with a bundled app" do
   include Capybara::RSpecMatchers
 

@@ -46,7 +46,7 @@ module Packed
       modules = root.join("node_modules")
       package = JSON.parse(unpack(tarball, modules.join("react-mount-rails")).join("package.json").read)
       own = package.fetch("dependencies").keys.to_h { |name| [name, PROJECT_ROOT.join("node_modules", name)] }
-      own.merge(packages).each { |name, source| modules.join(name).tap { _1.dirname.mkpath }.make_symlink(source) }
+      own.merge(packages).each { |name, source| modules.join(name).make_symlink(source) }
     end
 
     # The project's gems, with the built gem in the place of the checkout.

@@ -1,0 +1,33 @@
+import type { BuildOptions } from "esbuild";
+import type {
+  AppProps,
+  Component,
+  IslandEventDetail,
+  Props,
+  Registration,
+  Resolver,
+  ServerHook,
+} from "react-mount-rails";
+import { mount, register, start, unmount, update } from "react-mount-rails";
+import components from "react-mount-rails/components";
+import { reactMount } from "react-mount-rails/esbuild";
+import { pinnedUnder } from "react-mount-rails/importmap";
+import { serve } from "react-mount-rails/server";
+
+export type Types = [AppProps, Component, IslandEventDetail, Props, Registration, Resolver, ServerHook];
+export const options: BuildOptions = { plugins: [reactMount({ componentPaths: ["app/islands"] })] };
+
+register(components);
+register(pinnedUnder("components"));
+serve(components);
+start();
+mount(document.body, "Chart", { points: [] });
+unmount(document.body);
+document.addEventListener("react-mount:error", ({ detail }) => window.ReactMount.unmount(detail.element));
+
+// @ts-expect-error: it takes an element.
+update("chart", {});
+// @ts-expect-error: it takes an array.
+reactMount({ componentPaths: "app/islands" });
+// @ts-expect-error: it takes components.
+serve("./components");
