@@ -150,9 +150,19 @@ function handleModals(roots2) {
       turbo()?.cache.clear();
     });
   }
+  let openDuringMorph;
+  function modalIsOpenDuringMorph() {
+    if (openDuringMorph === void 0) {
+      openDuringMorph = modalIsOpen();
+      queueMicrotask(() => {
+        openDuringMorph = void 0;
+      });
+    }
+    return openDuringMorph;
+  }
   onTurbo("before-morph-attribute", ({ attributeName, mutationType }, event) => {
     const locks = attributeName === "style" ? event.target === document.body : LOCK_ATTRIBUTES.test(attributeName);
-    if (locks && mutationType === "remove" && modalIsOpen()) event.preventDefault();
+    if (locks && mutationType === "remove" && modalIsOpenDuringMorph()) event.preventDefault();
   });
 }
 

@@ -375,7 +375,8 @@ async function loadSpecial(registrations, name) {
 function matchName(name, table) {
   const parts = name.split(".");
   for (let length = parts.length; length > 0; length--) {
-    const key = [".", "/"].map((joint) => parts.slice(0, length).join(joint)).find((key2) => Object.hasOwn(table, key2));
+    const [dotted = "", path = ""] = [".", "/"].map((joint) => parts.slice(0, length).join(joint));
+    const key = [dotted, path, dotted.replace(/\/index$/, "")].find((key2) => Object.hasOwn(table, key2));
     if (key !== void 0) return { key, members: parts.slice(length) };
   }
 }

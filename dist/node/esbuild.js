@@ -7,9 +7,15 @@ var BuildError = class extends Error {
 // js/build/discovery.ts
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
+
+// js/client/file-names.ts
 var SCRIPT = /\.[jt]sx?$/;
 var NOT_A_COMPONENT = /\.(test|spec|stories|story|d)\.[jt]sx?$/;
 var PRIVATE = /^[_.]|^node_modules$/;
+var SPECIAL = /^_(app|server)\.[jt]sx?$/;
+var nameOfFile = (path) => path.replace(SCRIPT, "").replace(/\/index$/, "").normalize("NFC");
+
+// js/build/discovery.ts
 var posixRelative = (from, to) => relative(from, to).replaceAll(sep, "/");
 function* scriptsUnder(directory, directories, ancestors = []) {
   directories.push(directory);
@@ -18,20 +24,19 @@ function* scriptsUnder(directory, directories, ancestors = []) {
   if (ancestors.includes(real)) return;
   for (const entry of readdirSync(directory, { withFileTypes: true }).sort((a, b) => a.name < b.name ? -1 : 1)) {
     const path = join(directory, entry.name);
-    const special = !ancestors.length && /^_(app|server)\.[jt]sx?$/.test(entry.name);
+    const special = !ancestors.length && SPECIAL.test(entry.name);
     if (PRIVATE.test(entry.name) && !special) continue;
     const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
     if (kind?.isDirectory()) yield* scriptsUnder(path, directories, [...ancestors, real]);
     else if (kind && SCRIPT.test(entry.name) && !NOT_A_COMPONENT.test(entry.name)) yield path;
   }
 }
-var nameOf = (directory, file) => posixRelative(directory, file).replace(SCRIPT, "").replace(/\/index$/, "").normalize("NFC");
 function discover(root, componentPaths) {
   const files = /* @__PURE__ */ new Map();
   const directories = [];
   for (const directory of new Set(componentPaths.map((path) => resolve(root, path)))) {
     for (const file of scriptsUnder(directory, directories)) {
-      const name = nameOf(directory, file);
+      const name = nameOfFile(posixRelative(directory, file));
       const other = files.get(name);
       if (other) {
         const both = [other, file].map((path) => posixRelative(root, path)).join(" and ");

@@ -105,7 +105,8 @@ var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
 function matchName(name, table) {
   const parts = name.split(".");
   for (let length = parts.length; length > 0; length--) {
-    const key = [".", "/"].map((joint) => parts.slice(0, length).join(joint)).find((key2) => Object.hasOwn(table, key2));
+    const [dotted = "", path = ""] = [".", "/"].map((joint) => parts.slice(0, length).join(joint));
+    const key = [dotted, path, dotted.replace(/\/index$/, "")].find((key2) => Object.hasOwn(table, key2));
     if (key !== void 0) return { key, members: parts.slice(length) };
   }
 }
@@ -367,7 +368,7 @@ function encodeFrame({ header, body }) {
 function parseHeader(json) {
   try {
     const header = JSON.parse(json);
-    if (header?.constructor === Object) return header;
+    if (typeof header === "object" && header && !Array.isArray(header)) return header;
   } catch {
   }
   throw new FrameError("a frame's header is not a JSON object");

@@ -36,7 +36,7 @@ const LOADERS: Record<string, Loader> = {
 
 export const BROWSERS = ["chrome109", "edge109", "firefox115", "safari16"];
 
-export function baseOptions({ root, mode }: Settings, outdir: string): Options {
+export function baseOptions({ root, mode, nodeEnv = mode }: Settings, outdir: string): Options {
   return {
     absWorkingDir: root,
     outdir,
@@ -49,7 +49,7 @@ export function baseOptions({ root, mode }: Settings, outdir: string): Options {
     entryNames: FILE_NAME,
     chunkNames: FILE_NAME,
     assetNames: FILE_NAME,
-    define: { "process.env.NODE_ENV": JSON.stringify(mode) },
+    define: { "process.env.NODE_ENV": JSON.stringify(nodeEnv) },
   };
 }
 
@@ -61,7 +61,7 @@ export async function appOptions(project: Project, side: Side, ours: Options, as
   return {
     splitting: true,
     jsx: "automatic",
-    jsxDev: project.settings.mode === "development",
+    jsxDev: (project.settings.nodeEnv ?? project.settings.mode) === "development",
     ...ours,
     ...theirs,
     write: false,

@@ -38,8 +38,10 @@ end
 
 # Rake adds to a task that exists and defines one that doesn't, so these work with any asset pipeline, or none.
 namespace :assets do
-  task(:precompile) { Rake::Task["react_mount:precompile"].invoke }
-  task(:clean, [:keep]) { |_task, args| Rake::Task["react_mount:clean"].invoke(args.to_a.first) }
+  # Sprockets' own action runs before this one, and may need the packages.
+  task(precompile: "react_mount:packages") { Rake::Task["react_mount:precompile"].invoke }
+  # The argument has no name here, since ours would replace the one that Propshaft or Sprockets reads it by.
+  task(:clean) { |_task, args| Rake::Task["react_mount:clean"].invoke(args.to_a.first) }
   task(:clobber) { Rake::Task["react_mount:clobber"].invoke }
 end
 

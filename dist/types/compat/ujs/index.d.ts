@@ -1,0 +1,3 @@
+import { type ReactRailsUJS } from "./ujs.js";
+declare const ujs: ReactRailsUJS;
+export default ujs;
