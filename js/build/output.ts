@@ -6,21 +6,26 @@ import type { OutputFile } from "esbuild";
 
 const COMPRESSIBLE = /\.(js|css|svg)$/;
 
-/** A reader sees the old file or the new one, never a part. */
-export function writeAtomically(path: string, contents: string | Uint8Array): void {
+function replace(path: string, contents: string | Uint8Array): void {
   const temporary = `${path}.${process.pid}.tmp`;
-  mkdirSync(dirname(path), { recursive: true });
   writeFileSync(temporary, contents);
   renameSync(temporary, path);
 }
 
+/** A reader sees the old file or the new one, never a part. */
+export function writeAtomically(path: string, contents: string | Uint8Array): void {
+  mkdirSync(dirname(path), { recursive: true });
+  replace(path, contents);
+}
+
 /** Returns the files' names. A name holds its content's hash, so a file that exists is left alone. */
 export async function writeOutput(files: OutputFile[], { compress }: { compress: boolean }): Promise<string[]> {
+  for (const folder of new Set(files.map(({ path }) => dirname(path)))) mkdirSync(folder, { recursive: true });
   const names = files.map(async ({ path, contents }) => {
-    if (!existsSync(path)) writeAtomically(path, contents);
+    if (!existsSync(path)) replace(path, contents);
     if (!(compress && COMPRESSIBLE.test(path))) return [basename(path)];
 
-    if (!existsSync(`${path}.gz`)) writeAtomically(`${path}.gz`, await promisify(gzip)(contents, { level: 9 }));
+    if (!existsSync(`${path}.gz`)) replace(`${path}.gz`, await promisify(gzip)(contents, { level: 9 }));
     return [basename(path), basename(`${path}.gz`)];
   });
   return (await Promise.all(names)).flat();

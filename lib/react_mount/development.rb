@@ -28,7 +28,7 @@ module ReactMount
 
           watched = @build = Build.watched(Rails.application)
           # An initializer may have asked for the plain build already.
-          ReactMount.instance_variable_set(:@build, watched)
+          ReactMount.build = watched
           watched.watcher.start
         end
       rescue InstallationError

@@ -1,8 +1,10 @@
 import { SLOT } from "../markup";
 import { onTurbo } from "./events";
 
-/** Turbo resets every field to the server's value. In a slot, what the user typed stays until its form is sent. */
-export function keepTypedText(): void {
+const inSlot = (field: Element): unknown => field.closest(`[${SLOT}]`);
+
+/** Turbo resets every field to the server's value. Where this `applies`, typed text stays until its form is sent. */
+export function keepTypedText(applies = inSlot): void {
   const edited = new WeakSet<EventTarget>();
   addEventListener("input", ({ target }) => edited.add(target as Element), true);
   for (const type of ["submit", "reset"]) {
@@ -12,8 +14,6 @@ export function keepTypedText(): void {
   onTurbo("before-morph-attribute", ({ attributeName }, event) => {
     const target = event.target as Element;
     const field = (attributeName === "selected" && target.closest("select")) || target;
-    if (edited.has(field) && /^(value|checked|selected)$/.test(attributeName) && field.closest(`[${SLOT}]`)) {
-      event.preventDefault();
-    }
+    if (edited.has(field) && /^(value|checked|selected)$/.test(attributeName) && applies(field)) event.preventDefault();
   });
 }

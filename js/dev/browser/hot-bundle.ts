@@ -30,7 +30,7 @@ export function hotBundle(bundle: Bundle, sheet: BuildSheet): Bundle {
     if (app && !loaded) ReactMountHot.reloadAfterEdit();
     if (app && loaded) {
       wrapping ??= ReactMountHot.latestOf(app, true).then(() =>
-        ReactMountHot.use("_app", app, (exports) => exports.default),
+        ReactMountHot.demands.use("_app", app, (exports) => exports.default),
       );
       await wrapping;
     }
@@ -53,7 +53,7 @@ export function hotBundle(bundle: Bundle, sheet: BuildSheet): Bundle {
 
       const patched = await ReactMountHot.latestOf(id, loaded);
       const found = await (patched ? findComponent(name, registrations, bundle, pick(patched)) : attempt);
-      ReactMountHot.use(name, id, pick);
+      ReactMountHot.demands.use(name, id, pick);
       return found;
     },
   };

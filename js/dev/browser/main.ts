@@ -4,7 +4,7 @@ import type { Built, News, PageFacts } from "../protocol";
 import { Channel } from "./channel";
 import { followIslandErrors, retryFailedIslands } from "./errors";
 import { Overlay } from "./overlay";
-import { isErrorPage, pageFacts, refreshPage, reload } from "./page";
+import { isErrorPage, keepTypedTextThroughRefreshes, pageFacts, refreshPage, reload } from "./page";
 import { Stylesheets } from "./stylesheets";
 import { Updater } from "./updater";
 
@@ -26,7 +26,7 @@ function start({ src: base, nonce = "" }: HTMLScriptElement, { socket, build = "
   // HTML from `prerender: :static`, or of an island that is still waiting, has no React to update it.
   const hasStaleHtml = ({ digests, components }: Built): boolean =>
     Object.entries(pageFacts()?.digests ?? {}).some(
-      ([name, digest]) => digests[name] !== digest && !updater.hasEntered(components[name] ?? ""),
+      ([name, digest]) => digests[name] !== digest && !updater.demands.entries.has(components[name] ?? ""),
     );
 
   function hear(news: News): void {
@@ -63,6 +63,7 @@ function start({ src: base, nonce = "" }: HTMLScriptElement, { socket, build = "
 
   injectIntoGlobalHook(window);
   globalThis.ReactMountHot = updater;
+  keepTypedTextThroughRefreshes();
   followIslandErrors(channel, (problems) => overlay.show("island", problems));
   // Views may have changed while the server was down.
   channel.connect(() => void refreshPage({ markup: true, stylesheets: true }));

@@ -1,3 +1,4 @@
+import { keepTypedText } from "../../client/turbo/typed-text";
 import type { PageChange, PageFacts } from "../protocol";
 import { swapAppStylesheets } from "./stylesheets";
 
@@ -22,21 +23,10 @@ export function reload(reason: string): void {
   location.reload();
 }
 
-function isEdited(field: unknown): boolean {
-  if (field instanceof HTMLOptionElement) {
-    return [...(field.closest("select")?.options ?? [])].some((option) => option.selected !== option.defaultSelected);
-  }
-  if (field instanceof HTMLInputElement && field.checked !== field.defaultChecked) return true;
-  return (
-    (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) && field.value !== field.defaultValue
-  );
-}
+let morphing = false;
 
-/** Turbo would reset each field to the server's value. */
-function keepTypedText(event: Event): void {
-  const { attributeName } = (event as CustomEvent).detail;
-  if (/^(value|checked|selected)$/.test(attributeName) && isEdited(event.target)) event.preventDefault();
-}
+/** Call before the user can type. A refresh then leaves every edited field of the page as it is. */
+export const keepTypedTextThroughRefreshes = (): void => keepTypedText(() => morphing);
 
 function morph(turbo: Turbo): void {
   // A visit of ours would cancel the user's.
@@ -51,13 +41,13 @@ function morph(turbo: Turbo): void {
   const ask = (): void => document.head.append(...metas);
   const done = (): void => {
     document.removeEventListener("turbo:render", ask);
-    document.removeEventListener("turbo:before-morph-attribute", keepTypedText);
+    morphing = false;
     for (const meta of metas) meta.remove();
   };
   ask();
   // The render drops these tags, and Turbo reads the second after it.
   document.addEventListener("turbo:render", ask);
-  document.addEventListener("turbo:before-morph-attribute", keepTypedText);
+  morphing = true;
   document.addEventListener("turbo:load", done, { once: true });
 
   turbo.cache?.clear();

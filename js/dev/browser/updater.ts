@@ -2,18 +2,17 @@ import { createSignatureFunctionForTransform, performReactRefresh } from "react-
 import type { BuildSheet, Built, Problem, Versions } from "../protocol";
 import type { Channel } from "./channel";
 import { sameContext } from "./contexts";
+import { Demands } from "./demands";
 import { locate } from "./errors";
-import { type Exports, inOneFamily } from "./families";
+import type { Exports } from "./families";
 import { type Instance, Modules, type Scope } from "./modules";
+import { Patches } from "./patches";
 import type { Stylesheets } from "./stylesheets";
 
 declare global {
   /** What the watcher's builds call. */
   var ReactMountHot: Updater;
 }
-
-/** Takes from a module's exports the component that the driver renders. */
-type Picker = (exports: Exports) => unknown;
 
 export interface Host {
   channel: Channel;
@@ -34,24 +33,20 @@ export class Updater {
 
   private readonly host: Host;
   private readonly modules = new Modules();
-  private readonly patches = new Map<string, Scope>();
-  /** The modules that the driver has asked for. */
-  private readonly entries = new Set<string>();
-  /** Those of them that the tab's own build could not give. */
-  private readonly missing = new Set<string>();
-  private readonly inUse = new Map<string, { id: string; pick: Picker; component: unknown }>();
+  readonly demands = new Demands(this.modules);
+  private readonly patches: Patches;
   private build?: Scope & { sheet: BuildSheet };
   private versions?: Versions;
   private behind = false;
   /** A patch threw, and would throw again until something is edited. */
   private stuck = false;
   private broken = false;
-  private running?: Scope;
   private queue = Promise.resolve();
   private scheduled = false;
 
   constructor(host: Host) {
     this.host = host;
+    this.patches = new Patches(host.base);
   }
 
   /** Called by the catalog, before any of the build's modules run. */
@@ -82,40 +77,30 @@ export class Updater {
 
       this.modules.adopt(scope, id, exports);
       // A patch with a top-level `await import()` would be waiting for itself.
-      if (this.behind && this.running !== scope) await this.catchUp();
+      if (this.behind && this.patches.running !== scope) await this.catchUp();
       const instance = this.modules.get(id);
       return (instance?.scope !== scope && instance?.exports) || exports;
     };
   }
 
   hasPatched(): boolean {
-    return this.patches.size > 0;
-  }
-
-  hasEntered(id: string): boolean {
-    return this.entries.has(id);
+    return this.patches.count > 0;
   }
 
   enter(id: string): void {
-    this.entries.add(id);
+    this.demands.entries.add(id);
     this.host.stylesheets.want(id);
   }
 
   /** Call once the tab's own build has loaded `id` or failed to. Resolves with its exports if a patch has newer ones. */
   async latestOf(id: string, loaded: boolean): Promise<Exports | undefined> {
     if (loaded && this.build) this.modules.adopt(this.build, id);
-    if (!this.modules.get(id)) this.missing.add(id);
+    if (!this.modules.get(id)) this.demands.missing.add(id);
     if (!this.behind) return;
 
     await Promise.all([this.catchUp(), this.host.stylesheets.sync()]);
     const instance = this.modules.get(id);
     return instance?.scope === this.build ? undefined : instance?.exports;
-  }
-
-  /** Notes a component that the driver holds on to, so that every later version of it has to be of its family. */
-  use(key: string, id: string, pick: Picker): void {
-    const exports = this.modules.get(id)?.exports;
-    this.inUse.set(key, { id, pick, component: exports && pick(exports) });
   }
 
   /** For a failure that no patch can mend, as when `_app` throws while it is imported. */
@@ -149,7 +134,7 @@ export class Updater {
   }
 
   private scopeOf(url: string): Scope {
-    return this.patches.get(url) ?? (this.build as Scope);
+    return this.patches.at(url) ?? (this.build as Scope);
   }
 
   private catchUp(): Promise<void> {
@@ -168,7 +153,7 @@ export class Updater {
     // A module that turns out to be no boundary makes its importers stale, so this can take several rounds.
     while (this.build && this.versions && !this.stuck) {
       const stale = this.modules.stale(this.versions);
-      const roots = this.rootsAmong(stale, this.versions);
+      const roots = this.demands.rootsAmong(stale, this.versions, this.behind);
       const obstacle = this.obstacleTo(stale, this.build.sheet, this.versions);
       if (obstacle) return this.host.reload(obstacle);
       if (!roots.length) break;
@@ -179,33 +164,22 @@ export class Updater {
 
     this.host.show([]);
     if (!patched) return;
-    for (const { id, pick, component } of this.inUse.values()) {
-      const next = pick(this.modules.get(id)?.exports ?? {});
-      if (!inOneFamily(component, next)) return this.host.reload(`${id} no longer exports the same component`);
-    }
+    const changed = this.demands.unrefreshable();
+    if (changed) return this.host.reload(`${changed} no longer exports the same component`);
     performReactRefresh();
     this.host.updated();
-  }
-
-  /** A module that nothing on this page imports any more is dropped, and not run again. */
-  private rootsAmong(stale: Set<string>, versions: Versions): string[] {
-    const reachable = stale.size ? this.modules.reachableFrom(this.entries) : stale;
-    for (const id of stale) if (!reachable.has(id)) this.modules.forget(id);
-
-    const missing = this.behind ? [...this.missing].filter((id) => !this.modules.get(id)) : [];
-    return [...[...stale].filter((id) => reachable.has(id)), ...missing].filter((id) => id in versions);
   }
 
   private obstacleTo(stale: Set<string>, { renderer, app }: BuildSheet, versions: Versions): string | undefined {
     if (this.modules.hasDuplicatePackage) return "a new import needs a package that the page has already run";
     if (stale.has(renderer)) return "react-mount-rails has changed";
     if (app && stale.has(app) && !this.modules.get(app)?.exports?.default) return `${app} exports no component`;
-    const gone = [...stale].find((id) => this.entries.has(id) && !(id in versions));
+    const gone = [...stale].find((id) => this.demands.entries.has(id) && !(id in versions));
     return gone && `${gone} is gone`;
   }
 
   private async patch(roots: string[], stale: Set<string>, { chunks }: BuildSheet): Promise<boolean> {
-    const { channel, base, show, reload } = this.host;
+    const { channel, show, reload } = this.host;
     const before = new Map<string, Instance | undefined>(roots.map((id) => [id, this.modules.get(id)]));
     const reply = await channel.ask("patch", { roots, held: this.modules.held(stale), chunks });
     if (!reply || "problems" in reply) {
@@ -213,25 +187,18 @@ export class Updater {
       return false;
     }
 
-    // An edit that is undone gives the same file again, and the browser runs a URL only once.
-    const url = new URL(`${reply.script}?${this.patches.size}`, base).href;
-    const scope: Scope = { sheet: reply.sheet, replaces: stale, instances: new Map() };
-    this.patches.set(url, scope);
     const versions = JSON.stringify(roots.map((id) => this.versions?.[id]));
-    this.running = scope;
     try {
-      await import(url);
+      await this.patches.run(reply.script, reply.sheet, stale);
     } catch (error) {
       this.stuck = versions === JSON.stringify(roots.map((id) => this.versions?.[id]));
       reportError(error);
       show([await locate(channel, String(error), error)]);
       return false;
-    } finally {
-      this.running = undefined;
     }
 
     const silent = roots.filter((id) => this.modules.get(id) === before.get(id));
-    const entry = silent.find((id) => this.entries.has(id));
+    const entry = silent.find((id) => this.demands.entries.has(id));
     if (entry) reload(`${entry} is not an ES module`);
     // The rest were imported by the old version of an edited module, and not by the new.
     for (const id of silent) this.modules.forget(id);

@@ -12,6 +12,7 @@ import { type CssModuleLoader, cssModuleLoader, cssModules } from "../../build/p
 import type { Settings } from "../../build/settings";
 import type { BuildSheet, Entries, Versions } from "../protocol";
 import { Instrumenter } from "./instrumenter";
+import { releaseEsbuild } from "./lifetime";
 import { outputsOf, sheetOf, versionsIn } from "./sheet";
 import { versionOf } from "./versions";
 
@@ -71,6 +72,12 @@ export class Compiler {
     const { sheet, graph } = described as NonNullable<typeof described>;
     const entries = { renderer: sheet.renderer, app: sheet.app, components: sheet.components, styles: sheet.styles };
     return { ...outcome, entries, versions: versionsIn(sheet), graph, foundation };
+  }
+
+  /** Gives back esbuild's memory, which is most of the watcher's. The next build has to parse everything again. */
+  async rest(): Promise<void> {
+    await this.keepContextsFor("");
+    await releaseEsbuild();
   }
 
   private async loadConfig(settings: Settings, startedAt: number): Promise<NonNullable<Compiler["config"]>> {

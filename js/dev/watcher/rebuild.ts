@@ -15,6 +15,9 @@ export interface Failure {
   files: string[];
 }
 
+/** Edits come in runs, and a full build is behind a patch anyway. */
+const REST_AFTER_MS = 15_000;
+
 type Order = { build: Settings } | { abort: true };
 type Report = { compiled: Compiled } | { failure: Failure };
 
@@ -45,12 +48,16 @@ export async function rebuildOnRequest({ root }: Settings): Promise<void> {
   await endCleanly();
   const compiler = new Compiler(root);
   let attempt: AbortController | undefined;
+  let idle: NodeJS.Timeout | undefined;
+  let resting = Promise.resolve();
 
   process.on("disconnect", () => process.exit());
   process.on("message", async (order: Order) => {
     if ("abort" in order) return attempt?.abort();
 
     attempt = new AbortController();
+    clearTimeout(idle);
+    await resting;
     const report: Report = await compiler.build(order.build, attempt.signal).then(
       (compiled) => ({ compiled }),
       (error: unknown) => ({
@@ -58,5 +65,8 @@ export async function rebuildOnRequest({ root }: Settings): Promise<void> {
       }),
     );
     process.send?.(report, () => {});
+    idle = setTimeout(() => {
+      resting = compiler.rest();
+    }, REST_AFTER_MS);
   });
 }

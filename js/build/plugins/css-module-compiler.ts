@@ -1,0 +1,130 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { build, type OnResolveResult, type Plugin } from "esbuild";
+import { posixRelative } from "../discovery";
+
+export const MODULE = /\.module\.css$/;
+const ENTRY = "exports";
+const SCOPED = "scoped";
+
+/** A build for each module takes twice as long, and a few hundred at once take hundreds of megabytes. */
+const BATCH_SIZE = 32;
+/** Two modules of one build that both reach a third would each get other names for its classes. */
+const REACHES_OTHERS = /@import|composes[^;}]*\bfrom\b/i;
+
+export interface Compiled {
+  script: string;
+  css: string;
+}
+
+/** Called just before a file is read. */
+type Reading = (file: string) => void;
+
+interface Job {
+  file: string;
+  source: string;
+  reading: Reading;
+  resolve(compiled: Compiled): void;
+  reject(error: unknown): void;
+}
+
+/** esbuild starts each class name with its file's name, so each file is shown to it under a name that no other has. */
+function scopedName(root: string, file: string): string {
+  const hash = createHash("sha256").update(posixRelative(root, file)).digest("hex").slice(0, 6);
+  return `${basename(file).replace(MODULE, "")}_${hash}`;
+}
+
+function scopedNames(root: string, jobs: Job[]): Plugin {
+  const INNER = Symbol("inner");
+  const scoped = (file: string): OnResolveResult => ({
+    namespace: SCOPED,
+    path: `${scopedName(root, file)}.module.css`,
+    pluginData: file,
+  });
+  const read = (file: string): string => {
+    for (const { reading } of jobs) reading(file);
+    return readFileSync(file, "utf8");
+  };
+
+  return {
+    name: SCOPED,
+    setup(inner) {
+      inner.onResolve({ filter: /./ }, async ({ path, kind, resolveDir, pluginData }) => {
+        if (pluginData === INNER) return;
+        // The modules themselves are known. Resolving would read their whole folder.
+        if (kind === "entry-point") {
+          const { file } = jobs[Number(path)] as Job;
+          return { namespace: ENTRY, path: scopedName(root, file), pluginData: file };
+        }
+        if (kind === "import-statement") return scoped(path);
+
+        const found = await inner.resolve(path, { kind, resolveDir, pluginData: INNER });
+        if (!MODULE.test(path)) {
+          // Left for the main build, which looks from the module's own folder.
+          return { external: true, path: found.path && !found.external ? found.path + found.suffix : path };
+        }
+        return found.errors.length ? { errors: found.errors } : scoped(found.path);
+      });
+
+      inner.onLoad({ filter: /./, namespace: ENTRY }, ({ pluginData: file }) => ({
+        contents: `export { default } from ${JSON.stringify(file)}; export * from ${JSON.stringify(file)};`,
+      }));
+
+      inner.onLoad({ filter: /./, namespace: SCOPED }, ({ pluginData: file }) => ({
+        contents: jobs.find((job) => job.file === file)?.source ?? read(file),
+        loader: "local-css",
+        resolveDir: dirname(file),
+      }));
+    },
+  };
+}
+
+/** Settles every job. */
+async function compileTogether(root: string, jobs: Job[]): Promise<void> {
+  try {
+    const { outputFiles } = await build({
+      absWorkingDir: root,
+      entryPoints: jobs.map((_, index) => ({ in: String(index), out: String(index) })),
+      bundle: true,
+      format: "esm",
+      outdir: "out",
+      write: false,
+      logLevel: "silent",
+      plugins: [scopedNames(root, jobs)],
+    });
+    const texts = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+    for (const [index, { resolve }] of jobs.entries()) {
+      resolve({ script: texts.get(`${index}.js`) ?? "", css: texts.get(`${index}.css`) ?? "" });
+    }
+  } catch (error) {
+    // One by one, each gets its own result.
+    if (jobs.length > 1) await Promise.all(jobs.map((job) => compileTogether(root, [job])));
+    else jobs[0]?.reject(error);
+  }
+}
+
+/** Compiles CSS modules apart from the app's build. Those asked for while it is busy are then compiled together. */
+export function cssModuleCompiler(root: string): (file: string, reading: Reading) => Promise<Compiled> {
+  const waiting: Job[] = [];
+  let busy = false;
+
+  async function work(): Promise<void> {
+    busy = true;
+    while (waiting.length) {
+      const jobs = waiting.splice(0, BATCH_SIZE);
+      const together = new Map(jobs.filter(({ source }) => !REACHES_OTHERS.test(source)).map((job) => [job.file, job]));
+      const alone = jobs.filter((job) => together.get(job.file) !== job).map((job) => [job]);
+      const batches = together.size ? [[...together.values()], ...alone] : alone;
+      await Promise.all(batches.map((batch) => compileTogether(root, batch)));
+    }
+    busy = false;
+  }
+
+  return (file, reading) =>
+    new Promise((resolve, reject) => {
+      reading(file);
+      waiting.push({ file, source: readFileSync(file, "utf8"), reading, resolve, reject });
+      if (!busy) void work();
+    });
+}

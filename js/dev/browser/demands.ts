@@ -1,0 +1,43 @@
+import type { Versions } from "../protocol";
+import { type Exports, inOneFamily } from "./families";
+import type { Modules } from "./modules";
+
+/** Takes from a module's exports the component that the driver renders. */
+export type Picker = (exports: Exports) => unknown;
+
+/** What the driver has asked for, which decides what an edit has to run again. */
+export class Demands {
+  /** The modules that the driver has asked for. */
+  readonly entries = new Set<string>();
+  /** Those of them that the tab's own build could not give. */
+  readonly missing = new Set<string>();
+
+  private readonly modules: Modules;
+  private readonly inUse = new Map<string, { id: string; pick: Picker; component: unknown }>();
+
+  constructor(modules: Modules) {
+    this.modules = modules;
+  }
+
+  /** Notes a component that the driver holds on to, so that every later version of it has to be of its family. */
+  use(key: string, id: string, pick: Picker): void {
+    const exports = this.modules.get(id)?.exports;
+    this.inUse.set(key, { id, pick, component: exports && pick(exports) });
+  }
+
+  /** A module whose component React Refresh could not put in the place of the one in use. */
+  unrefreshable(): string | undefined {
+    return [...this.inUse.values()].find(
+      ({ id, pick, component }) => !inOneFamily(component, pick(this.modules.get(id)?.exports ?? {})),
+    )?.id;
+  }
+
+  /** The modules to ask a patch for. One that nothing on this page imports any more is dropped, and not run again. */
+  rootsAmong(stale: Set<string>, versions: Versions, withMissing: boolean): string[] {
+    const reachable = stale.size ? this.modules.reachableFrom(this.entries) : stale;
+    for (const id of stale) if (!reachable.has(id)) this.modules.forget(id);
+
+    const missing = withMissing ? [...this.missing].filter((id) => !this.modules.get(id)) : [];
+    return [...[...stale].filter((id) => reachable.has(id)), ...missing].filter((id) => id in versions);
+  }
+}

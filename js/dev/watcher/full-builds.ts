@@ -1,0 +1,125 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { isUnchanged } from "../../build/inputs";
+import type { Settings } from "../../build/settings";
+import type { Archive } from "./archive";
+import type { Compiled } from "./compiler";
+import { type Failure, Rebuilder } from "./rebuild";
+
+/** After an edit that a patch can show, the full build waits until the patch has had the processor to itself. */
+const BEHIND_PATCH_MS = 400;
+const SOON_MS = 10;
+/** Files may never stand still, as when a plugin writes one of the build's own inputs. */
+const MAX_TRIES = 4;
+
+export interface BuildListener {
+  /** No build starts until this resolves. */
+  ready(): Promise<void>;
+  succeeded(compiled: Compiled, previous: Compiled | undefined): void;
+  failed(failure: Failure, previous: Failure | undefined): void;
+}
+
+/** Decides when a full build runs, and repeats it until it matches the sources. */
+export class FullBuilds {
+  settings: Settings;
+  latest?: Compiled;
+  /** Set while the last attempt is one that failed. */
+  failure?: Failure;
+
+  private readonly rebuilder: Rebuilder;
+  private readonly archive: Archive;
+  private readonly listener: BuildListener;
+  private building?: Promise<void>;
+  private aborted = false;
+  private next?: NodeJS.Timeout;
+  /** Counts changes on disk, since a build that failed can't say which files it read. */
+  private changes = 0;
+  /** Until when a patch may be on its way to the screen. */
+  private busyUntil = 0;
+
+  constructor(settings: Settings, archive: Archive, listener: BuildListener) {
+    this.settings = settings;
+    this.rebuilder = new Rebuilder(settings);
+    this.archive = archive;
+    this.listener = listener;
+  }
+
+  /** Resolves once the build on disk matches the sources, with the reason if there can be none. */
+  async refresh(): Promise<string | undefined> {
+    clearTimeout(this.next);
+    await this.building;
+    if (this.failure || !this.isCurrent()) {
+      this.building ??= this.buildUntilCurrent().finally(() => {
+        this.building = undefined;
+      });
+      await this.building;
+    }
+    return this.failure?.text;
+  }
+
+  sourceChanged(): void {
+    this.changes++;
+    this.schedule();
+  }
+
+  /** Gives the processor to the edit that is on its way to the screen. */
+  makeWay(): void {
+    this.aborted = true;
+    this.rebuilder.abort();
+    // Only a full build takes a build error off the screen.
+    if (!this.failure) this.busyUntil = Date.now() + BEHIND_PATCH_MS;
+  }
+
+  /** For an edit that no patch can show after all. */
+  hurry(): void {
+    this.busyUntil = 0;
+    this.schedule();
+  }
+
+  private schedule(): void {
+    clearTimeout(this.next);
+    this.next = setTimeout(() => void this.refresh(), Math.max(SOON_MS, this.busyUntil - Date.now()));
+  }
+
+  private isCurrent(): boolean {
+    const { root, componentPaths, manifestPath, browserDirectory } = this.settings;
+    const manifest = this.latest?.manifest;
+    if (!manifest || String(manifest.componentPaths) !== String(componentPaths)) return false;
+
+    const written = [manifestPath, join(browserDirectory, manifest.entry)];
+    return written.every((path) => existsSync(resolve(root, path))) && isUnchanged(root, manifest.inputs ?? {});
+  }
+
+  private async buildUntilCurrent(): Promise<void> {
+    for (let tries = 1; ; tries += this.aborted ? 0 : 1) {
+      await this.listener.ready();
+      const changes = this.changes;
+      this.aborted = false;
+      const report = await this.rebuilder.build(this.settings);
+      const last = tries === MAX_TRIES && !this.aborted;
+
+      if ("compiled" in report) {
+        const { manifest, foundation } = report.compiled;
+        this.archive.addBuild(manifest, foundation);
+        if (last || isUnchanged(this.settings.root, manifest.inputs ?? {})) return this.succeed(report.compiled);
+      } else if (last || changes === this.changes) {
+        return this.fail(report.failure);
+      }
+      while (Date.now() < this.busyUntil) await sleep(this.busyUntil - Date.now());
+    }
+  }
+
+  private succeed(compiled: Compiled): void {
+    const previous = this.latest;
+    this.latest = compiled;
+    this.failure = undefined;
+    this.listener.succeeded(compiled, previous);
+  }
+
+  private fail(failure: Failure): void {
+    const previous = this.failure;
+    this.failure = failure;
+    this.listener.failed(failure, previous);
+  }
+}
