@@ -8,10 +8,11 @@ export const sameContext =
   (...parameters) => {
     const made = create(...parameters);
     // Another library's function of that name.
-    if (!(made instanceof Object && "_currentValue" in made)) return made;
+    if (!(made instanceof Object && "Consumer" in made)) return made;
 
     const context = contexts.get(key) ?? made;
     contexts.set(key, context);
-    // Between renders, React keeps the default value here.
-    return Object.assign(context, { _currentValue: made._currentValue });
+    // Where React keeps the default value between renders, and where Preact does.
+    const field = "_currentValue" in made ? "_currentValue" : "__";
+    return Object.assign(context, { [field]: Reflect.get(made, field) });
   };

@@ -1,4 +1,4 @@
-import { createSignatureFunctionForTransform, performReactRefresh } from "react-refresh/runtime";
+import { createSignatureFunctionForTransform, getFamilyByType, performReactRefresh } from "react-refresh/runtime";
 import type { BuildSheet, Built, Problem, Versions } from "../protocol";
 import type { Channel } from "./channel";
 import { sameContext } from "./contexts";
@@ -166,7 +166,9 @@ export class Updater {
     if (!patched) return;
     const changed = this.demands.unrefreshable();
     if (changed) return this.host.reload(`${changed} no longer exports the same component`);
-    performReactRefresh();
+    // js/preact/refresh.ts does for Preact what this has just done for React.
+    const detail = { ...performReactRefresh(), familyOf: getFamilyByType };
+    dispatchEvent(new CustomEvent("react-mount-hot:refreshed", { detail }));
     this.host.updated();
   }
 

@@ -7,9 +7,10 @@ module ReactMount
     # One keep-alive connection to the renderer's HTTP service.
     class Connection
       CONTENT_TYPE = "application/x-react-mount-frame"
+      MAX_REFUSAL_BYTES = 64 * 1024
       DROPPED = [EOFError, Errno::ECONNRESET, Errno::EPIPE].freeze #: Array[untyped]
       UNREACHABLE = [IOError, SystemCallError, SocketError, OpenSSL::SSL::SSLError, Net::ProtocolError,
-                     Net::HTTPBadResponse].freeze #: Array[untyped]
+                     Net::HTTPBadResponse, Net::HTTPHeaderSyntaxError].freeze #: Array[untyped]
 
       # @rbs @uri: untyped
       # @rbs @headers: Hash[String, String]
@@ -54,14 +55,26 @@ module ReactMount
       #: (Request) -> String
       def post(request)
         body = String.new
-        response = http(request.deadline).post(@uri.request_uri, request.to_frame, @headers) do |chunk|
-          body << chunk
-          @http.read_timeout = request.deadline.remaining
+        post = Net::HTTP::Post.new(@uri.request_uri, @headers)
+        finished = http(request.deadline).request(post, request.to_frame) do |response|
+          read(response, body, request.deadline)
         end
-        response.is_a?(Net::HTTPOK) ? body : raise(refusal(response, body))
+        finished.is_a?(Net::HTTPOK) ? body : raise(refusal(finished, body))
       ensure
         # An interrupted exchange leaves its reply on the connection.
-        close unless response
+        close unless finished
+      end
+
+      # Whatever answers at the URL may not be a renderer, so this stops as soon as the body can't be a frame.
+      #: (untyped, String, Deadline) -> void
+      def read(response, body, deadline)
+        response.read_body do |chunk|
+          body << chunk
+          if response.is_a?(Net::HTTPOK) then Frame.complete?(body)
+          elsif body.bytesize > MAX_REFUSAL_BYTES then raise refusal(response, body)
+          end
+          @http.read_timeout = deadline.remaining
+        end
       end
 
       #: (Deadline) -> untyped
