@@ -8,21 +8,23 @@ module ReactMount
         # What else has to be in place before a build. Each is called with that build.
         attr_reader :preparations #: Array[^(Build) -> void]
 
+        # @rbs @server_script: ServerScript
         #: () -> void
         def initialize
           @preparations = []
+          @server_script = ServerScript.new
         end
 
         #: (Build) -> Hash[Symbol, untyped]
         def settings(build)
-          options = { serverScript: server_script(build).to_s, sprockets: Scripts.sprockets?, watched: }
+          options = { serverScript: script_path(build).to_s, sprockets: Scripts.sprockets?, watched: }
           { module: "compat/build/extension.ts", options: }
         end
 
         #: (Build) -> void
         def prepare(build)
           preparations.each { |preparation| preparation.call(build) }
-          Scripts.write(build.root.join(server_script(build)), ServerScript.new.source)
+          Scripts.write(build.root.join(script_path(build)), @server_script.source)
         end
 
         # A global or a pack can have any name, and only running it would tell.
@@ -33,7 +35,7 @@ module ReactMount
 
         # In a folder of its own, since the watcher follows the whole folder of each input.
         #: (Build) -> Pathname
-        def server_script(build) = Pathname("tmp/react_mount/server_script/#{Rails.env}-#{build.mode}.js")
+        def script_path(build) = Pathname("tmp/react_mount/server_script/#{Rails.env}-#{build.mode}.js")
 
         #: () -> Array[String]
         def watched

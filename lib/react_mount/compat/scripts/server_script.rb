@@ -7,6 +7,8 @@ module ReactMount
     module Scripts
       # The script that react-rails prerendered with, from whichever tool compiles it.
       class ServerScript
+        # @rbs @sprockets: untyped
+
         # Empty for an app that has none.
         #: () -> String
         def source
@@ -69,7 +71,8 @@ module ReactMount
         def from_sprockets(name)
           return unless Scripts.sprockets?
 
-          (Rails.application.assets || Sprockets::Railtie.build_environment(Rails.application)).find_asset(name)&.source
+          @sprockets ||= Rails.application.assets || Sprockets::Railtie.build_environment(Rails.application)
+          @sprockets.find_asset(name)&.source
         end
 
         #: (String) -> String?

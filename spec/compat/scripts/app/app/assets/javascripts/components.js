@@ -1,0 +1,4 @@
+//= require_self
+//= require_tree ./components
+
+this.Comments = {};

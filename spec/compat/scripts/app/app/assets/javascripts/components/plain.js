@@ -1,0 +1,1 @@
+const Plain = () => React.createElement("p", null, "Plain script");

@@ -1,0 +1,5 @@
+const Shelf = () => (
+  <div>
+    <Badge /> <Basket />
+  </div>
+);

@@ -1,0 +1,5 @@
+const Report = () => (
+  <Card>
+    Report by <Avatar />
+  </Card>
+);

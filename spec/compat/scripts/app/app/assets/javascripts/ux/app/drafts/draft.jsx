@@ -1,0 +1,1 @@
+const Draft = () => <p>Draft</p>;

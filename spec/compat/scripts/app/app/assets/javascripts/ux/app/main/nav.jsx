@@ -1,0 +1,1 @@
+const Nav = () => <nav>Menu</nav>;

@@ -1,0 +1,1 @@
+const Avatar = () => <b>Face</b>;

@@ -1,0 +1,1 @@
+const UserList = () => <Card>Users, and no Report</Card>;

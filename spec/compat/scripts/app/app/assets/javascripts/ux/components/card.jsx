@@ -1,0 +1,1 @@
+const Card = ({ children }) => <article>{children}</article>;

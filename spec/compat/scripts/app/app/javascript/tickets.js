@@ -1,0 +1,1 @@
+export const tickets = { first: 1 };
