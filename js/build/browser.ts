@@ -91,17 +91,20 @@ export function componentOptions(project: Project): Promise<Options> {
 /** Three builds in a row, because each holds the hashed names of the one before: components, catalog, entry script. */
 export async function buildBrowser(project: Project): Promise<BrowserBuild> {
   const { settings, discovery } = project;
+  const { extension } = project.config;
   const options = commonOptions(settings);
 
   const components = await bundleApp(project, "browser", await componentOptions(project));
   const graph = new OutputGraph(settings.root, components.metafile);
   const bundle = `catalogBundle(${JSON.stringify(catalogOf(project, graph))}, import.meta.url, nonce)`;
   const wrapped = (await project.watching?.wrapCatalog(bundle, components)) ?? bundle;
-  const catalog = await buildCatalog(options, wrapped, project.config.extension?.prelude);
+  const catalog = await buildCatalog(options, wrapped, extension?.prelude);
   const entry = await build({
     ...options,
     entryPoints: [{ in: packageFile("client/entry.ts"), out: "react_mount" }],
     format: "iife",
+    // The watcher knows a tab's build by this file's name.
+    footer: { js: project.watching && extension ? `// ${extension.revision}` : "" },
     define: { ...options.define, CATALOG_FILE: JSON.stringify(scriptOf(catalog, "catalog")) },
   });
 

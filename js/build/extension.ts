@@ -8,8 +8,10 @@ import type { Settings } from "./settings";
 /** What an optional part of the gem adds to the build. The app's own config is laid over it. */
 export interface Extension {
   optionsFor(side: Side): BuildOptions;
-  /** Files and folders. A change to one means a new build, which an open tab takes by reloading. */
+  /** Files and folders. A change to one means a new build. */
   inputs: string[];
+  /** Changes when an open tab has to reload, although none of the browser's own files has changed. */
+  revision: string;
   /** A module that has finished before any island's code runs in the browser. */
   prelude?: string;
   /** A module whose exports join the renderer's `AppModules`. */

@@ -1,8 +1,10 @@
 // What the build does differently for an app that came from react-rails.
+import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { BuildOptions } from "esbuild";
 import type { Extension } from "../../build/extension";
+import { stampOf } from "../../build/inputs";
 import { PACKAGE_NAME, packageFile } from "../../build/package-files";
 import { virtualModule } from "../../build/plugins/virtual-module";
 import type { Settings } from "../../build/settings";
@@ -18,6 +20,8 @@ export interface CompatOptions {
   /** Folders of scripts, where an edit has to reload the page. */
   watched: string[];
 }
+
+const SOURCE = /\.([jt]sx?|es6|coffee|erb)$/;
 
 const ujs = () =>
   standIns(
@@ -52,11 +56,14 @@ export default function extend(settings: Settings, options: CompatOptions): Exte
   const sprockets = options.sprockets && !settings.preact;
   const path = resolve(root, serverScript);
   const script = existsSync(path) ? readFileSync(path, "utf8") : "";
+  const inputs = watched.flatMap((folder) => treeOf(resolve(root, folder)));
+  const stamps = inputs.filter((input) => SOURCE.test(input)).map((input) => [input, stampOf(input)]);
 
   return {
     optionsFor: (side) =>
       side === "server" ? serverOptions(script) : { plugins: sprockets ? [ujs(), pageReact()] : [ujs()] },
-    inputs: [path, ...watched.flatMap((folder) => treeOf(resolve(root, folder)))],
+    inputs: [path, ...inputs],
+    revision: createHash("sha256").update(JSON.stringify(stamps)).digest("hex"),
     prelude: sprockets ? packageFile("compat/build/react-prelude.ts") : undefined,
     serverModules: packageFile("compat/build/server-modules.ts"),
   };
