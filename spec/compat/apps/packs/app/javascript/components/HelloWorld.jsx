@@ -1,0 +1,10 @@
+import PropTypes from "prop-types";
+import React from "react";
+
+const HelloWorld = (props) => <React.Fragment>Greeting: {props.greeting}</React.Fragment>;
+
+HelloWorld.propTypes = {
+  greeting: PropTypes.string,
+};
+
+export default HelloWorld;

@@ -1,0 +1,1 @@
+export const inCart = (count) => `${count} in the cart`;

@@ -1,0 +1,17 @@
+const { generateWebpackConfig } = require("shakapacker");
+
+const client = generateWebpackConfig();
+const { server_rendering, ...entry } = client.entry;
+
+// react-rails runs one file, by a name with no digest.
+const server = {
+  mode: client.mode,
+  entry: { server_rendering },
+  module: client.module,
+  resolve: client.resolve,
+  output: { path: client.output.path, filename: "[name].js", globalObject: "this" },
+  optimization: { minimize: false },
+  devtool: false,
+};
+
+module.exports = [{ ...client, entry }, server];

@@ -1,0 +1,3 @@
+var Money = {
+  format: (cents) => `$${(cents / 100).toFixed(2)}`,
+};

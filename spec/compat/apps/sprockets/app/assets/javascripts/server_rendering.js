@@ -1,0 +1,4 @@
+//= require react-server
+//= require react_ujs
+//= require money
+//= require ./components

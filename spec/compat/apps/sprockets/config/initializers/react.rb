@@ -1,0 +1,10 @@
+# frozen_string_literal: true
+
+Rails.application.configure do
+  config.react.camelize_props = true
+  config.react.server_renderer_pool_size = 2
+  config.react.server_renderer_options = {
+    files: ["server_rendering.js"],
+    replay_console: false
+  }
+end

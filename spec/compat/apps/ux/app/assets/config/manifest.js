@@ -1,0 +1,2 @@
+//= link application.js
+//= link_tree ../javascripts/ux_manifests .js

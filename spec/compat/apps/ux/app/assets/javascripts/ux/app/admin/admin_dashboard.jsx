@@ -1,0 +1,1 @@
+const AdminDashboard = () => <Button>Run reports</Button>;

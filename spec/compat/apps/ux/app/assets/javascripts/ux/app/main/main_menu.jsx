@@ -1,0 +1,1 @@
+const MainMenu = ({ current }) => <nav>{`Menu of ${current}`}</nav>;

@@ -1,0 +1,3 @@
+function OrdersIndex({ count }) {
+  return <h1>{`${count} orders`}</h1>;
+}

@@ -1,0 +1,4 @@
+function useToggle() {
+  const [on, setOn] = React.useState(false);
+  return [on, () => setOn(!on)];
+}

@@ -1,0 +1,5 @@
+# frozen_string_literal: true
+
+class HomeController < ApplicationController
+  def index; end
+end

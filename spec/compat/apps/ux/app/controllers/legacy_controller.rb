@@ -1,0 +1,5 @@
+# frozen_string_literal: true
+
+class LegacyController < ApplicationController
+  def index; end
+end

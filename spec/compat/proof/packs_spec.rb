@@ -1,0 +1,44 @@
+# frozen_string_literal: true
+
+require_relative "support/both_gems"
+
+RSpec.describe "An app with require.context packs on Shakapacker", type: :system do
+  extend BothGems
+
+  shared_examples "the shop" do
+    it "finds a file, a folder's index, a nested export and a global" do
+      open_page "/"
+
+      expect(page).to have_text("Greeting: Hello").and have_css("h1", text: "All items").and have_field("New comment")
+      click_button "Kettle"
+      expect(page).to have_css("output", text: "1 in the cart")
+      expect(errors).to be_empty
+    end
+
+    it "prerenders from the server's pack, and hydrates" do
+      expect(served("/prerendered")).to have_button("Teapot").and have_css("h1", text: "On the server")
+
+      open_page "/prerendered"
+      eventually { expect(js("Object.keys(document.querySelector('output')).join()")).to include("__reactFiber") }
+      click_button "Teapot"
+      expect(page).to have_css("output", text: "1 in the cart")
+      expect(errors).to be_empty
+    end
+
+    it "mounts from two packs on one page, with no errors" do
+      open_page "/admin"
+
+      expect(page).to have_text("Greeting: Welcome").and have_text("2 left in stock")
+      expect(errors).to be_empty
+    end
+
+    it "renders a component from a controller, with no layout" do
+      expect(served("/screen")).to have_button("Kettle")
+      expect(@proof.get("/screen").body).to start_with("<div")
+    end
+  end
+
+  on_both_gems "packs", "the shop",
+               environment: "test",
+               changes: %w[app/views/layouts/application.html.erb config/application.rb package.json package-lock.json]
+end
