@@ -17,8 +17,11 @@ module ReactMount
       # @rbs @manager: PackageManager
       # @rbs @node_major: Integer
       # @rbs @stages: Array[Array[MatchData]]
-      #: (TextFile, PackageManager, node_major: Integer) -> void
-      def initialize(file, manager, node_major:)
+      # @rbs @folders: Array[String]
+      # `folders` are packages that the app keeps in its own tree, as it does the tarball.
+      #: (TextFile, PackageManager, node_major: Integer, ?folders: Array[String]) -> void
+      def initialize(file, manager, node_major:, folders: [])
+        @folders = folders
         @file = file
         @manager = manager
         @node_major = node_major
@@ -29,7 +32,7 @@ module ReactMount
       # The file's bytes with all that is missing added. Nothing if nothing is.
       #: () -> String?
       def updated
-        insertions = [*tarball, *node, *cleanup].group_by(&:first).transform_values { |same| same.map(&:last).join }
+        insertions = [*vendored, *node, *cleanup].group_by(&:first).transform_values { |same| same.map(&:last).join }
         @file.inserted(insertions) if insertions.any?
       end
 
@@ -54,13 +57,16 @@ module ReactMount
 
       # For a stage that installs packages before it copies the app.
       #: () -> Array[[Integer, String]]
-      def tarball
-        @stages.filter_map do |stage|
+      def vendored
+        copies = { NpmPackage::NAME => "#{Tarball::PATTERN} vendor/", **@folders.to_h { [_1, "#{_1} #{_1}"] } }
+        @stages.product(copies.to_a).filter_map do |stage, (name, arguments)|
           install = find(stage, INSTALLS_PACKAGES) or next
           earlier = lineage(stage).take_while { |instruction| instruction != install }
-          next if find(earlier, %r{\A(?:COPY|ADD)\b.*(?:\s\./?\s+\S|#{NpmPackage::NAME}|\svendor\S*\s+\S*vendor)}ino)
+          # For `vendor/*`, Docker copies the files, and of each folder only what is in it.
+          whole = @folders.include?(name) ? %r{vendor/?}n : %r{vendor(?:/\*?)?}n
+          next if find(earlier, %r{\A(?:COPY|ADD)\b.*(?:\s\./?\s+\S|#{name}|\s#{whole}\s+\S*vendor)}in)
 
-          [install.begin(:code).to_i, "COPY #{Tarball::PATTERN} vendor/\n"]
+          [install.begin(:code).to_i, "COPY #{arguments}\n"]
         end
       end
 

@@ -6,14 +6,17 @@ module ReactMount
     class PackageJson
       LISTS = %w[dependencies devDependencies].freeze #: Array[String]
       RUNTIME = %w[react react-dom].freeze #: Array[String]
+      PREACT = %w[preact preact-render-to-string].freeze #: Array[String]
       TYPES = %w[typescript @types/react @types/react-dom].freeze #: Array[String]
       OLDEST_REACT = 18
 
       # @rbs @file: TextFile
       # @rbs @original: Hash[String, untyped]
-      #: (Pathname, name: String) -> void
-      def initialize(path, name:)
+      # @rbs @types: bool
+      #: (Pathname, name: String, ?types: bool) -> void
+      def initialize(path, name:, types: true)
         @file = TextFile.new(path)
+        @types = types
         # Without a name, npm writes the folder's into the lockfile, which then differs between checkouts.
         @original = NpmPackage.read(path) || { "name" => name, "private" => true }
         check
@@ -22,14 +25,18 @@ module ReactMount
       #: () -> bool
       def first_install? = !range_of(NpmPackage::NAME)
 
+      # Packages that the app keeps unpacked in its own tree.
+      #: () -> Array[String]
+      def folders = []
+
       # The file's bytes with all that is missing added. Nothing if nothing is.
       #: () -> String?
       def updated
         package = @original.dup
-        absent(RUNTIME).each { |name| add(package, "dependencies", name, range_for(name)) }
-        add(package, list_of(NpmPackage::NAME) || "dependencies", NpmPackage::NAME, "file:#{Tarball.path}")
+        absent(runtime).each { |name| add(package, "dependencies", name, range_for(name)) }
+        vendored.each { |name, source| add(package, list_of(name) || "dependencies", name, source) }
         # An app that has removed TypeScript doesn't get it back with an upgrade.
-        absent(TYPES).each { |name| add(package, "devDependencies", name, range_for(name)) } if first_install?
+        absent(TYPES).each { |name| add(package, "devDependencies", name, range_for(name)) } if @types && first_install?
         return if package == @original
 
         @file.replaced("#{JSON.pretty_generate(package, indent: @file.text[/^[ \t]+(?=")/n] || "  ")}\n")
@@ -37,14 +44,21 @@ module ReactMount
 
       private
 
+      #: () -> Array[String]
+      def runtime = ReactMount.config.preact ? PREACT : RUNTIME
+
+      # The packages that come from the app's vendor/, whatever package.json said of them.
+      #: () -> Hash[String, String]
+      def vendored = { NpmPackage::NAME => "file:#{Tarball.path}" }
+
       #: () -> void
       def check
         broken = LISTS.find { |list| @original[list] && !@original[list].is_a?(Hash) }
         raise InstallationError, "\"#{broken}\" in #{@file.path} has to be an object. Correct it." if broken
-        return unless react_major&.<(OLDEST_REACT)
+        return if ReactMount.config.preact || !react_major&.<(OLDEST_REACT)
 
         raise InstallationError, "react_mount needs React #{OLDEST_REACT} or later, and package.json asks for " \
-                                 "#{range_of("react")}. Upgrade react and react-dom, and run the installer again."
+                                 "#{range_of("react")}. Upgrade react and react-dom, and try again."
       end
 
       #: (Array[String]) -> Array[String]
@@ -54,7 +68,7 @@ module ReactMount
       #: (String) -> String
       def range_for(name)
         tested = NpmPackage.description.fetch("devDependencies").fetch(name)
-        return tested if name == "typescript" || !react_major
+        return tested if ["typescript", *PREACT].include?(name) || !react_major
 
         name.start_with?("@types/") ? "^#{react_major}.0.0" : react_range.to_s
       end

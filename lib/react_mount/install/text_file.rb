@@ -32,6 +32,13 @@ module ReactMount
         end
       end
 
+      # The file's bytes with other text in each of these ranges, which don't overlap.
+      #: (Hash[Range[Integer], String]) -> String
+      def spliced(replacements)
+        last_first = replacements.sort_by { |range, _| -range.begin }
+        @bom + last_first.each_with_object(text.dup) { |(range, other), result| result[range] = with_line_ends(other) }
+      end
+
       #: (String) -> String
       def appended(lines) = inserted(text.size => lines)
 

@@ -1,14 +1,19 @@
 # frozen_string_literal: true
 
 require "rails/generators"
-%w[text_file tarball node package_json yarn_settings layout erb_layout indented_layout views dockerfile]
-  .each { |name| require "react_mount/install/#{name}" }
+%w[text_file tarball node package_json yarn_settings layout erb_layout indented_layout views dockerfile initializer
+   own_bundler app_files starting_files].each { |name| require "react_mount/install/#{name}" }
 
 module ReactMount
   module Generators
     # Each step adds only what is missing, so the same command installs and upgrades.
     class InstallGenerator < Rails::Generators::Base
+      include Install::AppFiles
+      include Install::StartingFiles
+
       source_root "#{__dir__}/templates"
+      class_option :bundler, type: :string, enum: %w[built_in app importmap],
+                             desc: "What builds the components: react_mount, the app's own bundler, or nothing"
       class_option :skip_install, type: :boolean, default: false, desc: "Edit the files, but don't install packages"
 
       # @rbs @node_major: Integer
@@ -28,29 +33,41 @@ module ReactMount
 
         explaining_errors do
           @steps = []
+          next unless packages?
+
           @node_major = Install::Node.major_version
-          @package = Install::PackageJson.new(app_file("package.json"), name: app_name)
           @manager = PackageManager.new(app_file("."))
+          @package = package_json
           @yarn = Install::YarnSettings.new(@manager.project.join(".yarnrc.yml")) if @manager.berry?
         end
       end
 
-      # An app that has deleted these doesn't get them back with an upgrade.
       #: () -> void
-      def add_starting_files
-        return unless @package.first_install?
+      def pin_json
+        invoke "react_mount:pin_json", [], options.slice("pretend", "skip_install") if JsonCheck.failure
+      end
+
+      #: () -> void
+      def choose_bundler
+        return if bundler == ReactMount.config.bundler
+
+        initializer = Install::Initializer.new(app_file("."))
+        write(initializer.path, initializer.with(:bundler, bundler))
+      end
+
+      # An app that has deleted its starting files doesn't get them back with an upgrade.
+      #: () -> void
+      def prepare_sources
+        first = packages? ? @package.first_install? : !views.call_helper?
+        @steps.concat(Install::OwnBundler.steps(bundler)) if first || bundler != ReactMount.config.bundler
+        return unless first && bundler == :built_in
 
         add_tsconfig
-        folder = component_folders.first
-        return if !folder || app_file(folder).glob("**/*.{js,jsx,ts,tsx}").any?
-
-        copy_file "Hello.tsx", "#{folder}/Hello.tsx"
-        @steps << %(Put <%= react_component "Hello", name: "Rails" %> in a view, and start or restart the server.)
+        add_example
       end
 
       #: () -> void
       def add_tags_to_layout
-        views = Install::Views.new(app_file("app/views"))
         return if views.call_helper?
 
         edited = views.application_layouts.select { |path| write(path, Install::Layout.for(path).updated) }
@@ -62,6 +79,8 @@ module ReactMount
 
       #: () -> void
       def ignore_node_modules
+        return unless packages?
+
         { ".gitignore" => ".git", ".dockerignore" => "Dockerfile" }.each do |name, reason|
           file = Install::TextFile.new(app_file(name))
           next unless file.path.exist? || app_file(reason).exist?
@@ -73,9 +92,9 @@ module ReactMount
       #: () -> void
       def prepare_dockerfile
         file = Install::TextFile.new(app_file("Dockerfile"))
-        return unless file.path.exist?
+        return unless packages? && file.path.exist?
 
-        dockerfile = Install::Dockerfile.new(file, @manager, node_major: @node_major)
+        dockerfile = Install::Dockerfile.new(file, @manager, node_major: @node_major, folders: @package.folders)
         changed = write(file.path, dockerfile.updated)
         @steps.concat(dockerfile.advice) if changed || @package.first_install?
       end
@@ -83,6 +102,8 @@ module ReactMount
       # One that exists is left alone: the lockfile holds its checksum, and another zlib may give other bytes.
       #: () -> void
       def vendor_package
+        return unless packages?
+
         tarball = app_file(Install::Tarball.path)
         write(tarball, Install::Tarball.bytes) unless tarball.size?
         Dir.glob(Install::Tarball::PATTERN, base: destination_root).each do |path|
@@ -95,16 +116,15 @@ module ReactMount
 
       #: () -> void
       def install_packages
+        return unless packages?
+
         yarn = @yarn
         changed = [yarn && write(yarn.path, yarn.updated), write(app_file("package.json"), @package.updated)].any?
         return if options[:pretend] || (!changed && NpmPackage.installed?(app_file(".")))
         return @steps.unshift("Run #{@manager.name} install.") if options[:skip_install]
 
         say_status :run, "#{@manager.name} install"
-        explaining_errors do
-          @manager.install(update_lockfile: true)
-          NpmPackage.installed_in(app_file("."))
-        end
+        explaining_errors { run_package_manager }
         @steps << "Commit #{Install::Tarball.path} with package.json and the lockfile."
       end
 
@@ -119,53 +139,30 @@ module ReactMount
 
       private
 
+      #: () -> Symbol
+      def bundler = options[:bundler]&.to_sym || ReactMount.config.bundler
+
+      # An import map needs neither Node nor package.json.
+      #: () -> bool
+      def packages? = bundler != :importmap
+
+      #: () -> Install::PackageJson
+      def package_json = Install::PackageJson.new(app_file("package.json"), name: app_name, types: bundler == :built_in)
+
+      #: () -> Install::Views
+      def views = Install::Views.new(app_file("app/views"))
+
       #: () -> void
-      def add_tsconfig
-        existing = Install::TextFile.new(app_file("tsconfig.json"))
-        return template("tsconfig.json") unless existing.path.exist?
-
-        wanted = { "react-jsx" => %("jsx": "react-jsx"),
-                   "react-mount-rails/assets" => %("react-mount-rails/assets" among its "types") }
-        lacking = wanted.filter_map { |text, advice| advice unless existing.text.include?(text) }
-        @steps << "Give tsconfig.json #{lacking.join(", and ")}." if lacking.any?
-      end
-
-      # Thor's own edits would stop to ask, or change line ends. Returns whether there was anything to write.
-      #: (Pathname, String?) -> bool
-      def write(path, bytes) # rubocop:disable Naming/PredicateMethod
-        return false unless bytes
-
-        say_status path.exist? ? :update : :create, relative(path)
-        path.tap { path.dirname.mkpath }.binwrite(bytes) unless options[:pretend]
-        true
-      end
-
-      # Thor prints its own errors without a backtrace.
-      #: () { () -> void } -> void
-      def explaining_errors
-        yield
-      rescue ReactMount::Error => e
-        raise Thor::Error, e.message
+      def run_package_manager
+        @manager.install(update_lockfile: true)
+        NpmPackage.installed_in(app_file("."))
       end
 
       #: () -> bool
       def revoking? = behavior == :revoke
 
-      # In the C locale the root comes as bytes, which can't be joined to a name with an accent.
-      #: (String | Pathname) -> Pathname
-      def app_file(path) = Pathname(destination_root.dup.force_encoding(Encoding::UTF_8)).join(path)
-
-      #: (Pathname) -> String
-      def relative(path) = path.relative_path_from(app_file(".")).to_s
-
       #: () -> String
       def app_name = Rails.application.class.module_parent_name.underscore.tr("_/", "-")
-
-      #: () -> Array[String]
-      def component_folders = ReactMount.config.component_paths.map { |path| relative(app_file(path)) }
-
-      #: () -> Array[String]
-      def source_folders = ["app/javascript", *component_folders.grep_v(%r{\Aapp/javascript(/|\z)})]
     end
   end
 end

@@ -1,0 +1,37 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Install
+    # The file that holds the settings which a generator chooses for the app.
+    class Initializer
+      PATH = "config/initializers/react_mount.rb"
+
+      # @rbs @file: TextFile
+      #: (Pathname) -> void
+      def initialize(root)
+        @file = TextFile.new(root.join(PATH))
+      end
+
+      #: () -> Pathname
+      def path = @file.path
+
+      # The file's bytes with one more setting, or with another value for it.
+      #
+      #   initializer.with(:bundler, :app)
+      #: (Symbol, untyped) -> String
+      def with(name, value) = @file.spliced(change(name, value))
+
+      # What to put where for that.
+      #: (Symbol, untyped, ?comment: String?) -> Hash[Range[Integer], String]
+      def change(name, value, comment: nil)
+        text = @file.text
+        existing = text.match(/^[^#\r\n]*\breact_mount\.#{name}[ \t]*=[ \t]*(:\w+)(?=[ \t]*(?:#|\r?$))/n)
+        return { (existing.begin(1).to_i...existing.end(1).to_i) => value.inspect } if existing
+
+        lines = [("# frozen_string_literal: true" if text.empty?), ("" if text.match?(/[^\n]\z/n)), "",
+                 ("# #{comment}" if comment), "Rails.application.config.react_mount.#{name} = #{value.inspect}\n"]
+        { (text.size...text.size) => lines.compact.join("\n") }
+      end
+    end
+  end
+end
