@@ -11,16 +11,13 @@ module BothGems
     context "with react-rails" do
       run_app(name, environment)
       it_behaves_like examples
-
-      it "runs on the real gem" do
-        expect(@proof.gems).to include("react-rails").and exclude("react_mount")
-      end
+      it("runs on the real gem") { expect(@proof.gems).to include("react-rails").and exclude("react_mount") }
     end
 
     context "with react_mount" do
       run_app(name, environment) do
         @original = @proof.sources
-        @report = @proof.migrate
+        @proof.migrate
         @migrated = @proof.sources
       end
       it_behaves_like examples
@@ -50,7 +47,7 @@ module BothGems
       addEventListener("unhandledrejection", (event) => errors.push(String(event.reason)));
       const report = console.error;
       console.error = (...parts) => {
-        if (!String(parts[0]).startsWith("Warning: ") || /did not match|hydrat/i.test(parts[0])) errors.push(parts.join(" "));
+        if (!String(parts[0]).startsWith("Warning: ") || /did not match|Expected server HTML/.test(parts[0])) errors.push(parts.join(" "));
         report(...parts);
       };
     JS

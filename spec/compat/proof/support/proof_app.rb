@@ -22,7 +22,7 @@ class ProofApp < GeneratedApp
     run("npm", "ci", "--no-audit", "--prefer-offline") if root.join("package.json").exist?
   end
 
-  # All that the manual asks of a user. Returns what the task printed.
+  # All that the manual asks of a user.
   def migrate
     edit("Gemfile") { |text| "#{text.gsub(OLD_GEMS, "")}gem \"react_mount\", path: #{PROJECT_ROOT.to_s.inspect}\n" }
     run("bundle", "install", "--local")

@@ -1,0 +1,101 @@
+# frozen_string_literal: true
+
+require "generators/react_mount/install/install_generator"
+require "react_mount/compat/settings"
+require "react_mount/compat/ux/configuration"
+
+module ReactMount
+  module Compat
+    # The installer, for an app that comes from react-rails. It edits the app's setup, and never a view or a component.
+    class Migration < Generators::InstallGenerator
+      SWITCHES = { "DRY_RUN" => "--pretend", "SKIP_INSTALL" => "--skip-install" }.freeze #: Hash[String, String]
+      OLD_GEMS = %w[react-rails react-manifest-rails].freeze #: Array[String]
+      LOCKFILES = PackageManager::TELLTALES.keys.grep(/lock|shrinkwrap/).freeze #: Array[String]
+
+      # For react:install, which has just written what a react-rails app has.
+      class_option :fresh, type: :boolean, default: false, desc: "Keep no backups, and print no report"
+
+      # @rbs @survey: Survey
+      # @rbs @changed: bool?
+
+      # Any value but a plain no turns a switch on, since a dry run that was misspelt must not write.
+      #: (untyped) -> Array[String]
+      def self.flags(env) = SWITCHES.filter_map { |name, flag| flag unless env[name].to_s.match?(/\A(0|false|no|)\z/i) }
+
+      #: () -> void
+      def pin_json = backing_up([app_file("Gemfile"), app_file("Gemfile.lock")]) { super() }
+
+      # Takes the place of the installer's example and tsconfig.json, which the app's own build might pick up.
+      #: () -> void
+      def prepare_sources
+        say Report.new(@survey.findings).to_s unless options[:fresh]
+        @survey.edits.each { |path, bytes| write(path, bytes) }
+        @survey.ujs_stub&.files&.each { |path, bytes| write(path, bytes) }
+      end
+
+      #: () -> void
+      def say_what_is_next
+        return super if options[:fresh]
+
+        reviews = @survey.findings.count { |finding| finding.verdict == :review }
+        @steps << "Look at the #{reviews == 1 ? "line" : "#{reviews} lines"} under Review, above." if reviews.positive?
+        return say("\nThis was a dry run, and nothing was written.") if options[:pretend]
+
+        @steps << "Run the app's tests, then delete the .bak files. docs/migration.md lists the differences." if @changed
+        @steps.empty? ? say("The app is migrated, and there is nothing more to do.") : super
+      end
+
+      private
+
+      # Every file is read here, before any is changed.
+      #: () -> Install::PackageJson
+      def package_json
+        old = OLD_GEMS & Gem.loaded_specs.keys
+        if old.any?
+          raise InstallationError, "Take #{old.join(" and ")} out of the Gemfile, run bundle install, and try again."
+        end
+
+        @survey = Survey.new(app_file("."))
+        PackageJson.new(app_file("package.json"), name: app_name, survey: @survey, manager: @manager.name)
+      end
+
+      # react-rails' components are compiled, wherever the app gets its other scripts from.
+      #: () -> bool
+      def packages? = true
+
+      #: (Pathname, String) -> void
+      def save(path, bytes)
+        @changed = true
+        before = path.binread if path.file?
+        return say(Diff.new(relative(path), before, bytes).to_s) if options[:pretend]
+
+        back_up(path, before) if before
+        super
+      rescue SystemCallError => e
+        raise Thor::Error, "#{relative(path)} could not be changed (#{e.message}). Correct that, and run the task again."
+      end
+
+      #: () -> void
+      def run_package_manager = backing_up(LOCKFILES.map { |name| @manager.project.join(name) }) { super() }
+
+      # For files that another program changes.
+      #: (Array[Pathname]) { () -> void } -> void
+      def backing_up(paths)
+        originals = paths.select(&:file?).to_h { |path| [path, path.binread] }
+        begin
+          yield
+        ensure
+          originals.each { |path, before| back_up(path, before) unless path.file? && path.binread == before }
+        end
+      end
+
+      #: (Pathname, String) -> void
+      def back_up(path, bytes)
+        say_status :backup, relative(Backup.new(path, relative(path)).keep(bytes)) unless options[:fresh]
+      end
+    end
+  end
+end
+
+%w[finding source backup diff report directives ruby_code setting_lines hazards activation ujs_stub package_json survey]
+  .each { |name| require_relative "migration/#{name}" }

@@ -1,0 +1,31 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Compat
+    class Migration
+      # The findings by verdict, with those that need a person last, where a terminal leaves them in view.
+      class Report
+        HEADINGS = { keep: "Keep", remove: "Remove (the task does it)", review: "Review" }.freeze #: Hash[Symbol, String]
+
+        # @rbs @findings: Array[Finding]
+        #: (Array[Finding]) -> void
+        def initialize(findings)
+          @findings = findings
+        end
+
+        #: () -> String
+        def to_s
+          HEADINGS.filter_map do |verdict, heading|
+            groups = @findings.select { |finding| finding.verdict == verdict }.group_by(&:reason)
+            "#{heading}\n#{groups.map { |reason, findings| group(reason, findings) }.join}\n" if groups.any?
+          end.join
+        end
+
+        private
+
+        #: (String, Array[Finding]) -> String
+        def group(reason, findings) = "  #{reason}\n#{findings.map { "    #{_1.place}  #{_1.excerpt}\n" }.join}"
+      end
+    end
+  end
+end
