@@ -318,7 +318,8 @@ function takeCachedPortals(island) {
 }
 
 // js/client/turbo/typed-text.ts
-function keepTypedText() {
+var inSlot = (field) => field.closest(`[${SLOT}]`);
+function keepTypedText(applies = inSlot) {
   const edited = /* @__PURE__ */ new WeakSet();
   addEventListener("input", ({ target }) => edited.add(target), true);
   for (const type of ["submit", "reset"]) {
@@ -327,9 +328,7 @@ function keepTypedText() {
   onTurbo("before-morph-attribute", ({ attributeName }, event) => {
     const target = event.target;
     const field = attributeName === "selected" && target.closest("select") || target;
-    if (edited.has(field) && /^(value|checked|selected)$/.test(attributeName) && field.closest(`[${SLOT}]`)) {
-      event.preventDefault();
-    }
+    if (edited.has(field) && /^(value|checked|selected)$/.test(attributeName) && applies(field)) event.preventDefault();
   });
 }
 

@@ -2,6 +2,7 @@
 
 declare module "preact" {
   export const options: { vnode?(vnode: import("./vnode").VNode): void };
+  export function isValidElement(value: unknown): value is import("./vnode").VNode;
   export function render(tree: import("react").ReactNode, container: Element): void;
   export function hydrate(tree: import("react").ReactNode, container: Element): void;
 }

@@ -1,7 +1,7 @@
 // Fast Refresh. React Refresh still works out which components have changed, and this puts them in Preact's trees.
-import { options } from "preact";
+import { isValidElement as isVNode, options } from "preact";
 import type { PreactRoot } from "./root";
-import { childrenOf, type Instance, treeIn, type VNode } from "./vnode";
+import { childrenOf, type Instance, treeIn } from "./vnode";
 
 interface Family {
   current: unknown;
@@ -13,6 +13,9 @@ interface Refresh {
   /** Those whose state can't be kept. */
   staleFamilies?: Set<Family>;
 }
+
+/** Of arrays in props, which may hold themselves. */
+const MAX_NESTING = 4;
 
 const roots = new Set<PreactRoot>();
 let familyOf: Refresh["familyOf"] = () => undefined;
@@ -28,14 +31,14 @@ function renderAgain(instance: Instance, type: unknown): void {
 }
 
 function refresh(root: PreactRoot, { staleFamilies }: Refresh): void {
-  const changed: VNode[] = [];
-  const walk = (vnode: VNode): void => {
-    if (latest(vnode.type) !== vnode.type) changed.push(vnode);
-    childrenOf(vnode).forEach(walk);
-  };
-  const tree = treeIn(root.container);
-  if (tree) walk(tree);
+  const all = new Set([treeIn(root.container) ?? []].flat());
+  // What is mounted may be a copy of the element in its parent's props, which the parent will render again.
+  for (const vnode of all) {
+    const held = Object.values(vnode.props).flat(MAX_NESTING).filter(isVNode);
+    for (const other of [...childrenOf(vnode), ...held]) all.add(other);
+  }
 
+  const changed = [...all].filter(({ type }) => latest(type) !== type);
   const stale = changed.some(({ type }) => staleFamilies?.has(familyOf(type) as Family));
   for (const vnode of changed) {
     vnode.type = latest(vnode.type);

@@ -17,7 +17,7 @@ export interface Instance {
 export interface VNode {
   type: unknown;
   /** `__P` is a portal's container. */
-  props: { __P?: Element };
+  props: { __P?: Element; [name: string]: unknown };
   /** Its children. */
   __k?: (VNode | null)[] | null;
   /** Its component. */

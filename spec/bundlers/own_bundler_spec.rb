@@ -55,7 +55,7 @@ RSpec.describe "An app that bundles its components itself" do
     bundled("vite", "development") do |app|
       app.install("vite")
       app.run("node", "node_modules/vite/bin/vite.js", "build")
-      app.run("node", "node_modules/vite/bin/vite.js", "build", "--ssr", "app/javascript/server.js")
+      app.run("node", "node_modules/vite/bin/vite.js", "build", "--ssr", "app/javascript/server.js", "--outDir", "ssr")
     end
 
     it_behaves_like "no build of ours"

@@ -10,11 +10,19 @@ module ReactMount
       def examine
         file = Install::TextFile.new(root.join("Dockerfile"))
         return skip("the app has none") unless file.path.file?
-        return skip("the app bundles its components itself") unless config.builds?
+        return skip("react_mount runs no Node in this app") unless config.builds? || config.server_bundle
 
-        dockerfile = Install::Dockerfile.new(file, PackageManager.new(root), node_major:)
-        dockerfile.updated&.then { |updated| list_missing(updated.lines - file.path.binread.lines) }
-        dockerfile.advice.each { |advice| weigh(advice.dup.force_encoding(Encoding::UTF_8)) }
+        check(Install::Dockerfile.new(file, PackageManager.new(root), node_major:), file.path.binread)
+      end
+
+      # Building is the app's own affair when it has its own bundler.
+      #: (Install::Dockerfile, String) -> void
+      def check(dockerfile, text)
+        advice = dockerfile.advice.map { |line| line.dup.force_encoding(Encoding::UTF_8) }
+        return advice.grep(/prerender/).each { |line| weigh(line) } unless config.builds?
+
+        dockerfile.updated&.then { |updated| list_missing(updated.lines - text.lines) }
+        advice.each { |line| weigh(line) }
       end
 
       #: (Array[String]) -> void

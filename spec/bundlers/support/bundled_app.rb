@@ -66,7 +66,7 @@ end
 RSpec.shared_context "with a bundled app" do
   include Capybara::RSpecMatchers
 
-  def app = @app
+  attr_reader :app
 
   def page = Capybara.using_driver(:chromium) { Capybara.current_session }
 

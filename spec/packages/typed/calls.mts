@@ -13,6 +13,7 @@ import components from "react-mount-rails/components";
 import { reactMount } from "react-mount-rails/esbuild";
 import { pinnedUnder } from "react-mount-rails/importmap";
 import { serve } from "react-mount-rails/server";
+import ReactRailsUJS from "react-mount-rails/ujs";
 
 export type Types = [AppProps, Component, IslandEventDetail, Props, Registration, Resolver, ServerHook];
 export const options: BuildOptions = { plugins: [reactMount({ componentPaths: ["app/islands"] })] };
@@ -21,6 +22,7 @@ register(components);
 register(pinnedUnder("components"));
 serve(components);
 start();
+ReactRailsUJS.mountComponents("#sidebar");
 mount(document.body, "Chart", { points: [] });
 unmount(document.body);
 document.addEventListener("react-mount:error", ({ detail }) => window.ReactMount.unmount(detail.element));

@@ -3,6 +3,6 @@ const browser = { outDir: "public/vite", manifest: true, rollupOptions: { input:
 export default ({ isSsrBuild }) => ({
   base: "/vite/",
   publicDir: false,
-  build: isSsrBuild ? { outDir: "ssr" } : browser,
+  build: isSsrBuild ? {} : browser,
   ssr: { noExternal: true },
 });

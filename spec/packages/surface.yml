@@ -1,0 +1,190 @@
+# What apps count on. Removing a line is a breaking change. typed/calls.mts holds the exported types.
+ruby:
+  - ReactMount.config
+  - ReactMount.digest
+  - ReactMount.with_renderer
+  - ReactMount::VERSION
+  - ReactMount::Error
+  - ReactMount::ConfigurationError
+  - ReactMount::OptionError
+  - ReactMount::UnknownComponentError
+  - ReactMount::PropsError
+  - ReactMount::PropTypeError
+  - ReactMount::BuildError
+  - ReactMount::InstallationError
+  - ReactMount::ManifestError
+  - ReactMount::PrerenderError
+  - ReactMount::RendererError
+  - ReactMount::RendererTimeoutError
+  - ActionView::Base#react_component
+  - ActionView::Base#react_mount_tags
+  - ActionView::Base#react_cache_key
+  - ReactMount::Block#slot
+  - ActionController::Base.react_context
+  - ActionController::Base.hold_react_renderer
+  - ActionController::Base#render_react
+  - Turbo::Streams::TagBuilder#react_props
+  - Turbo::Streams::TagBuilder#react_props_all
+  - Turbo::StreamsChannel.broadcast_react_props_to
+  - Turbo::StreamsChannel.broadcast_react_props_later_to
+  - Turbo::Broadcastable#broadcast_react_props_to
+  - Turbo::Broadcastable#broadcast_react_props_later_to
+  - ReactMount::Component.react_component
+  - ReactMount::Component::Mixin
+  - ReactMount::Component#component_name
+  - ReactMount::Component#props
+  - ReactMount::Component#island_options
+  - ReactMount::Component#slot
+  - ReactMount::Component#helpers
+  - ReactMount::Component#render_in
+  - ReactMount::Prerender::Request#name
+  - ReactMount::Prerender::Request#props
+  - ReactMount::Prerender::Request#context
+  - ReactMount::Prerender::Request#slots
+  - ReactMount::Prerender::Request#id_prefix
+  - ReactMount::Prerender::Request#deadline
+  - ReactMount::Prerender::Reply.new
+  - ReactMount::Testing#react_props
+  - ReactMount::Testing#save_react_props
+  - ReactMount::Testing#wait_for_react
+  - ReactMount::Testing::Assertions#assert_react_component
+  - ReactMount::Testing::Assertions#assert_no_react_component
+  - ReactMount::Testing::Matchers#have_react_component
+  - ReactMount::Testing::Matchers::HaveReactComponent#with_props
+  - ReactMount::Testing::Matchers::HaveReactComponent#with_exact_props
+  # For apps that come from react-rails.
+  - React.camelize_props
+  - React::ServerRendering.render
+  - React::ServerRendering.with_renderer
+  - React::ServerRendering.reset_pool
+  - React::ServerRendering.renderer
+  - React::ServerRendering.renderer=
+  - React::ServerRendering.renderer_options
+  - React::ServerRendering.renderer_options=
+  - React::ServerRendering::PrerenderError
+  - React::ServerRendering::BundleRenderer
+  - React::ServerRendering::ExecJSRenderer#render
+  - React::ServerRendering::ExecJSRenderer#before_render
+  - React::ServerRendering::ExecJSRenderer#after_render
+  - React::Rails::ComponentMount#setup
+  - React::Rails::ComponentMount#teardown
+  - React::Rails::ComponentMount#react_component
+  - React::Rails::ControllerRenderer#call
+  - React::Rails::TestHelper#assert_react_component
+  - React::Rails::ViewHelper.helper_implementation_class=
+  - ActionController::Base.per_request_react_rails_prerenderer
+  - ActionController::Base#react_rails_prerenderer
+  - React::JSX.transform
+  - React::JSX.transformer_class=
+  - React::JSX::BabelTransformer
+  - ReactManifest.configure
+  - ActionView::Base#react_bundle_tag
+settings:
+  - bundler
+  - server_bundle
+  - preact
+  - camelize_props
+  - check_props
+  - component_paths
+  - registered_names
+  - strict
+  - node
+  - prerender_timeout
+  - renderer_pool_size
+  - renderer_memory_limit
+  - renderer_url
+  - renderer_secret
+  - renderer
+  - replay_console
+  - size_warning
+options:
+  - tag
+  - prerender
+  - load
+  - camelize_props
+  - cache
+strategies:
+  - eager
+  - idle
+  - visible
+  - interaction
+react_rails_settings:
+  - camelize_props
+  - view_helper_implementation
+  - server_renderer_pool_size
+  - server_renderer_timeout
+  - jsx_transformer_class
+  - server_renderer
+  - server_renderer_options
+  - jsx_transform_options
+  - variant
+  - sprockets_strategy
+  - server_renderer_directories
+  - server_renderer_extensions
+  - addons
+tasks:
+  - react_mount:build
+  - react_mount:doctor
+  - react_mount:renderer
+  - react_mount:report
+  - react_mount:watch
+generators:
+  - react_mount:component
+  - react_mount:component --language
+  - react_mount:component --class
+  - react_mount:component --ruby
+  - react_mount:install
+  - react_mount:install --skip-install
+  - react_mount:pin_json
+  - react_mount:pin_json --skip-install
+exports:
+  - react-mount-rails
+  - react-mount-rails mount
+  - react-mount-rails register
+  - react-mount-rails start
+  - react-mount-rails unmount
+  - react-mount-rails update
+  - react-mount-rails/importmap
+  - react-mount-rails/importmap pinnedUnder
+  - react-mount-rails/ujs
+  - react-mount-rails/ujs default
+  - react-mount-rails/components
+  - react-mount-rails/components default
+  - react-mount-rails/esbuild
+  - react-mount-rails/esbuild reactMount
+  - react-mount-rails/server
+  - react-mount-rails/server serve
+  - react-mount-rails/assets
+react_ujs:
+  - CLASS_NAME_ATTR
+  - PROPS_ATTR
+  - RENDER_ATTR
+  - getConstructor
+  - constructorFromGlobal
+  - constructorFromRequireContext
+  - constructorFromRequireContextWithGlobalFallback
+  - useContext
+  - useContexts
+  - findDOMNodes
+  - mountComponents
+  - unmountComponents
+  - handleMount
+  - handleUnmount
+  - handleEvent
+  - removeEvent
+  - detectEvents
+attributes:
+  - data-hydrate
+  - data-props
+  - data-react-class
+  - data-react-component
+  - data-react-id-prefix
+  - data-react-load
+  - data-react-props
+  - data-react-slot
+  - data-react-status
+events:
+  - react-mount:error
+  - react-mount:mounted
+  - react-mount:unmounted
+  - prerender.react_mount
