@@ -17,6 +17,7 @@ module ReactMount
     # place where it always did. We compile their JSX, and supply React and ReactRailsUJS.
     module Scripts
       COMPILER = Compiler.new #: Compiler
+      EXTENSION = Extension.new #: Extension
 
       class << self
         # JSX as JavaScript that calls the global React.
@@ -39,7 +40,7 @@ module ReactMount
   end
 end
 
-ReactMount::Build.extension = ReactMount::Compat::Scripts::Extension.new
+ReactMount::Build.extension = ReactMount::Compat::Scripts::EXTENSION
 
 ActiveSupport.on_load(:before_initialize, run_once: true, yield: true) do |app|
   next unless defined?(Sprockets::Railtie)

@@ -82,7 +82,7 @@ module ReactMount
 end
 
 ux = ReactMount::Compat::Ux
-ReactMount::Build.extension.preparations << ux.method(:publish)
+ReactMount::Compat::Scripts::EXTENSION.preparations << ux.method(:publish)
 ActiveSupport.on_load(:action_view, run_once: true, yield: true) { |view| view.prepend(ux::Helper) }
 
 ActiveSupport.on_load(:before_initialize, run_once: true, yield: true) do |app|

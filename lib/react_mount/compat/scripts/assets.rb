@@ -5,7 +5,7 @@ module ReactMount
     module Scripts
       # Makes react.js, react-server.js and react_ujs.js from the app's npm packages.
       module Assets
-        FOLDER = File.expand_path("../assets", __dir__) #: String
+        FOLDER = File.expand_path("../assets", __dir__.to_s) #: String
 
         class << self
           #: () -> String

@@ -7,6 +7,7 @@ module ReactMount
       # This has each such script list its own, for js/compat/ujs/lookups.ts.
       module Declarations
         DECLARATION = /^(?:class|const|let)\s+([A-Z][\w$]*)/ #: Regexp
+        MODULE_STATEMENT = /^(import|export)[ {]/ #: Regexp
         LIST = "(globalThis.ReactMountDeclared = globalThis.ReactMountDeclared || {})"
 
         class << self
@@ -18,7 +19,7 @@ module ReactMount
             return unless input[:load_path].to_s.end_with?("assets/javascripts") && input[:data].valid_encoding?
 
             names = input[:data].scan(DECLARATION).flatten.uniq
-            return if names.empty?
+            return if names.empty? || input[:data].match?(MODULE_STATEMENT)
 
             # The line may have been in a function or a comment, and then there is no such name.
             lines = names.map { |name| "#{LIST}.#{name} = function () { try { return #{name}; } catch (_) {} };" }

@@ -41,7 +41,7 @@ module ReactMount
         def watched
           return [] unless Rails.env.development? && Scripts.sprockets?
 
-          folders = Rails.application.config.assets.paths.map { |path| Pathname(path).expand_path(Rails.root) }
+          folders = Rails.application.config.assets.paths.map { |path| Rails.root.join(path) }
           folders.map { |folder| folder.relative_path_from(Rails.root).to_s }.grep(%r{\A(?!\.\./).*/javascripts\z}).uniq
         end
       end

@@ -19,7 +19,7 @@ module ReactMount
         def react_component(name, *, &)
           island = super
           tags = Ux.tags_for(self)&.for_component(self, name.to_s)
-          tags.blank? ? island : ActiveSupport::SafeBuffer.new([*tags, island].join)
+          tags.blank? ? island : [*tags, island].join.html_safe
         end
       end
     end
