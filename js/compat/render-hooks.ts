@@ -5,7 +5,7 @@ import type { Frame, ReplyHeader, RequestHeader } from "../server/protocol";
 import type { Render } from "../server/renderer";
 
 interface Scripts {
-  /** What each process runs once: global code before the app's scripts, and functions' bodies after them. */
+  /** What each process runs once, after the app's scripts. Each is global code, or else a function's body. */
   setup?: { source: string; global: boolean }[];
   /** The two halves of one function's body. Between them, `result` becomes the component's HTML. */
   before?: string;
@@ -43,13 +43,10 @@ export const withHooks =
 
     async function prepare({ setup = [] }: Scripts): Promise<void> {
       Object.assign(globalThis, { self: globalThis });
-      for (const { source } of setup.filter((script) => script.global && !done.has(script.source))) {
-        runInThisContext(source, FILE);
-        done.add(source);
-      }
       await loadGlobals();
-      for (const { source } of setup.filter((script) => !done.has(script.source))) {
-        call("function", source);
+      for (const { source, global } of setup.filter((script) => !done.has(script.source))) {
+        if (global) runInThisContext(source, FILE);
+        else call("function", source);
         done.add(source);
       }
     }

@@ -28,7 +28,7 @@ module ReactMount
 
       # The bundles that react-rails would have run on the server.
       #: () -> Array[String]
-      def server_files = Array(config.server_renderer_options.fetch(:files, "server_rendering.js")).map(&:to_s)
+      def server_files = [*config.server_renderer_options.fetch(:files, "server_rendering.js")].map(&:to_s)
     end
 
     Rails::Railtie::Configuration.new.react = config
@@ -38,6 +38,7 @@ module ReactMount
     Build::Live.prepend(Variant::Folder)
     Markup.singleton_class.prepend(PropsMarkup)
     Prerender.singleton_class.prepend(Renderer::Choice)
+    Prerender::Request.prepend(Renderer::CacheKey)
     Screens.prepend(React::Rails::ControllerRenderer::Option)
 
     ActiveSupport.on_load(:action_controller) { include React::Rails::ControllerLifecycle }

@@ -58,7 +58,8 @@ module ReactMount
 
       #: () -> InstallationError
       def conflict
-        needy = Gem.loaded_specs.values.select { |spec| spec.runtime_dependencies.map(&:name).include?(GEM) }
+        specs = Gem.loaded_specs.values #: untyped
+        needy = specs.select { |spec| spec.runtime_dependencies.map(&:name).include?(GEM) }
         InstallationError.new("react_mount and #{GEM} are both in the bundle, and each defines react_component. Take " \
                               "#{[GEM, *needy.map(&:name)].join(" and ")} out of the Gemfile, run bundle install, " \
                               "and then bin/rails react_mount:migrate.")

@@ -74,16 +74,9 @@ module ReactMount
         options = @options.merge(camelize_props: @camelize && block&.parameters&.any? ? true : false)
         return options if prerender.to_s == "static"
 
-        options.merge!(own_prerender) if prerender && prerender != true
+        # Any other value is for the app's renderer to read.
+        options[:prerender] &&= true
         { "data-react-cache-id": "#{@name}-0" }.merge(options)
-      end
-
-      # Any other value of `prerender:` is for the app's renderer to read, so cached HTML depends on it.
-      #: () -> Hash[Symbol, untyped]
-      def own_prerender
-        cache = @options[:cache] == true ? {} : @options[:cache]
-        cache = cache.merge(version: [cache[:version], prerender.to_json]) if cache.is_a?(Hash)
-        { prerender: true, cache: }
       end
     end
   end

@@ -26,8 +26,7 @@ module ReactMount
       attr_reader :view #: untyped
       # Gives the component's HTML, by way of the app's renderer.
       attr_accessor :prerender #: (^() -> untyped)?
-      # The props that it hands over, whose JSON the core's request already has.
-      attr_accessor :props #: untyped
+      attr_accessor :arguments #: Arguments?
       # What the core asked for, and what Node last answered.
       attr_accessor :request #: Prerender::Request?
       attr_accessor :reply #: Prerender::Reply?
@@ -36,6 +35,10 @@ module ReactMount
       def initialize(view)
         @view = view
       end
+
+      # Saves encoding this call's props a second time.
+      #: (untyped) -> String?
+      def json_of(props) = (request&.props if arguments&.props.equal?(props))
     end
   end
 end

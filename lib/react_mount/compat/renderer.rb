@@ -15,6 +15,15 @@ module ReactMount
         end
       end
 
+      # The app's renderer may give other HTML for other options.
+      module CacheKey
+        #: () -> String
+        def cache_key
+          options = Call.current&.arguments&.prerender
+          [nil, true].include?(options) ? super : "#{super}/#{ActiveSupport::Digest.hexdigest(options.to_json)}"
+        end
+      end
+
       class << self
         #: (Prerender::Request) -> Prerender::Reply
         def render(request)

@@ -4,6 +4,12 @@ module ReactMount
   module Compat
     # One renderer's Node process, with the methods of the ExecJS context that it stands for.
     class ScriptContext
+      # Made here, so that its block holds no context, which could then never be collected.
+      #: (Configuration) -> Prerender::Pool
+      def self.node(config)
+        config.renderer_url ? Prerender::Pool.for(config) : Prerender::Pool.new(size: 1) { Prerender::Child.new }
+      end
+
       # Apps make renderers of their own and drop them, as ExecJS allowed. A finalizer may take no lock, so a thread does.
       #: (untyped) -> ^(Integer) -> void
       def self.closer(node)
@@ -21,8 +27,7 @@ module ReactMount
       def initialize(code)
         @setup = code.present? ? [{ source: code, global: true }] : []
         @ready = false
-        config = ReactMount.config
-        @node = config.renderer_url ? Prerender::Pool.for(config) : Prerender::Pool.new(size: 1) { Prerender::Child.new }
+        @node = ScriptContext.node(ReactMount.config)
         ObjectSpace.define_finalizer(self, ScriptContext.closer(@node))
       end
 
@@ -73,7 +78,8 @@ module ReactMount
 
       #: () -> void
       def check_support
-        return if ReactMount.config.builds? && !ReactMount.config.renderer
+        config = ReactMount.config #: untyped
+        return if config.builds? && !config.renderer
 
         raise ConfigurationError, "A server_renderer's own JavaScript runs only in the renderer that react_mount " \
                                   "builds. With your own bundle or renderer, move that code into it."

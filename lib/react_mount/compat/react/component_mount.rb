@@ -20,11 +20,9 @@ module React
 
     # The default `view_helper_implementation`. It turns a call in react-rails' terms into one of the core's.
     class ComponentMount
-      include ActionView::Helpers::TagHelper
-      include ActionView::Helpers::TextHelper
+      %i[TagHelper TextHelper].each { |name| include ActionView::Helpers.const_get(name) }
 
       # @rbs @controller: untyped
-      # @rbs! def self.camelize_props_switch: () -> untyped
       ReactMount::Compat::Settings.expose(self, :camelize_props_switch, :camelize_props)
 
       # For subclasses that build tags of their own.
@@ -48,8 +46,8 @@ module React
         arguments = ReactMount::Compat::Arguments.new(name, props, options, camelize: camelize_props_switch)
         outer = ReactMount::Compat::Call.current
         call = ReactMount::Compat::Call.new(outer&.view || ReactMount::Compat::Call.spare_view(@controller))
-        call.props = arguments.props
-        call.prerender = -> { prerender_component(name, call.props, arguments.prerender) }
+        call.arguments = arguments
+        call.prerender = -> { prerender_component(name, arguments.props, arguments.prerender) }
         ReactMount::Compat::Call.during(call) { arguments.render(call.view, block) }
       end
 

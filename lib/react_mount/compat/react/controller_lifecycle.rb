@@ -6,7 +6,7 @@ module React
     module ControllerLifecycle
       extend ActiveSupport::Concern
 
-      included { around_action :use_react_component_helper }
+      included { around_action :use_react_component_helper } # steep:ignore NoMethod
 
       module ClassMethods
         # Keeps one renderer for the whole request. It takes the options of `around_action`.

@@ -12,13 +12,12 @@ module React
 
       # Turns it into `render react_component:`, whose template keeps props from ever being read as ERB.
       module Option
-        %i[render render_to_string].each do |method|
-          define_method(method) do |*arguments, &block|
-            given = arguments.first
-            arguments = [ControllerRenderer.new.screen(given)] if given.is_a?(Hash) && given.key?(:component)
-            super(*arguments, &block) # steep:ignore
-          end
-          ruby2_keywords method
+        private
+
+        #: (Array[untyped]) -> Array[untyped]
+        def react_screen_arguments(args)
+          given = args.first
+          super(given.is_a?(Hash) && given.key?(:component) ? [ControllerRenderer.new.screen(given)] : args)
         end
       end
 
@@ -28,7 +27,7 @@ module React
       end
 
       # The element alone.
-      #: (untyped, untyped) ?{ () -> untyped } -> String
+      #: (untyped, untyped) ?{ (?untyped) -> untyped } -> String
       def call(name, options, &) = react_component(name, options.fetch(:props, {}), helper_options(options), &)
 
       # react-rails answered with HTML whichever format was asked for.

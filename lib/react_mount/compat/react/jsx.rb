@@ -29,11 +29,8 @@ module React
     ReactMount::Compat::Settings.expose(self, :transform_options, :jsx_transform_options) { {} }
 
     class << self
-      # @rbs!
-      #   def self.transformer_class: () -> untyped
-      #   def self.transform_options: () -> untyped
-
-      attr_accessor :transformer #: untyped
+      # @rbs skip
+      attr_accessor :transformer
 
       #: () -> bool
       def custom? = ![BabelTransformer, JSXTransformer].include?(transformer_class)

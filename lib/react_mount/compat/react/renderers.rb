@@ -11,11 +11,11 @@ module React
 
       attr_reader :context #: ReactMount::Compat::ScriptContext
 
-      # The `code:` and `files:` of the settings are in the build. Node runs any other `code:` once, before them.
+      # The `code:` and `files:` of the settings are in the build. Node runs any other `code:` once, after them.
       #: (?untyped) -> void
       def initialize(options = {})
         built = ServerRendering.renderer_options
-        if options[:files].present? && Array(options[:files]).map(&:to_s) != ReactMount::Compat.server_files
+        if options[:files].present? && [*options[:files]].map(&:to_s) != ReactMount::Compat.server_files
           ReactMount::Compat::Notices.no_effect("files: in #{self.class}.new", FILES_ARE_BUILT)
         end
         @context = ReactMount::Compat::ScriptContext.new((options[:code] unless options[:code] == built[:code]))
@@ -25,7 +25,7 @@ module React
       def render(name, props, prerender_options)
         before = before_render(name, props, prerender_options)
         after = after_render(name, props, prerender_options)
-        reply = context.render(request_for(name.to_s, props), before:, after:)
+        reply = context.render(ReactMount::Compat::ScriptRequest.new(name.to_s, json_for(props)), before:, after:)
         pass_on(reply, name)
         error = reply.error
         raise error.is_a?(ReactMount::RendererError) ? error : PrerenderError.new(name, props, error), cause: nil if error
@@ -47,17 +47,13 @@ module React
 
       private
 
-      #: (String, untyped) -> ReactMount::Compat::ScriptRequest
-      def request_for(name, props) = ReactMount::Compat::ScriptRequest.new(name, json_for(name, props))
-
-      #: (untyped, untyped) -> String
-      def json_for(name, props)
+      #: (untyped) -> String
+      def json_for(props)
         return props if props.is_a?(String)
 
-        call = ReactMount::Compat::Call.current
         # A subclass may have changed them in place.
-        known = call.request if call && call.props.equal?(props) && instance_of?(BundleRenderer)
-        known&.props || ReactMount::Props.new(props, owner: name.to_s, camelize: false).json
+        known = ReactMount::Compat::Call.current&.json_of(props) if instance_of?(BundleRenderer)
+        known || ReactMount::Props.new(props, owner: self.class.to_s, camelize: false).json
       end
 
       #: (untyped) -> bool
@@ -75,9 +71,24 @@ module React
       end
     end
 
+    # What found a bundle's code for ExecJS. Initializers and renderers still name these.
+    class EnvironmentContainer
+      NEEDLESS = "react_mount builds the server's bundle from config.react.server_renderer_options[:files]."
+
+      #: (untyped) -> String
+      def find_asset(_path)
+        ReactMount::Compat::Notices.no_effect("An asset container's find_asset", NEEDLESS)
+        ""
+      end
+    end
+
+    %i[ManifestContainer PropshaftContainer SeparateServerBundleContainer WebpackManifestContainer
+       YamlManifestContainer].each { |name| const_set(name, Class.new(EnvironmentContainer)) }
+
     # The default renderer. Its hooks get the props as JSON, and the options as a hash.
     class BundleRenderer < ExecJSRenderer
-      NO_CONTAINERS = "react_mount builds the server's bundle from the components, and finds it by itself."
+      # Subclasses put these in their code. Node needs none of them.
+      %i[CONSOLE_POLYFILL CONSOLE_REPLAY CONSOLE_RESET TIMEOUT_POLYFILL].each { |name| const_set(name, "") }
 
       class << self
         #: () -> nil
@@ -85,20 +96,26 @@ module React
 
         #: (untyped) -> void
         def asset_container_class=(_container)
-          ReactMount::Compat::Notices.no_effect("BundleRenderer.asset_container_class", NO_CONTAINERS)
+          ReactMount::Compat::Notices.no_effect("BundleRenderer.asset_container_class", EnvironmentContainer::NEEDLESS)
         end
       end
 
       #: (untyped, untyped, untyped) -> String
-      def render(name, props, prerender_options)
-        options = prerender_options.is_a?(Hash) ? prerender_options : {} #: Hash[Symbol, untyped]
-        render_function = prerender_options == :static ? "renderToStaticMarkup" : "renderToString"
-        super(name, json_for(name, props), options.merge(render_function:))
-      end
-    end
+      def render(name, props, prerender_options) = super(name, prepare_props(props), prepare_options(prerender_options))
 
-    # Initializers name these, for asset_container_class.
-    %i[EnvironmentContainer ManifestContainer PropshaftContainer SeparateServerBundleContainer WebpackManifestContainer
-       YamlManifestContainer].each { |name| const_set(name, Class.new) }
+      #: () -> EnvironmentContainer
+      def asset_container = EnvironmentContainer.new
+
+      private
+
+      #: (untyped) -> String
+      def prepare_props(props) = json_for(props)
+
+      #: (untyped) -> Hash[Symbol, untyped]
+      def prepare_options(given) = { **(given.is_a?(Hash) ? given : {}), render_function: render_function(given) }
+
+      #: (untyped) -> String
+      def render_function(given) = given == :static ? "renderToStaticMarkup" : "renderToString"
+    end
   end
 end

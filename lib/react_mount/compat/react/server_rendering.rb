@@ -29,11 +29,6 @@ module React
 
     class << self
       # @rbs self.@pool: untyped
-      # @rbs!
-      #   def self.renderer: () -> untyped
-      #   def self.renderer_options: () -> untyped
-      #   def self.pool_size: () -> Integer
-      #   def self.pool_timeout: () -> Numeric
 
       #   React::ServerRendering.render("Greeting", { name: "Ada" }, true) # => "<p>Hello, Ada</p>"
       #: (String, untyped, untyped) -> String

@@ -5,7 +5,6 @@ module React
     # Hands `react_component` to the app's `view_helper_implementation`. Presenters and cells include it too.
     module ViewHelper
       # @rbs @__react_component_helper: untyped
-      # @rbs! def self.helper_implementation_class: () -> untyped
       ReactMount::Compat::Settings.expose(self, :helper_implementation_class, :view_helper_implementation) do
         ComponentMount
       end

@@ -1,0 +1,3 @@
+export default function Echo(props) {
+  return <pre>{JSON.stringify(props)}</pre>;
+}

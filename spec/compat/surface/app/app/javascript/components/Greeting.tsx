@@ -1,0 +1,3 @@
+export default function Greeting({ name = "nobody" }: { name?: string }) {
+  return <p>Hello, {name}</p>;
+}

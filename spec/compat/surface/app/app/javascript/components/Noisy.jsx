@@ -1,0 +1,4 @@
+export default function Noisy() {
+  console.warn("careful");
+  return <p>{process.env.NODE_ENV}</p>;
+}

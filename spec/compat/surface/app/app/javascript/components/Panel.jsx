@@ -1,0 +1,8 @@
+export default function Panel({ children, pageFooter }) {
+  return (
+    <section>
+      {children}
+      {pageFooter}
+    </section>
+  );
+}
