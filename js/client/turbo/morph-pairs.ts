@@ -3,6 +3,7 @@ import type { Roots } from "../react/island-root";
 import { portalElements } from "../react/portals";
 
 const LENT_ID = "react-mount-";
+const HIDDEN = "data-react-hidden";
 export const portals = new WeakSet<Element>();
 let lentIds = 0;
 
@@ -47,9 +48,27 @@ export function prepareMorph(roots: Roots, current: Element, next: ParentNode): 
     if (!element || !roots.has(element)) continue;
 
     const template = document.createElement("template");
+    template.setAttribute(HIDDEN, "");
     successor.id = ensureId(element);
     movePropsToAttribute(successor);
     template.content.append(...successor.childNodes);
     successor.append(template);
   }
+}
+
+/** Gives back the content that `prepareMorph` hid in `next`, and in any successor that has moved into its block. */
+export function revealContent(next: Element): void {
+  for (const template of next.querySelectorAll<HTMLTemplateElement>(`template[${HIDDEN}]`)) {
+    template.replaceWith(template.content);
+  }
+}
+
+/**
+ * The element that `next` succeeds. Turbo offers `element` for that, but settles for any with the right tag and no id
+ * when the right one has another parent.
+ */
+export function predecessorOf(next: Element, element: Element): Element {
+  const paired = next.id !== element.id && next.firstElementChild?.hasAttribute(HIDDEN);
+  const island = paired && document.getElementById(next.id);
+  return island && !island.contains(element) ? island : element;
 }
