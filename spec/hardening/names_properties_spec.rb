@@ -31,9 +31,9 @@ RSpec.describe "Looking up random names" do
       const answer = ([name, keys]) => matchName(name, Object.fromEntries(keys.map((key) => [key, true])));
     TS
 
-    expect(answers.compact.size).to be_between(500, 1450)
+    expect(answers.compact.size.fdiv(cases.size)).to be_between(0.3, 0.97)
     pairs = cases.zip(answers)
-    for_all(cases.size) do
+    for_all(1500) do
       (name, keys), answer = pairs.shift
       expect([name, keys, match_in_ruby(name, keys)]).to eq [name, keys, answer]
     end

@@ -21,20 +21,23 @@ RSpec.describe "Random props" do
 
   def hash_of(depth) = up_to(4) { [one_of(text, text.to_sym, random.rand(9), nil), value_of(depth)] }.uniq { _1.first.to_s }.to_h
 
-  define_method(:leaf) do
-    one_of(text, text.to_sym, text.html_safe, shouting.new(text), text.encode("UTF-16LE"), nil, chance?(0.5),
-           random.rand((1 - (2**53))...(2**53)), random.bytes(8).unpack1("D"), Float::NAN, BigDecimal(random.rand.to_s),
-           Time.zone.at(random.rand(2**31)), Date.jd(random.rand(2_500_000)))
+  let(:wrappers) do
+    [*[own_json, pair, plain, hash_like].map { |type| type.method(:new) }, ->(value) { Set[value] },
+     ->(value) { secretive[:a, value] }, ->(value) { SimpleDelegator.new({ value: }) }]
   end
 
-  define_method(:value_of) do |depth|
-    next leaf if depth.zero? || chance?(0.3)
+  define_method(:word) { one_of(text, text.to_sym, text.html_safe, shouting.new(text), text.encode("UTF-16LE")) }
 
-    inner = -> { value_of(depth - 1) }
-    one_of(-> { up_to(3) { inner.call } }, -> { hash_of(depth - 1) }, -> { hash_of(depth - 1).with_indifferent_access },
-           -> { own_json.new(inner.call) }, -> { pair.new(inner.call, inner.call) }, -> { plain.new(inner.call) },
-           -> { hash_like.new(inner.call) }, -> { Set[inner.call] }, -> { secretive[:a, inner.call] },
-           -> { SimpleDelegator.new(hash_of(depth - 1)) }).call
+  def number = one_of(random.rand((1 - (2**53))...(2**53)), random.bytes(8).unpack1("D"), Float::NAN, random.rand.to_d)
+
+  def leaf = one_of(word, word, number, nil, chance?(0.5), Time.zone.at(random.rand(2**31)), Date.jd(random.rand(2**21)))
+
+  def value_of(depth)
+    return leaf if depth.zero? || chance?(0.3)
+    return one_of(*wrappers).call(value_of(depth - 1)) if chance?(0.5)
+    return up_to(3) { value_of(depth - 1) } if chance?(0.4)
+
+    hash_of(depth - 1).then { |hash| one_of(hash, hash.with_indifferent_access) }
   end
 
   def as_to_json(props) = JSON.parse(props.to_json, allow_duplicate_key: true)

@@ -1,9 +1,9 @@
 import type { Parameters } from "fast-check";
 
-const { SEED = "1" } = process.env;
+const { SEED = "1", SCALE = "1" } = process.env;
 
-/** SEED=7 tries other cases than the usual ones, and SEED=random new ones. fast-check prints a failure's seed. */
+/** Reads SEED and SCALE as spec/hardening/support/properties.rb does. fast-check prints a failure's seed. */
 export const seeded = <Case>(numRuns: number): Parameters<Case> => ({
-  numRuns,
+  numRuns: numRuns * Number(SCALE),
   seed: SEED === "random" ? undefined : Number(SEED),
 });
