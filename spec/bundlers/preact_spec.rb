@@ -125,6 +125,14 @@ RSpec.describe "An app with config.react_mount.preact" do
       expect([reloaded?, js("errors")]).to eq [false, []]
     end
 
+    it "shows an edit inside memo and forwardRef" do
+      open_page "themed"
+      expect(page).to have_text("Old memo\nOld forwardRef")
+      app.edit("app/javascript/components/Wrapped.jsx") { |source| source.gsub("Old", "New") }
+
+      expect(page).to have_text("New memo\nNew forwardRef")
+    end
+
     it "satisfies the doctor" do
       expect(app.rails("react_mount:doctor")).to include("Preact stands in for it", "No problems found")
     end
