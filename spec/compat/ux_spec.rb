@@ -39,6 +39,10 @@ RSpec.describe "The ux/ layout" do
     expect(bundles_in(html_of(erb, under: "users", layout: ""), "html")).to eq %w[ux_shared ux_main ux_admin]
   end
 
+  it "prerenders with the bundles that server_rendering.js requires, by their bare names or their paths" do
+    expect(html_of(%(<%= react_component "Report", {}, prerender: true %>))).to have_text("Report by Face")
+  end
+
   it "waits for the bundle that a Turbo visit brings" do
     target = app.view(%(<%= react_component "UserList" %>), under: "users", layout: "ux")
     open_view %(<%= link_to "Users", #{target.inspect} %>), layout: "ux"

@@ -21,6 +21,7 @@ export default async function serve(given: Settings): Promise<void> {
 
   // Ctrl-C reaches the whole process group, and the server may have a request to finish.
   process.on("SIGINT", () => {});
+  process.stdout.on("error", () => process.exit());
   for await (const line of createInterface({ input: process.stdin })) {
     const [question, detail] = JSON.parse(line) as [keyof typeof answers, never];
     const reply = await answers[question](detail).then(

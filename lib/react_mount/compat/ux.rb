@@ -33,7 +33,7 @@ module ReactMount
 
           @generator = generator
           sprockets.prepend_path(generator.folder.tap(&:mkpath).to_s)
-          sprockets.append_path(generator.layout.base.to_s) unless sprockets.paths.include?(generator.layout.base.to_s)
+          (generator.paths - sprockets.paths).each { |path| sprockets.append_path(path) }
           precompile = Rails.application.config.assets.precompile
           precompile << Generator::LINKS unless precompile.include?(Generator::LINKS)
           refresh
@@ -82,7 +82,7 @@ module ReactMount
 end
 
 ux = ReactMount::Compat::Ux
-ReactMount::Compat::Scripts::EXTENSION.preparations << ux.method(:publish)
+ReactMount::Compat::Scripts::EXTENSION.preparations << ->(build) { ux.publish(build) }
 ActiveSupport.on_load(:action_view, run_once: true, yield: true) { |view| view.prepend(ux::Helper) }
 
 ActiveSupport.on_load(:before_initialize, run_once: true, yield: true) do |app|

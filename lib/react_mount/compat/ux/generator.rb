@@ -26,6 +26,10 @@ module ReactMount
           @asset_paths = [layout.base, *asset_paths].map { |path| File.join(app_root.join(path), "") }
         end
 
+        # What else Sprockets has to search: where the files are, and the bundles under their bare names.
+        #: () -> Array[String]
+        def paths = [layout.base, folder.join(@config.manifest_subdir.to_s), layout.pinned_folder].map(&:to_s).uniq
+
         # Does nothing if no file has changed since the last time, in any process.
         #: () -> Bundles
         def call

@@ -31,10 +31,13 @@ module ReactMount
           root.to_s.start_with?(File.join(output, "")) ? output : root.dirname
         end
 
+        #: () -> Pathname
+        def pinned_folder = @app_root.join(@config.output_dir, @config.manifest_subdir.to_s)
+
         # The bundles that the app has taken over, by removing the line that says they are generated.
         #: () -> Array[String]
         def pinned
-          files = @app_root.join(@config.output_dir, @config.manifest_subdir.to_s).glob("ux_*.js")
+          files = pinned_folder.glob("ux_*.js")
           files.reject { |file| file.binread(200).to_s.include?("AUTO-GENERATED") }.map { |file| file.basename(".js").to_s }
         end
 
