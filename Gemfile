@@ -23,13 +23,16 @@ gem "turbo-rails"
 group :test do
   gem "alba", require: false
   gem "capybara"
+  gem "coffee-script", require: false
   gem "cuprite"
   gem "dry-initializer", require: false
   gem "dry-struct", require: false
   gem "haml"
   gem "jbuilder"
+  gem "jsbundling-rails", require: false
   gem "rspec-rails"
   gem "slim"
+  gem "sprockets-rails", require: false
   gem "view_component", require: false
 end
 

@@ -37,6 +37,9 @@ RSpec.describe "The watcher's process" do
 
     app.stop
     app.edit "app/views/pages/home.html.erb", "%>", "%> Back again"
+    # A new watcher knows the page's build only by making it again, so an edit before that reloads the page. Without a
+    # manifest, Rails waits for that build.
+    app.root.join("tmp/react_mount/watched/manifest.json").delete
     app.start(env:)
     expect(page).to have_text("Back again", wait: 30)
     app.edit "#{EditedApp::COMPONENTS}/Counter.tsx", "Clicks", "Taps"

@@ -9,7 +9,9 @@ RSpec.describe "A new Rails app", type: :system do
   hello = "app/javascript/components/Hello.tsx"
 
   def set_up(app, *tasks)
+    app.bundle
     app.rails(*tasks)
+    yield
     report = app.rails("g", "react_mount:install")
     app.add_page(report[/<%= react_component.*?%>/])
     app.commit
@@ -90,8 +92,7 @@ RSpec.describe "A new Rails app", type: :system do
   context "with importmap and Propshaft, and the gem from a built .gem" do
     before(:context) do
       app = GeneratedApp.create(*propshaft)
-      app.add_built_gem
-      @shop = set_up(app, "importmap:install", "turbo:install")
+      @shop = set_up(app, "importmap:install", "turbo:install") { app.add_built_gem }
     end
 
     it_behaves_like "a working install"
@@ -151,8 +152,7 @@ RSpec.describe "A new Rails app", type: :system do
       repository.commit
       app = GeneratedApp.create("--javascript=esbuild", env: Toolbox.manager_env("Yarn 1"))
       app.use_sprockets if Rails::VERSION::MAJOR >= 8
-      app.add_gem(git: "file://#{repository.root}", branch: "main")
-      @shop = set_up(app, "javascript:install:esbuild")
+      @shop = set_up(app, "javascript:install:esbuild") { app.add_gem(git: "file://#{repository.root}", branch: "main") }
     end
 
     it_behaves_like "a working install"
@@ -175,8 +175,7 @@ RSpec.describe "A new Rails app", type: :system do
   context "with the gem from a path that has its own node_modules" do
     it "builds one copy of React, the app's" do
       app = GeneratedApp.create(*propshaft)
-      app.add_gem(path: PROJECT_ROOT.to_s)
-      set_up(app, "importmap:install").serve { |url| expect_working_example(url) }
+      set_up(app, "importmap:install") { app.add_gem(path: PROJECT_ROOT.to_s) }.serve { |url| expect_working_example(url) }
       sources = app.root.glob("tmp/react_mount/watched/browser/*.js.map")
                    .flat_map { |map| JSON.parse(map.read(encoding: "UTF-8")).fetch("sources") }
 

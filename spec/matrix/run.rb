@@ -24,10 +24,10 @@ module Matrix
     TEXT
 
     def self.parse(arguments)
-      options = { jobs: Etc.nprocessors + 1, rerun: ENV["CI"] == "true" }
+      options = { jobs: Etc.nprocessors + 1, rerun: ENV["CI"] == "true", "version-free": true }
       names, paths = parser.parse(arguments, into: options).uniq.partition { |argument| argument.match?(/\A\d/) }
       pairs = names.map { |name| Pair.find(name) or raise Error, "There is no pair #{name}." }
-      new(pairs.empty? ? Pair::ALL : pairs, paths.map { |path| Suites.resolve(path) }, **options)
+      new(pairs.empty? ? Pair::ALL : pairs, paths.map { |path| Suites.resolve(path) }, options)
     rescue Error, OptionParser::ParseError => e
       abort "#{e.message}\n\n#{parser}"
     end
@@ -35,15 +35,15 @@ module Matrix
     def self.parser
       OptionParser.new(USAGE) do |parser|
         parser.on("-j", "--jobs COUNT", /\A[1-9]\d*\z/, "Processes at a time (default: the cores, and one more)", &:to_i)
+        parser.on("--[no-]version-free", "Run the tests that don't depend on the versions (default)")
         parser.on("--[no-]rerun", "Run what failed once more, and name it (default: when CI is true)")
       end
     end
 
-    def initialize(pairs, paths, jobs:, rerun:)
+    def initialize(pairs, paths, options)
       @pairs = pairs
       @paths = paths
-      @workers = jobs
-      @rerun = rerun
+      @workers, @rerun, @version_free = options.fetch_values(:jobs, :rerun, :"version-free")
       @jobs = []
       @uninstalled = []
     end
@@ -64,9 +64,9 @@ module Matrix
     private
 
     def plan
-      files = Suites.files(@paths)
-      once, each = files.partition { |file| @paths.empty? && Suites.version_free?(file) }
-      { Pair::DEFAULT => once }.merge(@pairs.to_h { |pair| [pair, each] }) { files }.reject { |_, list| list.empty? }
+      once, each = Suites.files(@paths).partition { |file| @paths.empty? && Suites.version_free?(file) }
+      first = @version_free && once.any? ? { Pair::DEFAULT => once } : {}
+      first.merge(@pairs.to_h { |pair| [pair, each] }) { once + each }
     end
 
     def run_jobs(folder)

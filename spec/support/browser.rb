@@ -35,11 +35,12 @@ module Browser
 end
 
 Capybara.server = :puma, { Silent: true, Threads: "0:12" }
-Capybara.default_max_wait_time = 10
+# Only a failure waits this long, and bin/matrix keeps every core busy.
+Capybara.default_max_wait_time = 20
 Capybara.save_path = "tmp/capybara"
 Capybara.register_driver(:chromium) do |app|
   Capybara::Cuprite::Driver.new(app, window_size: [1200, 800], browser_options: Browser::FLAGS.dup,
-                                     process_timeout: 60, timeout: 30)
+                                     process_timeout: 60, timeout: 60)
 end
 
 RSpec.configure do |config|

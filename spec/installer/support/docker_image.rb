@@ -8,7 +8,7 @@ require_relative "generated_app"
 class DockerImage
   SYSTEM_COMMAND = %r{\A(?:apt-get |ln -s /usr/|groupadd |useradd |rm -rf [/~])}
   APP_COMMAND = %r{\A(?:\w+=\w+ )*(?:bundle |\./bin/rails |rm -rf node_modules\z)}
-  BASE_PROGRAMS = %w[ruby bundle bash sh env rm].freeze
+  BASE_PROGRAMS = ["ruby", File.basename(RbConfig.ruby), "bundle", "bash", "sh", "env", "rm"].uniq.freeze
   Stage = Struct.new(:root, :env) do
     def path(name) = root.join(File.expand_path(name, "/rails").delete_prefix("/"))
   end

@@ -35,8 +35,14 @@ class GeneratedApp
 
   def edit(path) = write(path, yield(read(path)))
 
+  # Gives the app only gems that this project has installed.
+  def bundle
+    edit("Gemfile") { |text| text.gsub(/^ *gem "(debug|web-console)".*/, "").sub(/^gem "puma".*/, 'gem "puma"') }
+    run("bundle", "install", "--local")
+  end
+
   def add_gem(source = {})
-    edit("Gemfile") { |text| "#{text.gsub(/^ *gem "(debug|web-console)".*/, "")}gem \"react_mount\", #{source}\n" }
+    edit("Gemfile") { |text| "#{text}gem \"react_mount\", #{source}\n" }
     run("bundle", "install", "--local")
   end
 

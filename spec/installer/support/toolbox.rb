@@ -3,10 +3,9 @@
 require "open3"
 require "tmpdir"
 
-# The package managers and gems that only the installer's specs need. Each is installed at its first use.
+# The package managers that only the installer's specs need. Each is installed at its first use.
 module Toolbox
   HOME = Pathname(__dir__).parent
-  GEMS = PROJECT_ROOT.join("tmp/installer_gems")
   MANAGERS = { "Yarn 1" => %w[yarn yarn/bin/yarn.js], "Yarn Berry" => %w[yarn @yarnpkg/cli-dist/bin/yarn.js],
                "pnpm" => %w[pnpm pnpm/bin/pnpm.cjs], "Bun" => %w[bun @oven/bun-*/bin/bun] }.freeze
 
@@ -41,12 +40,7 @@ module Toolbox
     end
 
     # The project's own gems are on the path, so nothing is compiled again.
-    def gem_path
-      @gem_path ||= [GEMS, Bundler.bundle_path, *Gem.path, *Gem.default_path].join(":").tap do |path|
-        run("gem", "install", "--conservative", "--no-document", "jsbundling-rails", "sprockets-rails",
-            env: { "GEM_HOME" => GEMS.to_s, "GEM_PATH" => path })
-      end
-    end
+    def gem_path = [Bundler.bundle_path, *Gem.path, *Gem.default_path].uniq.join(":")
 
     private
 
