@@ -40,5 +40,6 @@ RSpec.describe "An app with require.context packs on Shakapacker", type: :system
 
   on_both_gems "packs", "the shop",
                environment: "test",
-               changes: %w[app/views/layouts/application.html.erb config/application.rb package.json package-lock.json]
+               changes: %w[app/views/layouts/application.html.erb config/application.rb
+                           config/initializers/react.rb package.json package-lock.json]
 end

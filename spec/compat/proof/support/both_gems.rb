@@ -32,8 +32,7 @@ module BothGems
       @proof.rails("assets:precompile") if environment == "production"
       @proof.start
       # The first request compiles everything, which takes longer than a browser waits.
-      response = @proof.get("/")
-      raise "The app answered #{response.code}:\n#{Nokogiri(response.body).at("main")&.text}" if response.code != "200"
+      @proof.get("/")
     end
 
     after(:context) { @proof&.stop }

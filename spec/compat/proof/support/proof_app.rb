@@ -46,9 +46,14 @@ class ProofApp < GeneratedApp
 
   def stop = @server&.alive? && @server.resume
 
-  def get(path) = Net::HTTP.start("127.0.0.1", URI(url).port, nil, read_timeout: 180) { |http| http.get(path) }
+  def get(path)
+    response = Net::HTTP.start("127.0.0.1", URI(url).port, nil, read_timeout: 180) { |http| http.get(path) }
+    response.is_a?(Net::HTTPSuccess) ? response : raise("#{path} gave #{response.code}:\n#{error_in(response.body)}")
+  end
 
   private
+
+  def error_in(page) = Nokogiri::HTML(page).css("h1, .exception-message, .message").text
 
   # The suite's own gems are on the path, so only what the old app adds is fetched, and only once.
   def install_gems
