@@ -9,6 +9,7 @@ module ReactMount
     # A running renderer, with a socket for frames and a pipe for anything that it prints outside a render.
     class NodeProcess
       READ_BYTES = 256 * 1024
+      OWN_BUNDLE = "The server bundle has to call serve. Any error in loading it is in the log. "
 
       # @rbs @build: String
       # @rbs @socket: untyped
@@ -41,6 +42,7 @@ module ReactMount
         reply
       rescue Errno::EPIPE, Errno::ECONNRESET, EOFError
         raise RendererError, "Node ended during the render (#{@waiter.join(0.1)&.value || "no status"}). " \
+                             "#{OWN_BUNDLE if ReactMount.config.server_bundle}" \
                              "If it ran out of memory, raise config.react_mount.renderer_memory_limit."
       end
 
