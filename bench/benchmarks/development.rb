@@ -1,9 +1,11 @@
 # frozen_string_literal: true
 
-SIZES = ENV.fetch("BENCH_SIZES", "20,200,2000").split(",").map { |size| Integer(size) }
-TARGET_SIZE = 200
-MANY_EDITS = 500
+SIZES = ENV.fetch("BENCH_SIZES", Bench::QUICK ? "20" : "20,200,2000").split(",").map { |size| Integer(size) }
+TARGET_SIZE = Bench::QUICK ? 20 : 200
+MANY_EDITS = Bench::QUICK ? 20 : 500
 EDITS_PER_REBUILD = 20
+# The watcher gives back esbuild's memory after 15 s.
+REST_SECONDS = 16
 
 # Each waits for the other to go quiet, so that neither pays for the other's work in the background.
 measure = lambda do |servers, rounds, &step|
@@ -11,36 +13,41 @@ measure = lambda do |servers, rounds, &step|
   Bench::Rounds.run(contenders, rounds:).values_at(:rails, :vite)
 end
 
-memory_through_edits = lambda do |server|
+memory_through_edits = lambda do |kind, server|
   before = server.memory
   MANY_EDITS.times do |edit|
     server.edit_script
     # Vite drops a change that comes within 50 ms of the last.
-    ((edit + 1) % EDITS_PER_REBUILD).zero? ? server.settle : sleep(0.06)
+    sleep 0.06 if kind == :vite
+    server.settle if ((edit + 1) % EDITS_PER_REBUILD).zero?
   end
-  [before, server.memory]
+  after = server.memory
+  sleep REST_SECONDS
+  [before, after, server.memory]
 end
 
 memory = {}
 results = SIZES.to_h do |size|
   servers = %i[rails vite].index_with { |kind| Bench::DevServer.new(kind, size) }
-  few = size > TARGET_SIZE
-  start = measure.call(servers, few ? 1 : 3, &:cold_start)
+  rounds = size == TARGET_SIZE ? { start: 3, script: 9, other: 3 } : { start: 1, script: 3, other: 1 }
+  start = measure.call(servers, rounds[:start], &:cold_start)
   servers.each_value(&:add_state)
   measure.call(servers, 1, &:edit_script)
 
-  figures = { start:, boot: servers[:rails].boot_seconds, script: measure.call(servers, few ? 5 : 11, &:edit_script),
-              style: measure.call(servers, 3, &:edit_style) }
+  figures = { start:, boot: servers[:rails].boot_seconds, script: measure.call(servers, rounds[:script], &:edit_script),
+              style: measure.call(servers, rounds[:other], &:edit_style) }
   # The second save lands just after our full rebuild has begun.
-  figures[:busy] = measure.call(servers, few ? 3 : 5) { |server| server.edit_script && sleep(0.5) && server.edit_script }
-  memory = servers.transform_values(&memory_through_edits) if size == TARGET_SIZE
+  figures[:busy] = measure.call(servers, rounds[:other]) { |server| server.edit_script && sleep(0.5) && server.edit_script }
+  if size == TARGET_SIZE
+    # Nothing is timed, so both run at once.
+    memory = servers.to_h { |kind, server| [kind, Thread.new { memory_through_edits.call(kind, server) }] }.transform_values(&:value)
+  end
   [size, figures]
 ensure
   servers&.each_value(&:stop)
 end
 
-note = "The page shows #{Bench::DevServer::ON_PAGE} of the components. Each has state and a CSS module."
-Bench::Report.print("development: save to screen", %w[Edit Components react_mount Vite Cost Target], note:) do
+Bench::Report.print("Development: from a save to the screen", %w[Edit Components react_mount Vite Cost Target]) do
   { script: "a component", busy: "a component, 0.5 s after the last", style: "a CSS module" }.each do |key, label|
     results.each do |size, figures|
       ours, vite = figures[key]
@@ -50,18 +57,24 @@ Bench::Report.print("development: save to screen", %w[Edit Components react_moun
   end
 end
 
-note = "Ours includes booting Rails, and builds every component for the browser and the server. Vite runs alone."
 headings = ["Components", "react_mount", "Of which Rails", "Vite", "Cost"]
-Bench::Report.print("development: cold start to an interactive page", headings, note:) do
+Bench::Report.print("Development: from a cold start to an interactive page", headings) do
   results.each do |size, figures|
     ours, vite = figures[:start]
     row count(size), time(ours), time(figures[:boot]), time(vite), ratio(ours / vite)
   end
 end
 
+if results.key?(TARGET_SIZE) && results.key?(TARGET_SIZE * 10)
+  { start: ["cold start", Bench::Report::LINEAR], script: ["save to screen", 2] }.each do |key, (label, limit)|
+    pairs = [TARGET_SIZE, TARGET_SIZE * 10].map { |size| %w[react_mount Vite].zip(results[size][key]).to_h }
+    Bench::Report.growth("Development: #{label}, from #{TARGET_SIZE} components to #{TARGET_SIZE * 10}", *pairs, limit:)
+  end
+end
+
 if memory.any?
-  note = "Resident memory of Node and esbuild, at #{TARGET_SIZE} components."
-  Bench::Report.print("development: the watcher's memory", ["Watcher", "Before", "After #{MANY_EDITS} edits"], note:) do
+  headings = ["Watcher", "Before", "After #{MANY_EDITS} edits", "#{REST_SECONDS} s later"]
+  Bench::Report.print("Development: the watcher's memory, at #{TARGET_SIZE} components", headings) do
     { "react_mount" => :rails, "Vite" => :vite }.each do |name, kind|
       row name, *memory[kind].map { |size| "#{count(size / 1e6)} MB" }
     end

@@ -1,34 +1,37 @@
 # frozen_string_literal: true
 
-require "react-rails"
-
-Rails.application.config.react.sprockets_strategy = false
+kinds = Bench::Libraries
+ours, *peers = libraries = kinds.load(kinds::ReactRails.new, kinds::TurboMount.new, kinds::ReactOnRails.new)
 Bench::App.boot
 
-helpers = { ours: Bench::App.helper, peer: Bench::App.helper(React::Rails::ViewHelper) }
+islands = libraries.index_with { |library| library.islands(Bench::App.controller.view_context) }
 
-results = Bench::TableProps::SIZES.map do |size|
-  props = Bench::TableProps.of(size)
-  sizes = helpers.to_h do |name, helper|
-    html = helper.call("Table", props)
-    sent = JSON.parse(Nokogiri::HTML5.fragment(html).at("div")["data-react-props"])
-    abort "#{name} did not send the props that it was given." unless sent == props.as_json
-    [name, html.bytesize]
-  end
-  times = Bench::Rounds.run(helpers.transform_values { |helper| Bench::Rounds.timed { helper.call("Table", props) } })
-  [size, times, sizes]
+sent_props = lambda do |html|
+  page = Nokogiri::HTML5.fragment(html)
+  holder = page.at("script[data-component-name]")&.text || page.at("div").find { |name, _| name.include?("props") }.last
+  JSON.parse(holder)
 end
 
-Bench::Report.print("helper: time of one call", %w[Rows react_mount react-rails Speed-up Target]) do
-  results.each do |size, times, _|
-    times => { ours:, peer: }
-    row count(size), time(ours), time(peer), ratio(peer / ours), (at_least(3, peer / ours) if size == 100)
+sizes = {}
+times = Bench::TableProps::SIZES.index_with do |rows|
+  props = Bench::TableProps.of(rows)
+  sizes[rows] = islands.to_h do |library, island|
+    # The second, since react_on_rails' first also has the page's context.
+    html = Array.new(2) { island.call("Table", props) }.last
+    abort "#{library} did not send the props that it was given." unless sent_props.call(html) == props.as_json
+    [library, html.bytesize]
+  end
+  Bench::Rounds.run(islands.transform_values { |island| Bench::Rounds.timed { island.call("Table", props) } })
+end
+
+headings = ["Rows", "Peer", "react_mount", "Peer's", "Speed-up", "Our share of its bytes", "Target"]
+Bench::Report.print("The helper, on #{Bench::App::VERSIONS}", headings) do
+  times.keys.product(peers) do |rows, peer|
+    mine, theirs = times[rows].values_at(ours, peer)
+    share = sizes[rows].values_at(ours, peer).reduce(:fdiv)
+    target = "#{at_least(3, theirs / mine)}; bytes #{at_most(0.6, share, "60%")}" if rows == 100 && peer.is_a?(kinds::ReactRails)
+    row count(rows), peer, time(mine), time(theirs), ratio(theirs / mine), percent(share), target
   end
 end
 
-Bench::Report.print("helper: bytes of HTML", %w[Rows react_mount react-rails Share Target]) do
-  results.each do |size, _, sizes|
-    sizes => { ours:, peer: }
-    row count(size), bytes(ours), bytes(peer), ratio(ours.fdiv(peer)), (at_most(0.6, ours.fdiv(peer)) if size == 100)
-  end
-end
+Bench::Report.growth("The helper, from 100 rows to 1,000", times[100], times[1000])

@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 Bench::App.boot
+visits = Bench::QUICK ? 8 : 200
 
 turbo = Bench::Esbuild.script_tag("peers/turbo.js")
 by_hand = "#{Bench::Esbuild.script_tag("peers/by-hand.js")}" \
@@ -47,17 +48,17 @@ census = lambda do |page|
     "Listeners" => counters["jsEventListeners"], "DOM nodes" => counters["nodes"] }
 end
 
-(first, ours), (_, peer) = [Bench::Site::OUR_TAGS, by_hand].map do |head|
+(first, ours), (peer,) = { Bench::Site::OUR_TAGS => [4, visits - 4], by_hand => [4] }.map do |head, legs|
   urls = ["", islands, islands].map { |body| Bench::Site.page(body, head: turbo + head) }
   Bench::Chromium.open(urls.first) do |page|
-    [4, 196].map { |visits| tour.call(page, urls, visits).then { census.call(page) } }
+    legs.map { |count| tour.call(page, urls, count).then { census.call(page) } }
   end
 end
 
 note = "The loop never unmounts, and shows what a leak looks like. Turbo, React and the driver each keep a fixed\n" \
        "number of listeners, so there the target is no more than after 4 visits."
-Bench::Report.print("memory: left after Turbo visits and a garbage collection",
-                    ["Kind", "After 4", "After 200", "createRoot loop, after 200", "Target"], note:) do
+Bench::Report.print("Left after Turbo visits and a garbage collection",
+                    ["Kind", "After 4", "After #{visits}", "createRoot loop, after 4", "Target"], note:) do
   limits = { "React roots" => 0, "Detached islands" => 0, "Listeners" => first["Listeners"] }
   ours.each do |kind, left|
     row kind, count(first[kind]), count(left), count(peer[kind]), (at_most(limits[kind], left) if limits[kind])

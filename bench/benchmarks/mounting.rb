@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 Bench::App.boot
+usual, large = sizes = Bench.sizes(1000)
 
 # Hidden, so that layout doesn't dilute the difference.
 pages = { ours: Bench::Site::OUR_TAGS, peer: Bench::Esbuild.script_tag("peers/by-hand.js") }
@@ -30,19 +31,15 @@ mount = lambda do |url, size|
   JS
 end
 
-contenders = pages.keys.product([1000, 10_000]).index_with { |name, size| -> { mount.call(pages[name], size) } }
-times = Bench::Rounds.run(contenders, rounds: 9)
+contenders = pages.keys.product(sizes).index_with { |name, size| -> { mount.call(pages[name], size) } }
+times = Bench::Rounds.run(contenders, rounds: 5)
 
-Bench::Report.print("mounting", ["Islands", "react_mount", "createRoot loop", "Cost", "Target"]) do
-  [1000, 10_000].each do |size|
+Bench::Report.print("Mounting", ["Islands", "react_mount", "createRoot loop", "Cost", "Target"]) do
+  sizes.each do |size|
     ours, peer = times.values_at([:ours, size], [:peer, size])
-    row count(size), time(ours), time(peer), ratio(ours / peer), (at_most(1.2, ours / peer) if size == 1000)
+    row count(size), time(ours), time(peer), ratio(ours / peer), (at_most(1.2, ours / peer) if size == usual)
   end
 end
 
-Bench::Report.print("mounting: time for each island, at 10,000 beside 1,000", %w[Contender Growth Target],
-                    note: "Linear growth is 1. The target leaves a fifth for noise.") do
-  ours, peer = pages.keys.map { |name| times[[name, 10_000]] / times[[name, 1000]] * 0.1 }
-  row "react_mount", ratio(ours), at_most(1.2, ours)
-  row "createRoot loop", ratio(peer)
-end
+pairs = sizes.map { |size| { "react_mount" => times[[:ours, size]], "createRoot loop" => times[[:peer, size]] } }
+Bench::Report.growth("Mounting, from #{usual} islands to #{large}", *pairs)

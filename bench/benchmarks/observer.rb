@@ -20,9 +20,9 @@ contenders = heads.keys.product([100, 100_000]).index_with do |name, elements|
   page = Bench::Chromium.open(Bench::Site.page(body, head: heads[name]))
   -> { Bench::Chromium.collect_garbage(page) && Bench::Chromium.run(page, change) }.tap(&:call)
 end
-times = Bench::Rounds.run(contenders, rounds: 21)
+times = Bench::Rounds.run(contenders, rounds: 11)
 
-Bench::Report.print("observer: one small change to the page",
+Bench::Report.print("The observer: one small change to the page",
                     ["Elements", "react_mount", "No observer", "Cost", "Beside the small page", "Target"],
                     note: "A cost that doesn't follow the page's size gives 1. The target leaves a fifth for noise.") do
   small, huge = [100, 100_000].map { |elements| times.values_at([:ours, elements], [:peer, elements]) }
@@ -31,7 +31,9 @@ Bench::Report.print("observer: one small change to the page",
   row count(100_000), *huge.map { |sample| time(sample) }, ratio(huge.reduce(:/)), ratio(growth), at_most(1.2, growth)
 end
 
-grids = heads.transform_values do |head|
+# The browser's own cost of reporting changes, which any library that watches the page pays.
+idle = "#{heads[:peer]}<script>new MutationObserver(() => {}).observe(document, { subtree: true, childList: true })</script>"
+grids = heads.merge(idle:).transform_values do |head|
   Bench::Chromium.open(Bench::Site.page('<%= react_component "Grid", size: 2000 %>', head:)).tap do |page|
     Bench::Chromium.run(page, "window.mountByHand?.(document)")
     Bench::Chromium.wait_for(page, "window.rerender")
@@ -57,14 +59,14 @@ rerenders = [false, true].product([false, true]).index_with do |replace, layout|
     return seconds;
   JS
   turns = grids.transform_values { |page| -> { Bench::Chromium.run(page, rerender) }.tap(&:call) }
-  Bench::Rounds.run(turns, rounds: layout ? 15 : 31)
+  Bench::Rounds.run(turns, rounds: layout ? 7 : 21)
 end
 
-Bench::Report.print("observer: React re-renders 2,000 rows of 6 cells",
-                    ["Change", "Timed", "react_mount", "No observer", "Cost", "Target"]) do
+Bench::Report.print("The observer: React re-renders 2,000 rows of 6 cells",
+                    ["Change", "Timed", "react_mount", "No observer", "Cost", "Of an empty observer", "Target"]) do
   rerenders.each do |(replace, layout), samples|
-    samples => { ours:, peer: }
+    samples => { ours:, peer:, idle: empty }
     row replace ? "Every row replaced" : "Every cell's text", layout ? "script and layout" : "script",
-        time(ours), time(peer), ratio(ours / peer), at_most(1.05, ours / peer)
+        time(ours), time(peer), ratio(ours / peer), ratio(empty / peer), at_most(1.05, ours / peer)
   end
 end

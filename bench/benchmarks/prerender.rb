@@ -1,40 +1,43 @@
 # frozen_string_literal: true
 
-peers = Bench::Prerenderers
+kinds = Bench::Libraries
+ours, *peers = libraries = kinds.load(kinds::ReactRails.new(:Node), kinds::ReactRails.new(:MiniRacer),
+                                      kinds::ReactOnRails.new(prerender: true), kinds::Inertia.new(prerender: true))
 Bench::App.boot
 
-helper = Bench::App.helper
-bare_node = peers.bare_node
-renderers = {
-  "react_mount" => ->(props) { helper.call("Table", props, prerender: true) },
-  "react-rails on ExecJS with Node" => peers.react_rails(ExecJS::Runtimes::Node),
-  "react-rails on mini_racer" => peers.react_rails(ExecJS::Runtimes::MiniRacer),
-  "inertia_rails over HTTP" => peers.inertia
-}
+islands = libraries.index_with { |library| library.islands(Bench::App.controller.view_context) }
 
-results = Bench::TableProps::SIZES.index_with do |size|
-  props = Bench::TableProps.of(size)
+# Node keeps the time itself.
+node = Bench::Esbuild.start_in_node("peers/bare-render.js")
+bare_node = lambda do |props, count|
+  node.puts(JSON.generate({ json: JSON.generate(props), count: }))
+  JSON.parse(node.readline)
+end
+
+times = Bench::TableProps::SIZES.index_with do |rows|
+  props = Bench::TableProps.of(rows)
   table = bare_node.call(props, 1).fetch("html")
-  abort "The table lacks some of its #{size} rows." unless table.scan("<tr>").size == size
-  renderers.each { |name, render| abort "#{name} made another table." unless render.call(props).include?(table) }
+  abort "The table lacks some of its #{rows} rows." unless table.scan("<tr>").size == rows
 
-  contenders = renderers.transform_values { |render| Bench::Rounds.timed { render.call(props) } }
-  Bench::Rounds.run({ **contenders, bare: Bench::Rounds.batched { |count| bare_node.call(props, count)["seconds"] } })
+  contenders = islands.to_h do |library, island|
+    abort "#{library} made another table." unless island.call("Table", props, prerender: true).include?(table)
+    [library, Bench::Rounds.timed { island.call("Table", props, prerender: true) }]
+  end
+  Bench::Rounds.run({ **contenders, "Bare Node" => Bench::Rounds.batched { |count| bare_node.call(props, count)["seconds"] } })
 end
 
-note = "All use one version of React, and their tables are equal byte for byte. Each reuses one view or controller."
-Bench::Report.print("prerender: the whole call", %w[Rows Peer react_mount Peer's Speed-up Target], note:) do
-  results.each do |size, times|
-    ours = times.fetch("react_mount")
-    times.except("react_mount", :bare).each do |name, peer|
-      row count(size), name, time(ours), time(peer), ratio(peer / ours), at_least(size == 100 ? 3 : 1, peer / ours)
-    end
+Bench::Report.print("Prerendering, on #{Bench::App::VERSIONS}", %w[Rows Peer react_mount Peer's Speed-up Target]) do
+  times.keys.product(peers) do |rows, peer|
+    mine, theirs = times[rows].values_at(ours, peer)
+    row count(rows), peer, time(mine), time(theirs), ratio(theirs / mine), at_least(rows == 100 ? 3 : 1, theirs / mine)
   end
 end
 
-Bench::Report.print("prerender: beside JSON.parse and renderToString alone", %w[Rows react_mount Bare Cost Aim]) do
-  results.each do |size, times|
-    ours, bare = times.values_at("react_mount", :bare)
-    row count(size), time(ours), time(bare), ratio(ours / bare), (at_most(1.5, ours / bare) if size > 1)
+Bench::Report.print("Prerendering, beside bare Node", ["Rows", "react_mount", "Bare Node", "Cost", "Aim"]) do
+  times.each do |rows, samples|
+    mine, bare = samples.values_at(ours, "Bare Node")
+    row count(rows), time(mine), time(bare), ratio(mine / bare), (at_most(1.5, mine / bare) if rows > 1)
   end
 end
+
+Bench::Report.growth("Prerendering, from 100 rows to 1,000", times[100], times[1000])

@@ -19,7 +19,7 @@ total = ours.sum(&gzipped)
 peer = gzipped.call(Bench::Esbuild.bundle("react_ujs", "--external:react", "--external:react-dom"))
 
 note = "The peer is react_ujs without React, at #{peer} B."
-Bench::Report.print("size: our browser code", ["Code", "Gzipped", "Beside react_ujs", "Target"], note:) do
+Bench::Report.print("Our browser code", ["Code", "Gzipped", "Beside react_ujs", "Target"], note:) do
   size = gzipped.call(entry)
   row "The entry script", bytes(size), ratio(size.fdiv(peer)), at_most(3072, size, "3,072 B")
   (ours - [entry]).each { |file| row file.basename.to_s[/\A[^-]+/], bytes(gzipped.call(file)) }

@@ -8,7 +8,7 @@ require "react_mount"
 
 module Bench
   class Application < Rails::Application
-    config.load_defaults 7.2
+    config.load_defaults Rails::VERSION::STRING.to_f
     config.root = File.expand_path("..", __dir__)
     config.eager_load = true
     config.enable_reloading = false

@@ -7,7 +7,7 @@ module Bench
   module Chromium
     TIMEOUT_SECONDS = 120
     FLAGS = %w[disable-gpu disable-quic no-first-run disable-background-networking disable-component-update
-               disable-sync].concat(Process.euid.zero? ? ["no-sandbox"] : []).freeze
+               disable-sync allow-insecure-localhost].concat(Process.euid.zero? ? ["no-sandbox"] : []).freeze
 
     class << self
       # Returns a Ferrum page. With a block, it yields the page and closes it.

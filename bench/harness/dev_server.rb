@@ -17,11 +17,12 @@ module Bench
 
     def initialize(kind, size)
       @kind = kind
-      @root = ROOT.join("tmp/dev_loop/#{kind}")
-      @components = @root.join("app/javascript/components")
-      @names = Array.new(size) { |index| format("Widget%04d", index) }
+      app = ManyComponents.new(size, root: ROOT.join("tmp/dev_loop/#{kind}"), folder: "app/javascript/components",
+                                     template: "#{kind}_app")
+      @root = app.root
+      @components = app.folder
+      @names = app.names
       @edits = 0
-      generate
     end
 
     # Starts with no caches, and returns the seconds until every component is on screen.
@@ -73,17 +74,6 @@ module Bench
     end
 
     private
-
-    def generate
-      FileUtils.rm_rf(@root)
-      @components.mkpath
-      FileUtils.cp_r(ROOT.join("templates/#{@kind}_app/."), @root)
-      FileUtils.cp(ROOT.join("templates/_Panel.tsx"), @components)
-      @names.product(%w[tsx module.css]) do |name, extension|
-        text = ROOT.join("templates/Widget.#{extension}").read.gsub("Widget", name)
-        @components.join("#{name}.#{extension}").write(text)
-      end
-    end
 
     def boot
       @port = TCPServer.open("127.0.0.1", 0) { |socket| socket.addr[1] }

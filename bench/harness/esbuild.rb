@@ -15,6 +15,12 @@ module Bench
       output
     end
 
+    # Runs a script until the benchmark ends, and returns a pipe to it.
+    def self.start_in_node(source, *arguments)
+      script = bundle(source, "--platform=node", extension: "cjs")
+      IO.popen(["node", script.to_s, *arguments], "r+").tap { |node| at_exit { Process.kill("TERM", node.pid) } }
+    end
+
     def self.script_tag(source) = %(<script src="/peers/#{bundle(source).basename}"></script>)
   end
 end

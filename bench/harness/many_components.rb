@@ -1,24 +1,41 @@
 # frozen_string_literal: true
 
 module Bench
-  # An app of 100 components, each with state, a CSS module and a shared import.
-  module ManyComponents
-    FOLDER = "tmp/components"
-    NAMES = Array.new(100) { |index| format("Widget%03d", index) }.freeze
+  # A generated app, whose components each have state, a CSS module and a shared import.
+  class ManyComponents
+    attr_reader :names, :root, :folder
 
-    # Returns their folder.
-    def self.write
-      folder = ROOT.join(FOLDER)
-      FileUtils.rm_rf(folder)
-      folder.mkpath
-      FileUtils.cp(ROOT.join("templates/_Panel.tsx"), folder)
-      NAMES.product(%w[tsx module.css]) do |name, extension|
-        folder.join("#{name}.#{extension}").write(ROOT.join("templates/Widget.#{extension}").read.gsub("Widget", name))
-      end
-      FOLDER
+    def initialize(size, root: ROOT.join("tmp/apps/#{size}"), folder: "components", template: "peers_app")
+      @names = Array.new(size) { |index| format("Widget%04d", index) }
+      @root = root
+      @folder = root.join(folder)
+      @builds = {}
+      generate(template)
     end
 
     # The components whose code is in a script.
-    def self.names_in(script) = NAMES.select { |name| script.include?("Items of #{name}") }
+    def names_in(script) = names.select { |name| script.include?("Items of #{name}") }
+
+    # Returns `path`.
+    def write(path, text)
+      root.join(path).tap { |file| file.dirname.mkpath }.write(text)
+      path
+    end
+
+    # A peer's build of this app, made once. The block gives its entries.
+    def vite(name) = @builds[name] ||= ViteBuild.new(root, "#{name}-#{names.size}", yield)
+
+    private
+
+    def generate(template)
+      FileUtils.rm_rf(root)
+      folder.mkpath
+      FileUtils.cp_r(ROOT.join("templates/#{template}/."), root)
+      FileUtils.cp(ROOT.join("templates/_Panel.tsx"), folder)
+      %w[tsx module.css].each do |extension|
+        text = ROOT.join("templates/Widget.#{extension}").read
+        names.each { |name| folder.join("#{name}.#{extension}").write(text.gsub("Widget", name)) }
+      end
+    end
   end
 end

@@ -7,12 +7,15 @@ module Bench
       @pid = pid
     end
 
-    # Waits until they have stopped using the processor.
+    # Waits until they have stopped using the processor. Our full build starts 0.4 s after an edit.
     def settle
+      pause = 0.5
       loop do
         before = processor_ticks
-        sleep 0.6
-        break if processor_ticks - before <= 2
+        sleep pause
+        break if processor_ticks - before <= 1
+
+        pause = 0.2
       end
     end
 
@@ -37,6 +40,9 @@ module Bench
       end
 
       processes.sum { |pid| File.read("/proc/#{pid}/stat").rpartition(")").last.split.values_at(11, 12).sum(&:to_i) }
+    rescue Errno::ENOENT, Errno::ESRCH
+      # One has just ended.
+      retry
     end
   end
 end

@@ -7,12 +7,27 @@ module Bench
   #     row 100, time(ours), time(peer), ratio(peer / ours), at_least(3, peer / ours)
   #   end
   class Report
+    # Ten, and a fifth for noise.
+    LINEAR = 12
+
     def self.print(title, headings, note: nil, &block)
       report = new(headings)
       report.instance_exec(&block)
-      puts "", "## #{title}", "", report.lines
+      puts "", "### #{title}", "", report.lines
       puts "", note if note
     end
+
+    # How each contender's time grows with ten times the work. Ours is the first, and has to stay within `limit`.
+    def self.growth(title, small, large, limit: LINEAR)
+      print(title, %w[Contender Growth Target]) do
+        small.each_with_index do |(name, sample), index|
+          growth = large.fetch(name) / sample
+          row name, ratio(growth), (at_most(limit, growth) if index.zero?)
+        end
+      end
+    end
+
+    def self.aside(text) = puts("", text)
 
     def initialize(headings)
       @rows = [headings]
@@ -20,12 +35,7 @@ module Bench
 
     def row(*cells) = @rows << Array.new(@rows.first.size) { |column| cells[column].to_s }
 
-    def lines
-      widths = @rows.transpose.map { |column| column.map(&:size).max }
-      [@rows.first, widths.map { |width| "-" * width }, *@rows.drop(1)].map do |cells|
-        "| #{cells.zip(widths).map { |cell, width| cell.ljust(width) }.join(" | ")} |"
-      end
-    end
+    def lines = [@rows.first, ["---"] * @rows.first.size, *@rows.drop(1)].map { |cells| "| #{cells.join(" | ")} |" }
 
     def time(seconds)
       value = median(seconds)
@@ -35,10 +45,12 @@ module Bench
 
     def bytes(size) = "#{count(size)} B"
 
+    def percent(share) = "#{(median(share) * 100).round}%"
+
     def count(figure) = ActiveSupport::NumberHelper.number_to_delimited(median(figure).round)
 
     def ratio(figure)
-      spread = " [#{figure.spread.map { |value| number(value) }.join("–")}]" if figure.is_a?(Sample)
+      spread = " [#{figure.spread.map { |value| number(value) }.join("–")}]" if figure.is_a?(Sample) && figure.values.many?
       "#{number(median(figure))}×#{spread}"
     end
 
@@ -46,12 +58,12 @@ module Bench
 
     def at_most(limit, figure, label = limit) = verdict("≤ #{label}", median(figure) <= limit)
 
+    def number(value) = ActiveSupport::NumberHelper.number_to_rounded(value, precision: 3, significant: true, delimiter: ",")
+
     private
 
-    def verdict(target, met) = "#{target}: #{met ? "met" : "MISSED"}"
+    def verdict(target, met) = "#{target}: #{met ? "met" : "**missed**"}"
 
     def median(figure) = figure.is_a?(Sample) ? figure.median : figure
-
-    def number(value) = ActiveSupport::NumberHelper.number_to_rounded(value, precision: 3, significant: true)
   end
 end

@@ -14,7 +14,7 @@ module Bench
     def spread = [quantile(0.25), quantile(0.75)]
 
     # Round by round, so that a busy moment weighs on both sides of a ratio.
-    def /(other) = Sample.new(values.zip(other.values).map { |mine, theirs| mine.fdiv(theirs) })
+    def /(other) = Sample.new(values.zip(other.values.cycle).map { |mine, theirs| mine.fdiv(theirs) })
 
     def -(other) = Sample.new(values.zip(other.values).map { |mine, theirs| mine - theirs })
 

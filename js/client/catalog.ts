@@ -5,8 +5,11 @@ import { componentIn, matchName } from "./names";
 import type { createRenderer } from "./react/renderer";
 import type { Component } from "./types";
 
-/** The files of a module, as positions in `files`: its own script, then all that it imports, and its stylesheet. */
-type Graph = number[];
+/**
+ * The files of a module: its own script, then all that it imports, and its stylesheet. A file that several modules need
+ * is a position in `files`.
+ */
+export type Graph = (string | number)[];
 
 /** What the build knows. It grows with the app, so it is in a chunk of its own and not in the entry script. */
 export interface Catalog {
@@ -44,7 +47,7 @@ export function catalogBundle(catalog: Catalog, base: string, nonce: string): Bu
     });
 
   async function load<Module>(graph: Graph): Promise<Module> {
-    const [script = "", ...others] = graph.map((index) => new URL(catalog.files[index] as string, base).href);
+    const [script = "", ...others] = graph.map((file) => new URL(catalog.files[+file] ?? `${file}`, base).href);
 
     // Left to itself, the browser would learn of each import only from the file before it.
     const styles = others.map((url) => {
