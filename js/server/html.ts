@@ -1,6 +1,7 @@
 import { Writable } from "node:stream";
 import { createElement, type ReactElement } from "react";
 import { renderToPipeableStream, renderToString } from "react-dom/server";
+import { inlineSegments } from "./segments";
 
 export interface Markup {
   /** The tags that React lifted out of the component for the document's head. */
@@ -16,7 +17,9 @@ const UNFINISHED_SUSPENSE = "<!--$!-->";
 
 function unwrap(output: string): Markup {
   const start = output.indexOf(OPEN);
-  return { hoisted: output.slice(0, start), html: output.slice(start + OPEN.length, output.lastIndexOf(CLOSE)) };
+  const end = output.lastIndexOf(CLOSE);
+  const html = inlineSegments(output.slice(start + OPEN.length, end), output.slice(end + CLOSE.length));
+  return { hoisted: output.slice(0, start), html };
 }
 
 /** The fast way. Gives nothing for a tree that suspends or throws. */
