@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { type BuildResult, build } from "esbuild";
-import type { Catalog } from "../client/catalog";
+import { catalogOf } from "./catalog";
 import { type ModuleFiles, OutputGraph } from "./graph";
 import { appOptions, BROWSERS, baseOptions, bundleApp, type Options, type Project } from "./options";
 import { packageFile } from "./package-files";
@@ -35,24 +35,6 @@ const fileNameFor = (name: string): string =>
 
 const scriptOf = ({ outputFiles }: Result, name: string): string =>
   outputFiles.map(({ path }) => basename(path)).find((file) => file.startsWith(name) && file.endsWith(".js")) as string;
-
-function catalogOf({ discovery }: Project, graph: OutputGraph): Catalog {
-  const positions = new Map<string, number>();
-  const positionsOf = (source: string): number[] => {
-    const { scripts, styles } = graph.filesOf(source);
-    return [...scripts, ...styles].map((file) => {
-      if (!positions.has(file)) positions.set(file, positions.size);
-      return positions.get(file) as number;
-    });
-  };
-
-  return {
-    renderer: positionsOf(RENDERER),
-    app: discovery.app ? positionsOf(discovery.app) : undefined,
-    components: Object.fromEntries([...discovery.components].map(([name, file]) => [name, positionsOf(file)])),
-    files: [...positions.keys()],
-  };
-}
 
 function buildCatalog(options: Options, bundle: string, prelude?: string): Promise<Result> {
   const contents = `
@@ -96,7 +78,7 @@ export async function buildBrowser(project: Project): Promise<BrowserBuild> {
 
   const components = await bundleApp(project, "browser", await componentOptions(project));
   const graph = new OutputGraph(settings.root, components.metafile);
-  const bundle = `catalogBundle(${JSON.stringify(catalogOf(project, graph))}, import.meta.url, nonce)`;
+  const bundle = `catalogBundle(${JSON.stringify(catalogOf(discovery, RENDERER, graph))}, import.meta.url, nonce)`;
   const wrapped = (await project.watching?.wrapCatalog(bundle, components)) ?? bundle;
   const catalog = await buildCatalog(options, wrapped, extension?.prelude);
   const entry = await build({
