@@ -45,6 +45,7 @@ function portalElements(root) {
 
 // js/client/turbo/morph-pairs.ts
 var LENT_ID = "react-mount-";
+var HIDDEN = "data-react-hidden";
 var portals = /* @__PURE__ */ new WeakSet();
 var lentIds = 0;
 var ownId = (element) => element.id.startsWith(LENT_ID) ? "" : element.id;
@@ -74,11 +75,22 @@ function prepareMorph(roots2, current, next) {
     const element = next.contains(successor) && candidates.get(identity(successor, next))?.shift();
     if (!element || !roots2.has(element)) continue;
     const template = document.createElement("template");
+    template.setAttribute(HIDDEN, "");
     successor.id = ensureId(element);
     movePropsToAttribute(successor);
     template.content.append(...successor.childNodes);
     successor.append(template);
   }
+}
+function revealContent(next) {
+  for (const template of next.querySelectorAll(`template[${HIDDEN}]`)) {
+    template.replaceWith(template.content);
+  }
+}
+function predecessorOf(next, element) {
+  const paired = next.id !== element.id && next.firstElementChild?.hasAttribute(HIDDEN);
+  const island = paired && document.getElementById(next.id);
+  return island && !island.contains(element) ? island : element;
 }
 
 // js/client/turbo/content-stream.ts
@@ -247,11 +259,18 @@ var Slots = class {
 };
 
 // js/client/turbo/morph.ts
+var postponed = [];
+function catchUp() {
+  while (postponed.length) postponed.shift()?.();
+}
+function afterMorph(change) {
+  postponed.push(change);
+  queueMicrotask(catchUp);
+}
 function morphIsland(roots2, root, next) {
   const { element } = root.island;
   const { slots } = root;
-  const hidden = next.firstChild;
-  if (hidden instanceof HTMLTemplateElement) hidden.replaceWith(hidden.content);
+  revealContent(next);
   movePropsToAttribute(next);
   for (const name of element.getAttributeNames()) {
     if (name !== STATUS && !next.hasAttribute(name)) element.removeAttribute(name);
@@ -275,21 +294,36 @@ function morphIsland(roots2, root, next) {
   for (const name of gone) slots.remove(name);
   root.render(names !== String([...slots.all.keys()]));
 }
+function substitute(island, mistaken) {
+  const parent = mistaken.parentElement;
+  if (parent?.moveBefore) parent.moveBefore(island, mistaken);
+  else mistaken.before(island);
+  afterMorph(() => mistaken.remove());
+}
+function handBack(island) {
+  const content = [...island.childNodes];
+  window.ReactMount.unmount(island);
+  island.append(...content.filter((node) => !node.parentNode));
+}
 function handleMorphs(roots2) {
+  addEventListener("turbo:morph", catchUp, true);
   onTurbo("before-frame-morph", (detail) => prepareMorph(roots2, detail.currentElement, detail.newElement));
   onTurbo("before-render", (detail) => {
     if (detail.renderMethod === "morph") prepareMorph(roots2, document.body, detail.newBody);
   });
   onTurbo("before-morph-element", ({ newElement }, event) => {
     const element = event.target;
-    const root = roots2.get(element);
     if (portals.has(element)) event.preventDefault();
-    if (!root || !newElement || event.defaultPrevented) return;
-    if (kindOf(newElement) === kindOf(element)) {
+    if (!newElement || event.defaultPrevented) return;
+    const island = predecessorOf(newElement, element);
+    const root = roots2.get(island);
+    if (!root) return;
+    if (kindOf(newElement) === kindOf(island)) {
       event.preventDefault();
-      morphIsland(roots2, root, newElement);
+      if (island !== element) substitute(island, element);
+      afterMorph(() => roots2.get(island) === root && morphIsland(roots2, root, newElement));
     } else {
-      window.ReactMount.unmount(element);
+      handBack(element);
     }
   });
 }

@@ -189,6 +189,11 @@ function createUJS(connect) {
 
 // js/compat/ujs/index.ts
 if (typeof document === "undefined") offer("react", () => React);
+else import(
+  /* webpackMode: "eager" */
+  "react-mount-rails/renderer"
+).catch(() => {
+});
 var ujs = createUJS((connected) => connected({ start, register, mount, update, unmount }));
 var index_default = ujs;
 export {

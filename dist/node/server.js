@@ -224,13 +224,46 @@ function captureOutput() {
 import { Writable } from "node:stream";
 import { createElement as createElement2 } from "react";
 import { renderToPipeableStream, renderToString } from "react-dom/server";
+
+// js/server/segments.ts
+var PENDING = "<!--$?-->";
+function endOfBoundary(html, start2) {
+  let depth = 0;
+  for (const { 0: mark, index } of html.slice(start2).matchAll(/<!--(\/\$|\$[?!]?)-->/g)) {
+    depth += mark.includes("/") ? -1 : 1;
+    if (depth === 0) return start2 + index;
+  }
+  return html.length;
+}
+function contentOf(segment, tail) {
+  const attribute = ` id="${segment}">`;
+  const start2 = tail.indexOf(attribute);
+  const script = tail.lastIndexOf("<script", tail.indexOf(`,"${segment}"`));
+  const wrapped = tail.slice(start2 + attribute.length, script);
+  const inner = wrapped.slice(0, wrapped.lastIndexOf("</"));
+  return tail.endsWith("<table hidden>", tail.lastIndexOf("<", start2)) ? inner.slice(0, inner.lastIndexOf("</")) : inner;
+}
+function inlineSegments(html, tail) {
+  if (!tail) return html;
+  for (let start2 = html.indexOf(PENDING); start2 >= 0; start2 = html.indexOf(PENDING, start2 + 1)) {
+    const [, prefix, number] = html.slice(start2 + PENDING.length).match(/^<template id="([^"]*)B:(\w+)"/) ?? [];
+    const segment = `${prefix}S:${number}`;
+    if (!tail.includes(`,"${segment}"`)) continue;
+    html = `${html.slice(0, start2)}<!--$-->${contentOf(segment, tail)}${html.slice(endOfBoundary(html, start2))}`;
+  }
+  return html;
+}
+
+// js/server/html.ts
 var WRAPPER = "react-mount-root";
 var OPEN = `<${WRAPPER}>`;
 var CLOSE = `</${WRAPPER}>`;
 var UNFINISHED_SUSPENSE = "<!--$!-->";
 function unwrap(output) {
   const start2 = output.indexOf(OPEN);
-  return { hoisted: output.slice(0, start2), html: output.slice(start2 + OPEN.length, output.lastIndexOf(CLOSE)) };
+  const end = output.lastIndexOf(CLOSE);
+  const html = inlineSegments(output.slice(start2 + OPEN.length, end), output.slice(end + CLOSE.length));
+  return { hoisted: output.slice(0, start2), html };
 }
 function renderAtOnce(tree, identifierPrefix) {
   try {
