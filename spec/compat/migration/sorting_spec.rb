@@ -128,12 +128,21 @@ RSpec.describe "What react_mount:migrate keeps, removes and leaves for review" d
     end
   end
 
+  it "points at a CoffeeScript class whose parent is now native" do
+    write "app/assets/javascripts/base.jsx" => "class Base extends React.Component {}\n",
+          "app/assets/javascripts/a.coffee" => "class A extends React.Component\nclass B extends Base\n"
+
+    expect(sorted(migrate)).to eq(review: ["app/assets/javascripts/a.coffee:2  class B extends Base"])
+  end
+
   { "Gemfile" => [%(gem "mini_racer"), "production needs Node"],
     "config/environments/production.rb" => ["config.assets.js_compressor = :uglifier", "Use :terser"],
     "config/importmap.rb" => [%(pin "react_ujs"), "with an import map"],
     "lib/markdown.rb" => ["ExecJS.compile(source)", "The gem execjs"],
     "app/assets/javascripts/typed.js.jsx" => ["// @flow", "Flow's types"],
     "app/assets/javascripts/modern.es6" => ["let a", "babel-transpiler"],
+    "app/assets/javascripts/a.coffee" => ["ReactRailsUJS.roots.length", "no such member"],
+    ".github/workflows/ci.yml" => ["run: bin/rails react_manifest:check", "tasks are gone"],
     "app/javascript/packs/a.js" => [%(require("react_ujs/src/getConstructor/fromGlobal")), "no inner files"] }
     .each do |path, (line, advice)|
     it "points at #{line} in #{path}" do

@@ -6,7 +6,7 @@ module ReactMount
       # What else in the app counted on react-rails, and needs a person to decide.
       class Hazards
         GEMFILE = "{Gemfile,gems.rb}"
-        SCRIPTS = "{app,lib,client,frontend}/**/*.{js,jsx,mjs,ts,tsx}"
+        SCRIPTS = "{app,lib,client,frontend}/**/*.{js,jsx,mjs,ts,tsx,coffee}"
 
         # The files to read, what to look for, and what to do about it.
         TABLE = [
@@ -20,6 +20,10 @@ module ReactMount
            "The gem execjs came with react-rails. Add it to the Gemfile if this is not about prerendering."],
           ["app/assets/**/*.jsx", %r{^[ \t]*(?://|/?\*)[ \t]*@flow\b}n,
            "esbuild does not strip Flow's types. Take them out, as flow-remove-types does."],
+          [SCRIPTS, /\bReactRailsUJS\.(?:serverRender|components|roots)\b/n,
+           "ReactRailsUJS has no such member now. docs/react-rails-browser.md lists those that it has."],
+          ["{Procfile*,Dockerfile*,Rakefile,bin/*,lib/tasks/**/*,config/deploy*,.github/workflows/*}",
+           /\breact_manifest:[a-z]/n, "The react_manifest: tasks are gone. assets:precompile generates the bundles."],
           [SCRIPTS, %r{["']react_ujs/[\w/]}n,
            "react_ujs has no inner files now. ReactRailsUJS has constructorFromGlobal and constructorFromRequireContext."]
         ].freeze #: Array[[String, Regexp, String]]
@@ -31,7 +35,7 @@ module ReactMount
         end
 
         #: () -> Array[Finding]
-        def findings = TABLE.flat_map { |files, pattern, reason| search(files, pattern, reason) } + es6
+        def findings = TABLE.flat_map { |files, pattern, reason| search(files, pattern, reason) } + es6 + subclasses
 
         # For an app whose globals ran on the React that react-rails carried.
         #: () -> Array[Finding]
@@ -47,6 +51,14 @@ module ReactMount
         def search(files, pattern, reason)
           sources = Source.glob(@root, files).reject { |source| source.name.start_with?("app/assets/builds/") }
           sources.flat_map { |source| source.matches(pattern).map { |match| source.finding(match, :review, reason) } }
+        end
+
+        # Babel 5 made functions of classes, which CoffeeScript 1 could call as it calls any parent.
+        #: () -> Array[Finding]
+        def subclasses
+          names = Source.glob(@root, "app/assets/**/*.jsx").flat_map { _1.text.scan(/^class\s+(\w+)/n).flatten }
+          search("app/assets/**/*.coffee", /\bextends\s+@?#{Regexp.union(names)}(?![\w.])/n,
+                 "The parent is a native class now, which CoffeeScript 1 can't extend. Write the subclass in JSX.")
         end
 
         #: () -> Array[Finding]
