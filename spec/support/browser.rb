@@ -7,6 +7,14 @@ module Browser
   FLAGS = %w[disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync]
           .concat(Process.euid.zero? ? ["no-sandbox"] : []).to_h { |flag| [flag, nil] }.freeze
 
+  # On a busy machine Ferrum can return before the page has loaded, since it gives loading only 0.1 s to begin.
+  class Driver < Capybara::Cuprite::Driver
+    def visit(url)
+      super
+      Timeout.timeout(options[:timeout]) { sleep 0.01 until evaluate_script("document.readyState") == "complete" }
+    end
+  end
+
   def js(expression, *args) = page.evaluate_script(expression, *args)
 
   def run_js(script, *args) = page.execute_script(script, *args)
@@ -39,8 +47,8 @@ Capybara.server = :puma, { Silent: true, Threads: "0:12" }
 Capybara.default_max_wait_time = 20
 Capybara.save_path = "tmp/capybara"
 Capybara.register_driver(:chromium) do |app|
-  Capybara::Cuprite::Driver.new(app, window_size: [1200, 800], browser_options: Browser::FLAGS.dup,
-                                     process_timeout: 60, timeout: 60)
+  Browser::Driver.new(app, window_size: [1200, 800], browser_options: Browser::FLAGS.dup,
+                           process_timeout: 60, timeout: 60)
 end
 
 RSpec.configure do |config|

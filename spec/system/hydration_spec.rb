@@ -68,7 +68,8 @@ RSpec.describe "Prerendered islands in the browser" do
     visit_page %(<%= react_component "Specs/Server.Where", {}, prerender: true %>)
 
     expect(page).to have_text "browser"
-    eventually { expect(page_errors).to match [/"Specs.Server.Where" recovered from an error: .*Hydration failed/] }
+    causes = REACT_VERSION < "19" ? ["Text content does not match", "while hydrating"] : ["Hydration failed"]
+    eventually { expect(page_errors).to match(causes.map { /"Specs.Server.Where" recovered from an error: .*#{_1}/ }) }
   end
 
   it "shows suspended content with no JavaScript, however large" do
@@ -79,7 +80,7 @@ RSpec.describe "Prerendered islands in the browser" do
     expect(page).to have_no_css "script, template", visible: :all
   end
 
-  it "has a component's title, meta and link in the head once, before and after hydration" do
+  it "has a component's title, meta and link in the head once, before and after hydration", :react19 do
     define_page :main, %(<%= react_component "Specs/Titled", { title: "A & <B>" }, prerender: true %>)
     served = Nokogiri::HTML5(Rack::MockRequest.new(Rails.application).get("/pages/main").body)
     tags = "title, meta[name=description], link[rel=canonical]"

@@ -115,7 +115,7 @@ RSpec.describe "Turbo Drive" do
     end
   end
 
-  it "survives Turbo removing the head tags that a component rendered" do
+  it "survives Turbo removing the head tags that a component rendered", :react19 do
     turbo_page :main, %(<%= react_component "Specs/Titled", title: "Mine" %><a href="/pages/other">Other</a>)
     visit "/pages/main"
     expect(page).to have_title "Mine"

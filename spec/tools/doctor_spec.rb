@@ -74,8 +74,8 @@ RSpec.describe "The doctor" do
 
   describe "on React" do
     it "finds it missing, too old, or out of step with react-dom" do
-      package("node_modules/react", "18.3.1")
-      expect(check(:ReactCopies)).to have_errors(/react-dom is 19.*npm add react@18.3.1 react-dom@18.3.1/m)
+      package("node_modules/react", "18.2.0")
+      expect(check(:ReactCopies)).to have_errors(/react-dom is #{REACT_VERSION}.*npm add react@18.2.0 react-dom@18.2.0/mo)
       package("node_modules/react", "17.0.2")
       expect(check(:ReactCopies)).to have_errors(/needs React 18 or later/)
       root.join("node_modules/react").rmtree
@@ -97,7 +97,7 @@ RSpec.describe "The doctor" do
       expect(check(:ReactCopies)).to be_clean
 
       write("config/importmap.rb" => 'pin "react-dom" # @18.3.1',
-            "app/assets/builds/application.js" => read("node_modules/react/cjs/react.production.js"))
+            "app/assets/builds/application.js" => root.glob("node_modules/react/cjs/react.production*.js").sole.read)
       expect(check(:ReactCopies)).to have_warnings(/importmap unpin react/, %r{\Aapp/assets/builds/application.js holds})
     end
   end

@@ -121,7 +121,7 @@ describe("output", () => {
       app.browser((await app.build({ mode })).manifest.runtime.scripts);
 
     expect(await react("production")).toContain("Minified React error");
-    expect(await react("development")).toContain("react-dom-client.development.js");
+    expect(await react("development")).toMatch(/react-dom(-client)?\.development\.js/);
   });
 
   test("has one React, the app's, though this package is linked with its own", async () => {
@@ -131,9 +131,9 @@ describe("output", () => {
       .filter((name) => name.endsWith(".map"))
       .flatMap((name) => JSON.parse(app.browser([name])).sources);
 
-    expect(sources.filter((path) => /\/react(-dom-client)?\.production/.test(path)).sort()).toEqual([
-      "../node_modules/react-dom/cjs/react-dom-client.production.js",
-      "../node_modules/react/cjs/react.production.js",
+    expect(sources.filter((path) => /\/react(-dom)?\.production/.test(path)).sort()).toEqual([
+      expect.stringMatching(/^\.\.\/node_modules\/react-dom\/cjs\//),
+      expect.stringMatching(/^\.\.\/node_modules\/react\/cjs\//),
     ]);
   });
 
