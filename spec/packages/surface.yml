@@ -125,6 +125,7 @@ react_rails_settings:
 tasks:
   - react_mount:build
   - react_mount:doctor
+  - react_mount:migrate
   - react_mount:renderer
   - react_mount:report
   - react_mount:watch
@@ -133,7 +134,16 @@ generators:
   - react_mount:component --language
   - react_mount:component --class
   - react_mount:component --ruby
+  - react:component
+  - react:component --es6
+  - react:component --ts
+  - react:component --coffee
+  - react:install
+  - react:install --skip-git
+  - react:install --skip-server-rendering
+  - react:install --skip-install
   - react_mount:install
+  - react_mount:install --bundler
   - react_mount:install --skip-install
   - react_mount:pin_json
   - react_mount:pin_json --skip-install
