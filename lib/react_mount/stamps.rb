@@ -11,8 +11,7 @@ module ReactMount
         stamps.all? { |path, stamp| of("#{base}/#{path}") == stamp }
       end
 
-      private
-
+      # Changes when the file does. Nothing if there is none.
       #: (String) -> String?
       def of(path)
         stat = File.stat(path)

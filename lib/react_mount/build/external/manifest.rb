@@ -11,7 +11,7 @@ module ReactMount
                      "runtime" => { "scripts" => [], "styles" => [] } }.freeze #: Hash[String, untyped]
 
         # @rbs @path: Pathname?
-        # @rbs @stamp: Array[untyped]?
+        # @rbs @stamp: String?
         #: (Pathname?) -> void
         def initialize(path)
           @path = path
@@ -35,13 +35,8 @@ module ReactMount
 
         private
 
-        #: () -> Array[untyped]?
-        def stamp
-          stat = @path&.stat
-          [stat.mtime, stat.size, stat.ino] if stat&.file?
-        rescue Errno::ENOENT, Errno::ENOTDIR
-          nil
-        end
+        #: () -> String?
+        def stamp = (Stamps.of(@path.to_s) if @path&.file?)
       end
     end
   end
