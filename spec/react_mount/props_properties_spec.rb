@@ -10,7 +10,8 @@ RSpec.describe "Random props" do
      "é", "a", ":#{"1" * 17},"]
   end
 
-  own_json = Struct.new(:value) { def as_json(*) = { "own" => value } }
+  # Rails 7.0 alone asks a subclass of Hash for its as_json everywhere but in what another as_json returned.
+  own_json = Struct.new(:value) { def as_json(*) = { "own" => Rails.version < "7.1" ? value.as_json : value } }
   pair = Struct.new(:left, :method) # rubocop:disable Lint/StructNewOverride
   plain = Class.new { def initialize(value) = @value = value }
   hash_like = Class.new(plain) { def to_hash = { wrapped: @value } }

@@ -139,6 +139,9 @@ RSpec.describe "Props" do
   end
 
   describe "that are probably a mistake" do
+    # A build would write to the log too.
+    before { ReactMount.build.manifest }
+
     it "warns of key, ref and options among the props" do
       log = logged { island("Specs/Echo", key: 1, ref: 2, prerender: true, load: :idle) }
 
