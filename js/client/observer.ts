@@ -11,13 +11,13 @@ export function observe(
   known: Map<Element, unknown>,
   changed: (element: Element) => void,
 ): void {
-  const visit = (nodes: ArrayLike<Node>): void => {
+  const visit = (nodes: ArrayLike<Node>, searches = [selector]): void => {
     // Indexing a NodeList is several times faster than iterating it.
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index] as Element;
       if (node.nodeType !== 1) continue;
       if (node.matches(selector)) changed(node);
-      if (node.querySelector(selector)) node.querySelectorAll(selector).forEach(changed);
+      if (searches.some((search) => node.querySelector(search))) node.querySelectorAll(selector).forEach(changed);
     }
   };
 
@@ -26,7 +26,8 @@ export function observe(
     // When most of a long list is replaced, one search of the list beats two for each row.
     if (count > BULK_CHANGES + known.size && count * 2 > target.childElementCount && target.isConnected) {
       for (const element of known.keys()) element.isConnected || changed(element);
-      visit([target]);
+      // Chromium skips subtrees that lack an attribute, but only when it is asked for one at a time.
+      visit([target], selector.split(","));
       return;
     }
     for (const record of records) {

@@ -5,7 +5,7 @@ require "cgi/escape"
 module ReactMount
   # The HTML that the driver reads. js/client/markup.ts is the other half.
   module Markup
-    # Inside single quotes, JSON's many double quotes need no escaping.
+    # Inside single quotes, JSON's many double quotes need no escaping. The ampersand has to be first.
     ESCAPES = { "&" => "&amp;", "'" => "&#39;", "<" => "&lt;", ">" => "&gt;" }.freeze #: Hash[String, String]
     SPECIAL = /['&<>]/
     SHORT_BYTES = 256
@@ -31,35 +31,18 @@ module ReactMount
 
       private
 
-      # Copies the stretches between special characters, and frees each at once. gsub leaves whole copies to the garbage
-      # collector, and touching that much fresh memory takes as long as encoding the props.
+      # On bytes, and with a string for a pattern, gsub! searches as fast as memory is read. A regular expression takes
+      # several times as long, unless the props are short.
       #: (String, String) -> String
       def append_json(html, json)
         return html << json if json.bytesize < SHORT_BYTES && !json.match?(SPECIAL)
 
         bytes = json.b
-        positions = special_positions(bytes) or return html << json.gsub(SPECIAL, ESCAPES)
-
-        start = 0
-        positions.each do |position|
-          stretch = json.byteslice(start, position - start).to_s
-          html << stretch << ESCAPES.fetch(bytes[position].to_s)
-          stretch.clear
-          start = position + 1
-        end
-        html << json.byteslice(start..).to_s
-      end
-
-      # Nothing when they are so many, as in props that hold HTML, that gsub is faster.
-      #: (String) -> Array[Integer]?
-      def special_positions(bytes)
-        most = bytes.size / 32
-        positions = [] #: Array[Integer]
-        ESCAPES.each_key do |character|
-          position = -1 #: untyped
-          positions << position while positions.size <= most && (position = bytes.index(character, position + 1))
-        end
-        positions.sort! if positions.size <= most
+        ESCAPES.each { |character, entity| bytes.gsub!(character, entity) }
+        html << bytes.force_encoding(Encoding::UTF_8)
+        # Left to the garbage collector, copies this large would make it run more often.
+        bytes.clear
+        html
       end
     end
   end

@@ -29,8 +29,9 @@ module ReactMount
       end
 
       # Between requests, the socket is readable only once Node has ended, which its waiter may not have heard yet.
+      # wait_readable(0) would hand Ruby's lock to another thread, which can keep it for 100 ms.
       #: (String) -> bool
-      def serves?(build) = build == @build && ours? && !@socket.wait_readable(0)
+      def serves?(build) = build == @build && ours? && @socket.read_nonblock(1, exception: false) == :wait_readable
 
       # Sends a frame, yields while Node works on it, and returns the reply's bytes.
       #: (String, Deadline) ?{ () -> void } -> String
