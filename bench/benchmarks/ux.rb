@@ -72,7 +72,7 @@ contenders = {
 }
 Bench::Rounds.run(contenders, rounds: 5) => { generated:, compiled:, peer: }
 
-title = "ux: bundles for #{controllers} controllers, #{shared + (controllers * files_each)} files, cold"
+title = "Bundles for the ux/ layout: #{controllers} controllers, #{shared + (controllers * files_each)} files, cold"
 note = "A bundle is a Sprockets manifest, for both. Sprockets' own work on it is not counted."
 Bench::Report.print(title, %w[Work react_mount react-manifest-rails Speed-up Target], note:) do
   row "Generating", time(generated), time(peer), ratio(peer / generated), at_most(2, generated, "2 s")
