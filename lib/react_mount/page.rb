@@ -6,8 +6,10 @@ module ReactMount
     # A mailer or a bare view has no request, so its page is the view's alone.
     #: (untyped) -> Page
     def self.for(view)
-      env = view.request&.env
-      env ? (env["react_mount.page"] ||= new(view)) : new(view)
+      request = view.request or return new(view)
+
+      # Not in its env: in Rails 7.0, every ApplicationController.render shares one.
+      request.instance_variable_get(:@react_mount_page) || request.instance_variable_set(:@react_mount_page, new(view))
     end
 
     # Tags that prerendered components want in the head.

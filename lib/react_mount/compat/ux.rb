@@ -57,10 +57,12 @@ module ReactMount
         # Nothing in an app without the layout, or outside a request.
         #: (untyped) -> Tags?
         def tags_for(view)
-          env = view.request&.env or return
+          request = view.request or return
           found = bundles or return
 
-          env["react_mount.ux"] ||= Tags.new(found, config)
+          # Kept where Page keeps itself, and for the same reason.
+          request.instance_variable_get(:@react_mount_ux) ||
+            request.instance_variable_set(:@react_mount_ux, Tags.new(found, config))
         end
 
         private
