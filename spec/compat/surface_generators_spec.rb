@@ -19,7 +19,7 @@ RSpec.describe "react-rails' generators" do
 
   def generated(folder) = Dir.glob("**/*.*", base: app.root.join(folder))
 
-  it "sets up a Sprockets app, and writes scripts that it can render" do
+  it "sets up a Sprockets app, and writes scripts that render through the app's own JSX transformer" do
     app.write "config/application.rb",
               app.read("config/application.rb").sub(/^require "react_mount"/, %(require "sprockets/railtie"\n\\0))
     app.write "app/assets/config/manifest.js", "//= link application.js\n"
@@ -45,8 +45,15 @@ RSpec.describe "react-rails' generators" do
         note: PropTypes.node,
       };
     JS
+
+    app.write "config/initializers/jsx.rb", <<~RUBY
+      class Renamer < React::JSX::BabelTransformer
+        def transform(code) = super(code.gsub("<h2>", "<h2>\#{@transform_options[:prefix]}"))
+      end
+      Rails.configuration.react.merge!(jsx_transformer_class: Renamer, jsx_transform_options: { prefix: "My " })
+    RUBY
     html = prerendered("PostCard", "Arrow", "Brew", "Typed")
-    expect(html.scan(%r{<h2>([\w ]+)</h2><p>Full title: Hi</p>}i).flatten).to eq(["Post Card", "Arrow", "Brew", "Typed"]), html
+    expect(html.scan(%r{<h2>([\w ]+)</h2><p>Full title: Hi</p>}i).flatten).to eq(["My Post Card", "My Arrow", "My Brew", "Typed"]), html
   end
 
   it "sets up packs, and writes modules, where Shakapacker's settings say" do
@@ -73,7 +80,8 @@ RSpec.describe "react-rails' generators" do
   end
 
   it "hands over to react_mount:component in any other app, and refuses what can't work" do
-    output = app.generate("react:component post owner:Person on_save:function --ts", "react:component note --es6",
+    output = app.generate("react:install --skip-install",
+                          "react:component post owner:Person on_save:function --ts", "react:component note --es6",
                           "react:component brew --coffee", "react:component both --ts --coffee",
                           "react:component ../up", "react:component bad kind:oneOf{a")
 
@@ -81,6 +89,7 @@ RSpec.describe "react-rails' generators" do
     expect(app.read("app/javascript/components/Post.tsx")).to include "owner: Person;", "on_save?: () => void;"
     expect(output).to include "--coffee needs Sprockets or Shakapacker", "Choose one of", "can't name a component",
                               "is not a prop"
+    expect(app.read("config/application.rb")).to include 'require "react_mount/compat"'
     expect(output.scan("refused").size).to eq 4
   end
 end
