@@ -23,7 +23,7 @@ memory_through_edits = lambda do |kind, server|
   end
   after = server.memory
   sleep REST_SECONDS
-  [before, after, server.memory]
+  [before, after, server.memory, (server.checker_memory if kind == :rails)]
 end
 
 memory = {}
@@ -73,10 +73,10 @@ if results.key?(TARGET_SIZE) && results.key?(TARGET_SIZE * 10)
 end
 
 if memory.any?
-  headings = ["Watcher", "Before", "After #{MANY_EDITS} edits", "#{REST_SECONDS} s later"]
+  headings = ["Watcher", "Before", "After #{MANY_EDITS} edits", "#{REST_SECONDS} s later", "The prop check's, besides"]
   Bench::Report.print("Development: the watcher's memory, at #{TARGET_SIZE} components", headings) do
     { "react_mount" => :rails, "Vite" => :vite }.each do |name, kind|
-      row name, *memory[kind].map { |size| "#{count(size / 1e6)} MB" }
+      row name, *memory[kind].map { |size| size && "#{count(size / 1e6)} MB" }
     end
   end
 end

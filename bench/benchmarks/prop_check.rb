@@ -6,7 +6,7 @@ helper_with = lambda do |setting, props|
   view = Bench::App.controller.view_context
   Bench::Rounds.timed do
     ReactMount.config.check_props = setting
-    view.request.env.delete("react_mount.page")
+    view.request.instance_variable_set(:@react_mount_page, nil)
     Bench::App.helper(view: view.controller.view_context).call("Table", props)
   end
 end

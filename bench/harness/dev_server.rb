@@ -62,7 +62,10 @@ module Bench
     def settle = ProcessFamily.new(@pid).settle
 
     # The resident bytes of the processes that build: Node and esbuild, without Rails.
-    def memory = ProcessFamily.new(@pid).memory(parent: @kind != :rails)
+    def memory = (@kind == :rails ? ProcessFamily.new(@pid).branch(/react-mount.js watch/) : ProcessFamily.new(@pid)).memory
+
+    # Of the prop check's Node and TypeScript.
+    def checker_memory = ProcessFamily.new(@pid).branch(%r{schema/start.js})&.memory
 
     def stop
       return unless @pid

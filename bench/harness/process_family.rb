@@ -20,8 +20,12 @@ module Bench
     end
 
     # Resident bytes.
-    def memory(parent:)
-      `ps -o rss= -p #{processes.drop(parent ? 0 : 1).join(",")}`.split.sum { |kilobytes| Integer(kilobytes) * 1024 }
+    def memory = `ps -o rss= -p #{processes.join(",")}`.split.sum { |kilobytes| Integer(kilobytes) * 1024 }
+
+    # The family of the first descendant whose command matches.
+    def branch(pattern)
+      line = `ps -ww -o pid=,args= -p #{processes.drop(1).join(",")}`.lines.grep(pattern).first
+      line && ProcessFamily.new(line.to_i)
     end
 
     private
