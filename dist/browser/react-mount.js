@@ -145,19 +145,19 @@ function startIsland(element, target, find, manualProps) {
 // js/client/observer.ts
 var BULK_CHANGES = 32;
 function observe(selector, attributes, known, changed) {
-  const visit = (nodes) => {
+  const visit = (nodes, searches = [selector]) => {
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index];
       if (node.nodeType !== 1) continue;
       if (node.matches(selector)) changed(node);
-      if (node.querySelector(selector)) node.querySelectorAll(selector).forEach(changed);
+      if (searches.some((search) => node.querySelector(search))) node.querySelectorAll(selector).forEach(changed);
     }
   };
   const visitRun = (records, target) => {
     const count = records.length;
     if (count > BULK_CHANGES + known.size && count * 2 > target.childElementCount && target.isConnected) {
       for (const element of known.keys()) element.isConnected || changed(element);
-      visit([target]);
+      visit([target], selector.split(","));
       return;
     }
     for (const record of records) {
