@@ -50,5 +50,6 @@ RSpec.describe "An app with react-manifest-rails' ux/ layout", type: :system do
 
   on_both_gems "ux", "the back office",
                environment: "production",
-               changes: %w[app/assets/config/manifest.js app/views/layouts/application.html.haml config/application.rb]
+               changes: %w[app/assets/config/manifest.js app/views/layouts/application.html.haml
+                           config/application.rb config/initializers/react_manifest.rb]
 end

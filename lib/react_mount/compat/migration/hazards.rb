@@ -14,6 +14,8 @@ module ReactMount
            "Prerendering runs in Node, so production needs Node for it. Keep this gem only if something else uses ExecJS."],
           ["config/**/*.rb", /^[^#\n]*js_compressor\s*=\s*(?::uglif|Uglifier)(?!.*harmony)/n,
            "JSX now compiles to ES2017, and Uglifier reads only ES5. Use :terser, from the gem terser."],
+          ["package.json", %r{"(?:@rails/webpacker"\s*:\s*"\D*[1-5]|webpack"\s*:\s*"\D*[1-4])\.}n,
+           "webpack 4 can't read our npm package. If packs import react_ujs, move to Shakapacker or webpack 5 first."],
           ["config/importmap.rb", /^[ \t]*pin\W+react_ujs\b/n,
            "That is react-rails' own script. docs/bundlers.md shows react_mount with an import map."],
           ["{app,lib,config}/**/*.rb", /^[^#\n]*\bExecJS(?:\.|::)/n,

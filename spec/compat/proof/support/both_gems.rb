@@ -75,7 +75,8 @@ RSpec.shared_examples "a migrated app" do |changes|
     changed = @original.keys.reject { |path| @migrated[path] == @original[path] }.grep_v(/\AGemfile/)
 
     expect(changed).to match_array(changes)
-    expect(changed.map { |path| @migrated["#{path}.bak"] }).to eq @original.values_at(*changed)
+    backups = changed.map { |path| "#{path.sub(%r{\Aapp/assets/.*/}, '\0.')}.bak" }
+    expect(@migrated.values_at(*backups)).to eq @original.values_at(*changed)
   end
 
   it "is left as it is by a second run" do
