@@ -53,4 +53,5 @@ module ReactMount
   end
 end
 
-%w[scripts ux].each { |name| require_relative "compat/#{name}" if File.exist?("#{__dir__}/compat/#{name}.rb") }
+require_relative "compat/scripts"
+require_relative "compat/ux"
