@@ -54,7 +54,7 @@ module Matrix
       log.write("\nStopped after #{TIME_LIMIT / 60} minutes.\n", mode: "a")
       false
     ensure
-      end_group(process.pid) if process
+      stop(process) if process
     end
 
     def remove = FileUtils.rm_rf(root)
@@ -78,8 +78,11 @@ module Matrix
       end
     end
 
-    def end_group(pid)
-      Process.kill(:KILL, -pid)
+    # The specs get a moment to end the servers that they started.
+    def stop(process)
+      Process.kill(:TERM, -process.pid)
+      sleep 3
+      Process.kill(:KILL, -process.pid)
     rescue Errno::ESRCH, Errno::EPERM
       nil
     end

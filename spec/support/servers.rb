@@ -4,6 +4,14 @@ require "net/http"
 
 # Runs real processes on loopback, and ends them after the example.
 module Servers
+  # Now and then Puma 8 on Ruby 3.3 never finishes stopping: it closes a pipe that its signal handler is writing to.
+  def self.stop(waiter, signal = :TERM, kill: waiter.pid)
+    Process.kill(signal, waiter.pid) if waiter.alive?
+    waiter.join(15) || (Process.kill(:KILL, kill) && waiter.join)
+  rescue Errno::ESRCH
+    waiter.join
+  end
+
   def free_port = Ports.free
 
   def http_get(port, path) = Net::HTTP.start("127.0.0.1", port, nil) { |http| http.get(path) }

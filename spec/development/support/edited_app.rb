@@ -66,10 +66,7 @@ class EditedApp
     server.alive? ? self : raise("The server did not start:\n#{output}")
   end
 
-  def stop(process = server, signal: :TERM)
-    Process.kill(signal, process.pid) if process.alive?
-    process.join
-  end
+  def stop(process = server, signal: :TERM) = Servers.stop(process, signal)
 
   def watcher_address
     path = root.join("tmp/react_mount/watched/watcher.json")

@@ -84,12 +84,12 @@ class GeneratedApp
   def serve(env: {}, port: Ports.free, command: [RbConfig.ruby, "bin/rails", "server", "-p", port.to_s])
     log = root.join("log/server.log")
     pid = spawn(Toolbox.shell_env.merge(@env, env, "BINDING" => "127.0.0.1"), *command,
-                chdir: root.to_s, unsetenv_others: true, in: File::NULL, %i[out err] => log.to_s)
+                chdir: root.to_s, unsetenv_others: true, pgroup: true, in: File::NULL, %i[out err] => log.to_s)
     server = Process.detach(pid)
     wait_for(port, server, log)
     yield "http://127.0.0.1:#{port}"
   ensure
-    Process.kill(:TERM, pid) && server.join if server&.alive?
+    Servers.stop(server, kill: -pid) if server
   end
 
   private
