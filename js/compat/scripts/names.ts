@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { defaultNameOf, plainScript } from "./script";
+import { defaultNameOf, MODULE_STATEMENT, withoutJsx } from "./script";
 
 /** The capitalized globals that a file has to do with. */
 export interface Names {
@@ -16,8 +16,9 @@ const USE = /(?:(?<![\w$.])|(?<=\bwindow\.|\.\.\.))\p{Lu}[\w$]*(?![\w$:])/gu;
 export async function namesIn(path: string): Promise<Names> {
   const source = readFileSync(path, "utf8");
   // Sprockets reports a syntax error, and compiles other languages. Their source is near enough.
-  const { code, isModule } = await plainScript(source, path).catch(() => ({ code: source, isModule: false }));
+  const code = await withoutJsx(source, path).catch(() => source);
   const bare = code.replace(TEXT, '""');
+  const isModule = MODULE_STATEMENT.test(bare);
 
   const definitions = [...bare.matchAll(DEFINITION)].filter(([text]) => !isModule || /^export |\./.test(text));
   const defined = new Set(definitions.map(([, name]) => name as string));

@@ -5,7 +5,7 @@ import { type TransformOptions, transform } from "esbuild";
 export const TARGET = "es2017";
 
 const OPTIONS: TransformOptions = { loader: "jsx", target: TARGET, charset: "utf8", logLevel: "silent" };
-const MODULE_STATEMENT = /^(import[ {*"]|export )/;
+export const MODULE_STATEMENT = /^(import[ {*"]|export )/m;
 const DEFAULT_EXPORT =
   /^export default (?:(?:async )?function\*? |class (?!extends )|(?=[\w$]+;))([\w$]+)|^ {2}([\w$]+) as default,?$|^export \{.* ([\w$]+) as default\b/m;
 
@@ -42,9 +42,12 @@ const nameOfFile = (path: string): string =>
     .replace(/\..*/, "")
     .replace(/(?:^|[_-]+)(.)/g, (_, letter: string) => letter.toUpperCase());
 
+export const withoutJsx = async (source: string, path: string): Promise<string> =>
+  (await transform(source, { ...OPTIONS, sourcefile: path })).code;
+
 /** Turns JSX into calls of the global React, and leaves a script a script: sloppy, with its names at the top level. */
 export async function plainScript(source: string, path: string): Promise<{ code: string; isModule: boolean }> {
-  const lines = (await transform(source, { ...OPTIONS, sourcefile: path })).code.split("\n");
+  const lines = (await withoutJsx(source, path)).split("\n");
   const topLevel = await topLevelOf(lines);
   const isModule = topLevel.some((index) => MODULE_STATEMENT.test(lines[index] as string));
   if (!isModule) declareWithVar(lines, topLevel);
