@@ -42,6 +42,9 @@ module Browser
   end
 end
 
+# The same engine without the browser's own windows, which take half of the time.
+ENV["BROWSER_PATH"] ||= Ferrum::Browser::Binary.find("chromium-headless-shell")
+
 Capybara.server = :puma, { Silent: true, Threads: "0:12" }
 # Only a failure waits this long, and bin/matrix keeps every core busy.
 Capybara.default_max_wait_time = 20
