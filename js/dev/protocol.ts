@@ -94,4 +94,6 @@ export interface PageFacts {
   posted?: boolean;
   /** On an error page, the digest of the build, if there was a current one. */
   failedWith?: string;
+  /** On an error page, when its request began. An edit since then may be the fix. */
+  failedAt?: number;
 }

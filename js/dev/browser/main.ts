@@ -10,10 +10,11 @@ import { Updater } from "./updater";
 
 const OUTDATED = "react-mount-outdated";
 
-function start({ src: base, nonce = "" }: HTMLScriptElement, { socket, build = "" }: PageFacts): void {
+function start({ src: base, nonce = "" }: HTMLScriptElement, { socket, build = "", failedAt }: PageFacts): void {
   const overlay = new Overlay();
   const stylesheets = new Stylesheets(base, nonce);
-  const channel = new Channel(new URL(`${socket}?${new URLSearchParams({ build })}`, location.href), hear);
+  const query = new URLSearchParams({ build, failedAt: String(failedAt ?? "") });
+  const channel = new Channel(new URL(`${socket}?${query}`, location.href), hear);
   const updater = new Updater({
     channel,
     stylesheets,

@@ -53,6 +53,7 @@ export async function watch(given: WatchSettings): Promise<void> {
       runtimeProblem(root, resolve(root, settings.browserDirectory), message, stack),
   };
 
+  let pageChangedAt = 0;
   const token = randomUUID();
   const isFromRails = ({ headers }: IncomingMessage): boolean => headers.authorization === token;
 
@@ -67,9 +68,12 @@ export async function watch(given: WatchSettings): Promise<void> {
   new WebSocketServer({ server, verifyClient: ({ req }: { req: IncomingMessage }) => isFromRails(req) }).on(
     "connection",
     (socket, { url = "" }) => {
-      const loadedWith = new URL(url, "http://watcher").searchParams.get("build") || undefined;
+      const query = new URL(url, "http://watcher").searchParams;
+      const loadedWith = query.get("build") || undefined;
       tabs.add(socket, loadedWith, questions);
-      for (const news of session.newsFor(loadedWith)) socket.send(JSON.stringify(news));
+      const missed = session.newsFor(loadedWith);
+      if (Number(query.get("failedAt") || Number.NaN) < pageChangedAt) missed.push({ type: "page", markup: true });
+      for (const news of missed) socket.send(JSON.stringify(news));
     },
   );
 
@@ -79,6 +83,9 @@ export async function watch(given: WatchSettings): Promise<void> {
   writeFileSync(`${address}.tmp`, JSON.stringify({ pid: process.pid, port, token, client }), { mode: 0o600 });
   renameSync(`${address}.tmp`, address);
 
-  followPageSources(root, settings.pagePaths, (change) => tabs.tell({ type: "page", ...change }));
+  followPageSources(root, settings.pagePaths, (change) => {
+    pageChangedAt = Date.now();
+    tabs.tell({ type: "page", ...change });
+  });
   await session.refresh();
 }

@@ -18,8 +18,9 @@ module ReactMount
         return Tunnel.new(env, build.watcher).open if env["PATH_INFO"] == build.socket_path
 
         reloadable = env["REQUEST_METHOD"] == "GET"
+        began = Time.now
         status, headers, body = response = @app.call(env)
-        reloadable && status == 500 && html?(headers) ? following_edits(build, headers, body) : response
+        reloadable && status == 500 && html?(headers) ? with_tags(tags(build, began), headers, body) : response
       end
 
       private
@@ -30,20 +31,20 @@ module ReactMount
         named["content-type"].to_s.start_with?("text/html") && !named["content-encoding"]
       end
 
-      #: (Build::Watched, untyped, untyped) -> untyped
-      def following_edits(build, headers, body)
+      #: (String?, untyped, untyped) -> untyped
+      def with_tags(tags, headers, body)
         html = String.new
         body.each { |part| html << part.b }
         body.close if body.respond_to?(:close)
 
-        html = html.sub("</head>") { |close| "#{tags(build)}#{close}".b } unless html.include?(%(name="#{Tags::META}"))
+        html = html.sub("</head>") { |close| "#{tags}#{close}".b } unless html.include?(%(name="#{Tags::META}"))
         [500, headers.reject { |name, _| name.casecmp?("content-length") }, [html]]
       end
 
       # The error on the page may be that there is no watcher.
-      #: (Build::Watched) -> String?
-      def tags(build)
-        Tags.new(build).for_error_page
+      #: (Build::Watched, Time) -> String?
+      def tags(build, began)
+        Tags.new(build).for_error_page(began)
       rescue Error
         nil
       end

@@ -20,8 +20,11 @@ module ReactMount
         render({ **facts, posted: request && !request.get? }, page.asset_base, nonce: page.nonce, **HeadTags::TRACKED)
       end
 
-      #: () -> String
-      def for_error_page = render({ failedWith: @build.current_digest }, on_site("#{@build.url_prefix}/"))
+      #: (Time) -> String
+      def for_error_page(began)
+        facts = { failedWith: @build.current_digest, failedAt: (began.to_f * 1000).floor }
+        render(facts, on_site("#{@build.url_prefix}/"))
+      end
 
       private
 

@@ -58,8 +58,8 @@ module ReactMount
 
       #: (String) -> String
       def handshake(token)
-        build = @request.query_string.b[/\bbuild=([\w.-]*)/, 1]
-        ["GET /?build=#{build} HTTP/1.1", "Host: 127.0.0.1", "Connection: Upgrade", "Upgrade: websocket",
+        query = @request.query_string.b.scan(/\b(?:build|failedAt)=[\w.-]*/).join("&")
+        ["GET /?#{query} HTTP/1.1", "Host: 127.0.0.1", "Connection: Upgrade", "Upgrade: websocket",
          "Sec-WebSocket-Version: 13", "Sec-WebSocket-Key: #{key}", "Authorization: #{token}", "", ""].join("\r\n")
       end
 

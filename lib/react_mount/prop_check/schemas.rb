@@ -34,6 +34,17 @@ module ReactMount
         @schemas.fetch(name) { @schemas[name] = build(name) }
       end
 
+      # Starts the compiler, unless this process has had schemas already.
+      #: (Array[String]) -> void
+      def prepare(component_paths)
+        return if @extractions.any?
+
+        @path.dirname.mkpath
+        @extractor.call({ componentPaths: component_paths, components: {} })
+      rescue Error
+        # The first check says so.
+      end
+
       #: () -> void
       def stop = @extractor.stop
 
