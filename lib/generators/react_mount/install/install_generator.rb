@@ -3,6 +3,7 @@
 require "rails/generators"
 %w[text_file tarball node package_json yarn_settings layout erb_layout indented_layout views dockerfile initializer
    own_bundler app_files starting_files].each { |name| require "react_mount/install/#{name}" }
+require_relative "../pin_json/pin_json_generator"
 
 module ReactMount
   module Generators
@@ -44,7 +45,7 @@ module ReactMount
 
       #: () -> void
       def pin_json
-        invoke "react_mount:pin_json", [], options.slice("pretend", "skip_install") if JsonCheck.failure
+        invoke PinJsonGenerator, [], %i[pretend skip_install].to_h { [_1, options[_1]] } if JsonCheck.failure
       end
 
       #: () -> void

@@ -19,15 +19,21 @@ module ReactMount
         # Returns its path. An earlier backup is never overwritten: name.bak is followed by name.2.bak.
         #: (String) -> Pathname
         def keep(bytes)
-          (1..).each do |number|
-            copy = @path.dirname.join([@stem, *(number if number > 1), "bak"].join("."))
-            return copy if copy.file? && copy.binread == bytes
-            next if copy.exist? || copy.symlink?
+          copy = place_for(bytes)
+          # A file that only its owner may read has a backup that only its owner may read.
+          mode = @path.exist? ? @path.stat.mode & 0o666 : 0o666
+          copy.open("wbx", mode) { |file| file.write(bytes) } unless copy.exist?
+          copy
+        end
 
-            # A file that only its owner may read has a backup that only its owner may read.
-            copy.open("wbx", @path.exist? ? @path.stat.mode & 0o666 : 0o666) { |file| file.write(bytes) }
-            return copy
-          end
+        private
+
+        # The first name that is free, or that has these bytes already.
+        #: (String, ?Integer) -> Pathname
+        def place_for(bytes, number = 1)
+          copy = @path.dirname.join([@stem, *(number if number > 1), "bak"].join("."))
+          fits = copy.file? ? copy.binread == bytes : !copy.exist? && !copy.symlink?
+          fits ? copy : place_for(bytes, number + 1)
         end
       end
     end

@@ -60,7 +60,7 @@ module ReactMount
 
         #: (Source, MatchData) -> bool
         def ux_link?(script, match)
-          return false unless %w[link_tree link_directory].include?(match[:name])
+          return false unless %w[link_tree link_directory].include?(match[:name].to_s)
 
           ux = defined?(::ReactManifest) ? ::ReactManifest.configuration : Ux::Configuration.new
           output = @root.join(ux.output_dir)
