@@ -48,6 +48,12 @@ module ReactMount
         deliver(report) if report
       end
 
+      # Has TypeScript read the sources in the background, ahead of the first check.
+      #: (Array[String]) -> void
+      def prepare(component_paths)
+        Thread.new { LOCK.synchronize { schemas.prepare(component_paths) } }
+      end
+
       # Stops the extractor, and forgets all that is not on disk.
       #: () -> void
       def reset
@@ -73,11 +79,11 @@ module ReactMount
         # What JavaScript registers comes before any file of that name.
         return if ReactMount.config.registered?(name)
 
-        root = ReactMount.build.root
-        tolerantly do
-          LOCK.synchronize { ((@schemas ||= {})[root] ||= Schemas.new(root)).fetch(name, manifest, occasion) }
-        end
+        tolerantly { LOCK.synchronize { schemas.fetch(name, manifest, occasion) } }
       end
+
+      #: () -> Schemas
+      def schemas = ReactMount.build.root.then { |root| (@schemas ||= {})[root] ||= Schemas.new(root) }
 
       # With :log, a check that can't be made is no more fatal than one that fails.
       #: [T] () { () -> T } -> T?
