@@ -1,10 +1,10 @@
 #!/usr/bin/env node
-// The package ships as TypeScript, so that the gem's copy works straight from git. This compiles the command in memory.
+// The build ships as TypeScript, so that the gem's copy works straight from git. This compiles the command in memory.
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
-const source = new URL("../build/cli.ts", import.meta.url);
+const source = new URL("cli.ts", import.meta.url);
 const { outputFiles } = await build({
   entryPoints: [fileURLToPath(source)],
   bundle: true,

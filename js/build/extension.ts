@@ -30,7 +30,7 @@ export async function callExtension<Result>(settings: Settings): Promise<Result 
     format: "cjs",
     packages: "external",
     // As packageFile expects.
-    define: { "import.meta.url": JSON.stringify(pathToFileURL(packageFile("build/cli.ts")).href) },
+    define: { "import.meta.url": JSON.stringify(pathToFileURL(packageFile("build/extension.ts")).href) },
   });
   const module = { exports: {} as { default(settings: Settings, options: unknown): Result } };
   new Function("require", "module", outputFiles[0]?.text as string)(createRequire(import.meta.url), module);

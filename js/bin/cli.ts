@@ -1,9 +1,9 @@
+import { buildApp } from "../build/build";
+import { BuildError, describeFailure } from "../build/build-error";
+import { callExtension } from "../build/extension";
+import { report } from "../build/report/command";
+import type { Settings } from "../build/settings";
 import type { WatchSettings } from "../dev/watcher/watch";
-import { buildApp } from "./build";
-import { BuildError, describeFailure } from "./build-error";
-import { callExtension } from "./extension";
-import { report } from "./report/command";
-import type { Settings } from "./settings";
 
 async function build(settings: Settings): Promise<void> {
   const { manifest, warnings, esbuildMs } = await buildApp(settings);
