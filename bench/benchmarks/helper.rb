@@ -34,4 +34,4 @@ Bench::Report.print("The helper, on #{Bench::App::VERSIONS}", headings) do
   end
 end
 
-Bench::Report.growth("The helper, from 100 rows to 1,000", times[100], times[1000])
+Bench::Report.growth("The helper, from 100 rows to 1,000, on #{Bench::App::RAILS}", times[100], times[1000])

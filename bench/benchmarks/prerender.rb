@@ -33,11 +33,11 @@ Bench::Report.print("Prerendering, on #{Bench::App::VERSIONS}", %w[Rows Peer rea
   end
 end
 
-Bench::Report.print("Prerendering, beside bare Node", ["Rows", "react_mount", "Bare Node", "Cost", "Aim"]) do
+Bench::Report.print("Prerendering beside bare Node, on #{Bench::App::RAILS}", ["Rows", "react_mount", "Bare Node", "Cost", "Aim"]) do
   times.each do |rows, samples|
     mine, bare = samples.values_at(ours, "Bare Node")
     row count(rows), time(mine), time(bare), ratio(mine / bare), (at_most(1.5, mine / bare) if rows > 1)
   end
 end
 
-Bench::Report.growth("Prerendering, from 100 rows to 1,000", times[100], times[1000])
+Bench::Report.growth("Prerendering, from 100 rows to 1,000, on #{Bench::App::RAILS}", times[100], times[1000])

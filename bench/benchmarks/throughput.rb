@@ -33,4 +33,4 @@ Bench::Report.print("Requests a second through Puma, on #{Bench::App::VERSIONS}"
 end
 
 # A rate falls as the time for a page grows.
-Bench::Report.growth("The time for a page, from #{counts.join(" islands to ")}", *rates.values.reverse)
+Bench::Report.growth("The time for a page, from #{counts.join(" islands to ")}, on #{Bench::App::RAILS}", *rates.values.reverse)

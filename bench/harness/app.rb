@@ -3,7 +3,8 @@
 module Bench
   # The production Rails app that is measured.
   module App
-    VERSIONS = "Rails #{Rails::VERSION::STRING.to_f} and Ruby #{RUBY_VERSION.to_f}".freeze
+    RAILS = "Rails #{Rails::VERSION::STRING.to_f}".freeze
+    VERSIONS = "#{RAILS} and Ruby #{RUBY_VERSION.to_f}".freeze
 
     class << self
       # Boots Rails and builds a folder of components. Load any peer first.

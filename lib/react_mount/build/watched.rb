@@ -28,6 +28,7 @@ module ReactMount
 
       #: () -> Manifest
       def rebuild
+        PropCheck.prepare(component_paths) if ReactMount.config.check_props?
         watcher.build
         Manifest.read(manifest_path)
       end
