@@ -45,7 +45,7 @@ module ReactMount
 
       #: () -> void
       def pin_json
-        invoke PinJsonGenerator, [], %i[pretend skip_install].to_h { [_1, options[_1]] } if JsonCheck.failure
+        invoke(PinJsonGenerator, [], %i[pretend skip_install].to_h { [_1, options[_1]] }) if JsonCheck.failure
       end
 
       #: () -> void
