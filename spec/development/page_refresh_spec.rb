@@ -122,6 +122,14 @@ RSpec.describe "Edits to styles and to Rails' own files" do
     end
   end
 
+  it "comes back from Rails' error page when the view was fixed before that page had loaded" do
+    # The pause lets the watcher's news go out while no tab is there to hear it.
+    view "home", %(<% File.write(__FILE__, "<p>fixed</p>"); sleep 0.3; no_such_helper %>)
+    open_page
+
+    expect(page).to have_css("p", exact_text: "fixed")
+  end
+
   it "comes back from Rails' error page when the view is fixed" do
     open_counter "<p>view</p>"
 

@@ -28,6 +28,8 @@ RSpec.describe "ERB inside React" do
     it "keeps forms, Stimulus, frames and islands live when hidden, shown and in a portal, prerender: #{prerender}" do
       define_page :frame, %(<turbo-frame id="frame">Frame loaded</turbo-frame>)
       define_page(:save) { render turbo_stream: turbo_stream.update("saved", params[:note]) }
+      # Turbo leaves an AbortError unhandled when a frame is hidden between its response's headers and its body.
+      frame = Network.hold(%r{/pages/frame})
       visit_page <<~ERB, with: %w[turbo stimulus]
         <%= react_component "Specs/Panel", { start: "hidden" }, prerender: #{prerender} do %>
           <form action="/pages/save" method="post"><input id="note" name="note"><button>Save</button></form>
@@ -45,6 +47,7 @@ RSpec.describe "ERB inside React" do
       expect(page).to have_no_field "note"
       click_on "inline"
       fill_in "note", with: "typed"
+      frame.close
       expect(page).to have_text "Frame loaded"
       Network.reset
 
