@@ -3,7 +3,7 @@
 SIZES = ENV.fetch("BENCH_SIZES", Bench::QUICK ? "20" : "20,200,2000").split(",").map { |size| Integer(size) }
 TARGET_SIZE = Bench::QUICK ? 20 : 200
 MANY_EDITS = Bench::QUICK ? 20 : 500
-EDITS_PER_REBUILD = 20
+EDITS_PER_REBUILD = 50
 # The watcher gives back esbuild's memory after 15 s.
 REST_SECONDS = 16
 
@@ -29,7 +29,7 @@ end
 memory = {}
 results = SIZES.to_h do |size|
   servers = %i[rails vite].index_with { |kind| Bench::DevServer.new(kind, size) }
-  rounds = size == TARGET_SIZE ? { start: 3, script: 9, other: 3 } : { start: 1, script: 3, other: 1 }
+  rounds = size == TARGET_SIZE ? { start: 3, script: 7, other: 3 } : { start: 1, script: 3, other: 1 }
   start = measure.call(servers, rounds[:start], &:cold_start)
   servers.each_value(&:add_state)
   measure.call(servers, 1, &:edit_script)

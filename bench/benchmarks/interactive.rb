@@ -58,7 +58,7 @@ times = { usual => ["HTTP/2", "HTTP/1.1"], large => ["HTTP/2"] }.flat_map do |si
       url = protocol == "HTTP/2" ? Bench::Site.over_http2(plain) : plain
       [library, -> { (last[[size, library]] = visit.call(url)).fetch(:seconds) }]
     end
-    [[size, protocol], Bench::Rounds.run(contenders, rounds: 3)]
+    [[size, protocol], Bench::Rounds.run(contenders, rounds: size == usual && protocol == "HTTP/2" ? 3 : 2)]
   end
 end.to_h
 

@@ -59,7 +59,7 @@ rerenders = [false, true].product([false, true]).index_with do |replace, layout|
     return seconds;
   JS
   turns = grids.transform_values { |page| -> { Bench::Chromium.run(page, rerender) }.tap(&:call) }
-  Bench::Rounds.run(turns, rounds: layout ? 7 : 21)
+  Bench::Rounds.run(turns, rounds: layout ? 5 : 15)
 end
 
 Bench::Report.print("The observer: React re-renders 2,000 rows of 6 cells",

@@ -30,7 +30,7 @@ times = sizes.index_with do |size|
   steps = size == usual ? %i[cold first edit cached tsc] : %i[cold edit tsc]
   # The first also compiles the extractor, and brings the compiler into the system's cache.
   app.cold
-  Bench::Rounds.run(steps.index_with { |step| app.method(step) }, rounds: size == usual ? 7 : 3)
+  Bench::Rounds.run(steps.index_with { |step| app.method(step) }, rounds: size == usual ? 7 : 2)
 ensure
   app&.stop
 end

@@ -2,7 +2,7 @@
 
 ROWS = 10
 CLIENTS = Bench::THREADS
-SECONDS = Bench::QUICK ? 0.05 : 0.5
+SECONDS = Bench::QUICK ? 0.05 : 0.4
 
 kinds = Bench::Libraries
 ours, *peers = libraries = kinds.load(kinds::ReactRails.new(:MiniRacer), kinds::ReactOnRails.new(prerender: true),

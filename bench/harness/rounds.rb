@@ -10,7 +10,7 @@ module Bench
       # A contender is a lambda that returns one measurement. Gives a Sample for each.
       #
       #   Rounds.run({ ours: Rounds.timed { … }, peer: Rounds.timed { … } }) => { ours:, peer: }
-      def run(contenders, rounds: 11)
+      def run(contenders, rounds: 9)
         values = contenders.transform_values { [] }
         (QUICK ? 1 : rounds).times do |round|
           contenders.to_a.rotate(round).each { |name, contender| values[name] << contender.call }
