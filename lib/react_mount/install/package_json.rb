@@ -67,8 +67,10 @@ module ReactMount
       # The version that the gem is tested with, unless it has to match the app's React.
       #: (String) -> String
       def range_for(name)
+        return NpmPackage.description.fetch("peerDependencies").fetch(name) if PREACT.include?(name)
+
         tested = NpmPackage.description.fetch("devDependencies").fetch(name)
-        return tested if ["typescript", *PREACT].include?(name) || !react_major
+        return tested if name == "typescript" || !react_major
 
         name.start_with?("@types/") ? "^#{react_major}.0.0" : react_range.to_s
       end
