@@ -75,7 +75,8 @@ export function createRenderer(modules: AppModules): Render {
     const built = match && componentIn(await modules.components[match.key]?.(), match.key, match.members);
     // The browser reports collisions.
     const found = await resolve(name, registrations, [built, null], () => {});
-    if (!found) throw new ReferenceError(`"${name}" is not a component on the server. Register it in _app.`);
+    const fix = "Register it in _app or, if the server bundle is your own, build that again.";
+    if (!found) throw new ReferenceError(`"${name}" is not a component on the server. ${fix}`);
 
     const result = { component: renderable(found[0]), App, hook };
     loaded.set(name, result);

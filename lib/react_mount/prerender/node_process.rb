@@ -71,10 +71,16 @@ module ReactMount
         node = ReactMount.config.node.to_s
         limit = ReactMount.config.renderer_memory_limit
         command = [[node, node], "--max-old-space-size=#{limit}", script, "--pipe", "--memory-limit=#{limit}"] #: untyped
-        spawn(*command, 3 => socket, in: File::NULL, out: output, err: output, pgroup: true) # steep:ignore
+        spawn(environment, *command, 3 => socket, in: File::NULL, out: output, err: output, pgroup: true) # steep:ignore
       rescue SystemCallError => e
         raise RendererError, "prerendering needs Node 20 or later, and #{node.inspect} could not be run " \
                              "(#{e.class}). Install Node where Rails runs, or set config.react_mount.node."
+      end
+
+      # An app's own server bundle may leave the choice of React's build until it runs.
+      #: () -> Hash[String, String]
+      def environment
+        Rails.env.development? || Rails.env.test? ? {} : { "NODE_ENV" => ENV.fetch("NODE_ENV", "production") }
       end
 
       #: () -> String
