@@ -8,6 +8,8 @@ require_relative "../dummy/config/application"
 FIXTURES = Pathname(__dir__).join("fixtures")
 PROJECT_ROOT = Pathname(__dir__).parent
 ReactMount.config.component_paths += [FIXTURES.join("components")]
+# On a busy machine Node can take seconds to start. The specs of the limit set their own.
+ReactMount.config.prerender_timeout = 20
 Rails.application.initialize!
 
 require "rspec/rails"

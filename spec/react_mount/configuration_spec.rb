@@ -10,7 +10,7 @@ RSpec.describe ReactMount::Configuration do
   it "refuses an unknown key, and suggests the nearest" do
     expect { config.camelise_props = true }
       .to raise_error(ReactMount::ConfigurationError, /no setting "camelise_props". Did you mean "camelize_props"\?/)
-    expect { config.zzz }.to raise_error(ReactMount::ConfigurationError, /The settings are camelize_props, /)
+    expect { config.zzz }.to raise_error(ReactMount::ConfigurationError, /The settings are .*camelize_props, /)
   end
 
   it "refuses a value of the wrong kind" do

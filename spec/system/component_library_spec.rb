@@ -3,7 +3,6 @@
 RSpec.describe "Islands made with MUI" do
   before do
     use_components FIXTURES.join("css_in_js")
-    configure prerender_timeout: 20
     ReactMount.build.manifest
   end
 

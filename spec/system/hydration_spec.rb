@@ -125,7 +125,6 @@ RSpec.describe "Prerendered islands in the browser" do
 
     before do
       use_components FIXTURES.join("css_in_js")
-      configure prerender_timeout: 20
     end
 
     def expect_styles

@@ -15,6 +15,7 @@ module Edited
     config.cache_classes = !Rails.env.development?
     config.consider_all_requests_local = Rails.env.development?
     config.secret_key_base = "0" * 64
+    config.react_mount.prerender_timeout = 20
 
     # Every example runs under a policy that allows no inline code, no eval and no script without the nonce.
     config.content_security_policy do |policy|
