@@ -4,8 +4,8 @@ target :source do
   check "app", "lib"
   # bin/lint extracts the inline annotations to tmp/sig.
   signature "sig", "tmp/sig"
-  library "cgi", "did_you_mean", "digest", "erb", "fileutils", "json", "net-http", "open3", "openssl", "pathname",
-          "socket", "uri"
+  library "cgi", "delegate", "did_you_mean", "digest", "erb", "fileutils", "json", "net-http", "open3", "openssl",
+          "pathname", "socket", "uri"
 
   configure_code_diagnostics(Steep::Diagnostic::Ruby.default) do |diagnostics|
     diagnostics[Steep::Diagnostic::Ruby::UnannotatedEmptyCollection] = nil

@@ -46,7 +46,10 @@ module ReactMount
     # @rbs self.@build: Build?
 
     # A development server puts its own build here.
-    attr_writer :build #: Build
+    #: (Build) -> void
+    def build=(build) # rubocop:disable Style/TrivialAccessors
+      @build = build
+    end
 
     # The same object as `Rails.application.config.react_mount`.
     #: () -> Configuration

@@ -11,7 +11,7 @@ module ReactMount
 
       # Some versions of Active Support ask a subclass of String, Hash or Array for its own `as_json` only when it is
       # inside such an object. Where all are asked, parts need no marking.
-      ASKS_SUBCLASSES = [Class.new(Array) { def as_json(*) = 1 }.new].to_json == "[1]" #: bool # steep:ignore
+      ASKS_SUBCLASSES = [Class.new(Array) { def as_json(_options = nil) = 1 }.new].to_json == "[1]" #: bool # steep:ignore
 
       # By the owner of Active Support's `as_json`, what that goes on to convert.
       CONTENTS = {
