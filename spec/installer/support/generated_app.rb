@@ -37,7 +37,7 @@ class GeneratedApp
 
   # Gives the app only gems that this project has installed.
   def bundle
-    edit("Gemfile") { |text| text.gsub(/^ *gem "(debug|web-console)".*/, "").sub(/^gem "puma".*/, 'gem "puma"') }
+    edit("Gemfile") { |text| text.gsub(/^ *gem "(debug|error_highlight|web-console)".*/, "").sub(/^gem "puma".*/, 'gem "puma"') }
     run("bundle", "install", "--local")
   end
 
