@@ -1,7 +1,7 @@
 // react-mount-rails/server, for the entry of an app's own server bundle.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { loadSpecial } from "../client/files";
+import { loadSpecial, tableOf } from "../client/files";
 import type { Component, Registration, ServerHook } from "../client/types";
 import { register, registrations } from "../server/facade";
 import { createRenderer } from "../server/renderer";
@@ -16,7 +16,15 @@ declare const WATCHDOG_SOURCE: string;
  *     serve(import.meta.glob("./components/**"));
  */
 export function serve(components?: Registration): void {
-  if (components !== undefined) register(components);
+  if (components !== undefined) {
+    register(components);
+    const table = tableOf(components);
+    if (table && !Object.keys(table).length) {
+      console.warn(
+        "react_mount: serve got no components. Check that its glob's path leads from the file that holds it",
+      );
+    }
+  }
   // Bundlers disagree about import.meta.url and __filename.
   const bundle = readFileSync(process.argv[1] as string);
 

@@ -1,7 +1,7 @@
 // The package as other bundlers see it. Importing it does nothing until a function is called.
 import type { Bundle, Registrations } from "./bundle";
 import { pageDriver } from "./driver";
-import { loadSpecial } from "./files";
+import { loadSpecial, tableOf } from "./files";
 import { findComponent } from "./finder";
 import * as headless from "./headless";
 import { importError, LoadError } from "./load-error";
@@ -22,6 +22,12 @@ const loadApp = () =>
     throw importError(cause);
   });
 
+/** A glob whose path is wrong matches nothing, and bundlers don't say so. */
+function isEmpty([registration]: Registrations[number]): boolean {
+  const table = tableOf(registration);
+  return !!table && !Object.keys(table).length;
+}
+
 const bundle: Bundle = {
   async find(name, registrations) {
     // React downloads beside the component. loadRenderer reports a failure.
@@ -30,7 +36,12 @@ const bundle: Bundle = {
     await Promise.resolve();
     // `_app` may register the name.
     await loadApp();
-    return findComponent(name, registrations, bundle);
+    return findComponent(name, registrations, bundle).catch((error: unknown) => {
+      if (!registrations.every(isEmpty)) throw error;
+      throw new LoadError(
+        "is not a component: nothing is registered. Call register, and check that its glob's path leads from the file that holds it",
+      );
+    });
   },
   loadRenderer: async () => (await loadReact()).createRenderer(await loadApp()),
 };
