@@ -41,6 +41,13 @@ RSpec.describe "An app that bundles its components itself" do
     it_behaves_like "no build of ours"
     it_behaves_like "a server bundle", "ssr/server.cjs"
 
+    it "sets NODE_ENV, by which a bundle may choose React's build as it runs" do
+      app.edit("ssr/server.cjs") { |script| "#{script}\nconsole.log('NODE_ENV is', process.env.NODE_ENV);" }
+      app.get("/pages/prerendered")
+
+      eventually { expect(app.log).to include("NODE_ENV is production") }
+    end
+
     it "runs its server bundle as the renderer service" do
       port = free_port
       start_server("node", app.root.join("ssr/server.cjs"), "--port=#{port}", "--workers=1", port:)

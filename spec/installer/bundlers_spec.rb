@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "support/folder"
+require_relative "../manual/support/manual"
 
 RSpec.describe "The installer, in an app that skips our build" do
   include_context "with an app's folder"
@@ -13,11 +14,32 @@ RSpec.describe "The installer, in an app that skips our build" do
   def files = snapshot.keys.map { |path| path.relative_path_from(root).to_s }
 
   it "adds the packages and the setting for the app's own bundler, and no example" do
-    expect(install("--bundler=app")).to include("register(require.context(")
+    expect(install("--bundler=app")).to include("register({ Chart: () => import(")
     expect(files).to contain_exactly(layout, initializer, "package.json", tarball)
     expect(read(initializer)).to eq "# frozen_string_literal: true\n\nRails.application.config.react_mount.bundler = :app\n"
     expect(package.slice("dependencies", "devDependencies").values.flat_map(&:keys))
       .to eq %w[react react-dom react-mount-rails]
+  end
+
+  {
+    "esbuild" => { "package.json" => %({ "devDependencies": { "esbuild": "^0.28.0" } }) },
+    "Vite" => { "config/vite.json" => "{}", "vite.config.ts" => "" },
+    "Shakapacker, webpack and Rspack" => { "config/shakapacker.yml" => "", "config/webpack/webpack.config.js" => "" }
+  }.each do |heading, app|
+    it "prints the manual's entry for #{heading}" do
+      write app
+      entry = Manual.page("docs/bundlers.md").section(heading).examples("js").last.code
+
+      expect(install("--bundler=app").squish).to include(entry.lines.drop(1).join.squish)
+    end
+  end
+
+  { "vite.config.mjs" => 'glob(["./components/', "webpack.config.js" => 'context("./components"' }.each do |file, call|
+    it "prints a path from the entry for a bare #{file}" do
+      write file => ""
+
+      expect(install("--bundler=app")).to include(call)
+    end
   end
 
   it "needs no Node for an import map, and changes nothing the second time" do

@@ -60,7 +60,7 @@ module ReactMount
       #: () -> void
       def prepare_sources
         first = packages? ? @package.first_install? : !views.call_helper?
-        @steps.concat(Install::OwnBundler.steps(bundler)) if first || bundler != ReactMount.config.bundler
+        @steps.concat(own_bundler.steps(bundler)) if first || bundler != ReactMount.config.bundler
         return unless first && bundler == :built_in
 
         add_tsconfig
@@ -149,6 +149,9 @@ module ReactMount
 
       #: () -> Install::PackageJson
       def package_json = Install::PackageJson.new(app_file("package.json"), name: app_name, types: bundler == :built_in)
+
+      #: () -> Install::OwnBundler
+      def own_bundler = Install::OwnBundler.new(app_file("."))
 
       #: () -> Install::Views
       def views = Install::Views.new(app_file("app/views"))
