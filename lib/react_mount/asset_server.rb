@@ -21,7 +21,7 @@ module ReactMount
     def call(env)
       build = ReactMount.build
       path = env["PATH_INFO"].to_s
-      return @app.call(env) unless path.start_with?(build.url_prefix) && path.include?(".digested.")
+      return @app.call(env) unless path.include?(".digested.") && path.start_with?("#{build.url_prefix}/")
 
       response = files(build).attempt(env.merge("PATH_INFO" => path.delete_prefix(build.url_prefix)))
       response || [404, { "content-type" => "text/plain" }, ["Not found"]]

@@ -43,6 +43,13 @@ RSpec.describe "The build, from Rails" do
     expect { island("Hello") }.to raise_error(ReactMount::InstallationError, /needs Node 20.*config.react_mount.node/)
   end
 
+  it "leaves alone an asset of the app's whose name starts like the build's folder" do
+    server = Rack::MockRequest.new(ReactMount::AssetServer.new(->(_env) { [200, {}, ["the app's"]] }))
+
+    expect(server.get("/assets/react_mount-K3X9.digested.js").body).to eq "the app's"
+    expect(server.get("/assets/react_mount/gone-K3X9.digested.js").status).to eq 404
+  end
+
   describe "in production" do
     around do |example|
       Dir.mktmpdir do |root|
