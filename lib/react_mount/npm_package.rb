@@ -44,12 +44,15 @@ module ReactMount
         false
       end
 
-      # Whether the app's package.json asks for the package.
-      #: (Pathname) -> bool
-      def listed?(root)
+      # Where the app's package.json takes the package from. Nothing if it doesn't ask for it.
+      #: (Pathname) -> String?
+      def listed_source(root)
         lists = read(root.join("package.json"))&.values_at("dependencies", "devDependencies") || []
-        lists.grep(Hash).any? { |list| list.key?(NAME) }
+        lists.grep(Hash).filter_map { |list| list[NAME] }.first&.to_s
       end
+
+      #: (Pathname) -> bool
+      def listed?(root) = !listed_source(root).nil?
 
       # Looks for any package as Node does, since a workspace keeps its packages above the app.
       #: (String, Pathname) -> Pathname?

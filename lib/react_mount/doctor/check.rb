@@ -50,6 +50,9 @@ module ReactMount
       #: () -> Configuration
       def config = ReactMount.config
 
+      #: () -> bool
+      def runs_node? = config.builds? || !config.server_bundle.nil?
+
       #: () -> Pathname
       def root = @build.root
 

@@ -13,17 +13,11 @@ module ReactMount
         NpmPackage.installed_in(root)
         @remark = "both #{VERSION}"
 
-        tarball = listed_source[/\Afile:(.+\.tgz)\z/, 1]
+        tarball = NpmPackage.listed_source(root).to_s[/\Afile:(.+\.tgz)\z/, 1]
         return if !tarball || root.join(tarball).file?
 
         errors << "package.json takes #{NpmPackage::NAME} from #{tarball}, which is missing, so the next install " \
                   "will fail.\nRun bin/rails g react_mount:install, and commit the file that it writes to vendor/."
-      end
-
-      #: () -> String
-      def listed_source
-        lists = NpmPackage.read(root.join("package.json"))&.values_at("dependencies", "devDependencies") || []
-        lists.grep(Hash).filter_map { |list| list[NpmPackage::NAME] }.first.to_s
       end
     end
   end

@@ -7,7 +7,7 @@ module ReactMount
 
       #: () -> void
       def examine
-        return skip("react_mount runs none in this app") unless config.builds? || config.server_bundle
+        return skip("react_mount runs none in this app") unless runs_node?
 
         @remark = "version #{Install::Node.major_version}"
       end
