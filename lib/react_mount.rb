@@ -16,6 +16,7 @@ module ReactMount
     autoload :AssetServer
     autoload :Block
     autoload :Build
+    autoload :Clock
     autoload :Component
     autoload :Context
     autoload :Controller
@@ -24,9 +25,11 @@ module ReactMount
     autoload :Island
     autoload :IslandOptions
     autoload :JsonCheck
+    autoload :Log
     autoload :Manifest
     autoload :Markup
     autoload :NameCheck
+    autoload :NodeCommand
     autoload :NpmPackage
     autoload :PackageManager
     autoload :Page
@@ -82,7 +85,7 @@ module ReactMount
       raise error, cause: error.cause if config.strict
 
       error.set_backtrace(caller) unless error.backtrace
-      logger&.error("[react_mount] #{log}")
+      Log.error(log)
       Rails.error.report(error, handled: true, severity: :error)
     end
 

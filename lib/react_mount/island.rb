@@ -87,7 +87,7 @@ module ReactMount
     #: (Page) -> void
     def check(page)
       NameCheck.new(name, page.manifest, ReactMount.build.browser_directory).call
-      Advice.new(self).each { |advice| ReactMount.logger&.warn("[react_mount] #{name}: #{advice}") }
+      Advice.new(self).each { |advice| Log.warn("#{name}: #{advice}") }
     end
   end
 end

@@ -80,7 +80,7 @@ module ReactMount
     #: () -> String
     def server_entry
       @data.dig("server", "entry") or
-        raise PrerenderError, "The components could not be built for the server:\n#{@data.dig("server", "error")}"
+        raise RendererError, "the components could not be built for the server:\n#{@data.dig("server", "error")}"
     end
 
     # Every name that is known to work.

@@ -55,7 +55,8 @@ module ReactMount
       succeeded = system(env, name, "install", *flags, chdir: folder.to_s, in: File::NULL)
       return if succeeded
 
-      fault = succeeded.nil? ? "could not be run. Install Node 20 or later and #{name}" : "failed. Correct the cause"
+      missing = "could not be run. Install Node #{NodeCommand::OLDEST} or later and #{name}"
+      fault = succeeded.nil? ? missing : "failed. Correct the cause"
       raise InstallationError, "In #{folder}, `#{name} install` #{fault}, and try again."
     end
 

@@ -14,9 +14,21 @@ module ReactMount
     #     def render: (Request) -> Reply
     #   end
 
-    %i[Attempt Breaker Child Connection Content Deadline Fragments Frame NodeProcess Pool Reply Request Slots Timing].each do |name|
-      autoload name
-    end
+    autoload :Attempt
+    autoload :Breaker
+    autoload :Child
+    autoload :Command
+    autoload :Connection
+    autoload :Content
+    autoload :Deadline
+    autoload :Fragments
+    autoload :Frame
+    autoload :NodeProcess
+    autoload :Pool
+    autoload :Reply
+    autoload :Request
+    autoload :Slots
+    autoload :Timing
 
     LOCK = Mutex.new #: Mutex
     private_constant :LOCK

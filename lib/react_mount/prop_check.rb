@@ -92,17 +92,17 @@ module ReactMount
       rescue BuildError, InstallationError, ManifestError => e
         raise if ReactMount.config.check_props == :raise
 
-        ReactMount.logger&.error("[react_mount] #{e.message}")
+        Log.error(e.message)
         nil
       end
 
       #: (Report) -> void
       def deliver(report)
-        report.warnings.each { |warning| ReactMount.logger&.warn("[react_mount] #{warning}") }
+        report.warnings.each { |warning| Log.warn(warning) }
         error = report.error or return
         raise PropTypeError, error if ReactMount.config.check_props == :raise
 
-        ReactMount.logger&.error("[react_mount] #{error}")
+        Log.error(error)
       end
     end
   end

@@ -8,11 +8,25 @@ namespace :react_mount do
 
   desc "Run the prerendering service (HOST, PORT and WORKERS are optional)"
   task renderer: :environment do
-    config = ReactMount.config
-    script = ReactMount.build.renderer_script(ReactMount.build.manifest.server_entry)
     flags = %w[HOST PORT WORKERS].filter_map { |name| "--#{name.downcase}=#{ENV.fetch(name)}" if ENV[name].present? }
-    exec({ "REACT_MOUNT_RENDERER_SECRET" => config.renderer_secret }, config.node.to_s, script.to_s,
-         "--memory-limit=#{config.renderer_memory_limit}", *flags)
+    ReactMount::Prerender::Command.run(ReactMount.build.manifest.server_entry, *flags) do |env, command|
+      exec(env.merge("REACT_MOUNT_RENDERER_SECRET" => ReactMount.config.renderer_secret), *command)
+    end
+  rescue ReactMount::Error => e
+    abort e.message.upcase_first
+  end
+
+  desc "Run the development watcher in the foreground (the server starts one if you don't)"
+  task watch: :environment do
+    abort "react_mount:watch is for development. In #{Rails.env}, use react_mount:build." unless Rails.env.development?
+    ReactMount::Build::External.refuse("react_mount:watch") unless ReactMount.config.builds?
+
+    $stdout.sync = true
+    puts "Watching #{ReactMount.config.component_paths.join(" and ")}"
+    # It must not exit, because a process manager would then stop the server too.
+    ReactMount::Build.watched(Rails.application).watcher.run do
+      puts "Another watcher is running. This one takes over when that one ends."
+    end
   end
 
   # A deploy or a CI run starts from a checkout, and an importmap app has no other step that installs packages.

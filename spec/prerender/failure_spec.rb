@@ -34,6 +34,23 @@ RSpec.describe "A prerender that fails" do
       prerendered("Counter")
     end
 
+    it "logs why when the server's build has failed" do
+      data = JSON.parse(ReactMount.build.manifest_path.read).merge("server" => { "error" => "No such package" })
+      allow(ReactMount.build).to receive(:manifest).and_return(ReactMount::Manifest.new(data))
+
+      expect(logged { prerendered("Counter") }).to match(/could not be built for the server:\nNo such package/)
+    end
+
+    it "doesn't count a build against the deadline" do
+      configure check_props: :off
+      manifest = ReactMount.build.manifest
+      building = 0
+      allow(ReactMount::Clock).to(receive(:now).and_wrap_original { |now| now.call + building })
+      allow(ReactMount.build).to receive(:manifest) { manifest.tap { building = 3600 } }
+
+      expect(prerendered("Counter").text).to eq "Count: 0"
+    end
+
     it "leaves the island to the browser, reports once, and logs neither stack nor props" do
       html = errors = nil
       log = logged { errors = reported_errors { html = prerendered("Specs/Fragile", { secret: "s3cret" }) { "block" } } }
@@ -85,7 +102,7 @@ RSpec.describe "A prerender that fails" do
     end
 
     def skip_ahead(seconds)
-      allow(ReactMount::Prerender::Deadline).to(receive(:now).and_wrap_original { |now| now.call + seconds })
+      allow(ReactMount::Clock).to(receive(:now).and_wrap_original { |now| now.call + seconds })
     end
 
     it "leaves alone a component that keeps killing the renderer, and tries it again later" do

@@ -31,6 +31,34 @@ RSpec.describe "The renderer as an HTTP service" do
     expect(Net::HTTP).to have_received(:new).once
   end
 
+  describe "from its task" do
+    def run_task
+      require "rake"
+      Rake.with_application do |rake|
+        rake.define_task(Rake::Task, :environment)
+        load PROJECT_ROOT.join("lib/tasks/react_mount.rake").to_s
+        rake["react_mount:renderer"].invoke
+      end
+    end
+
+    before { allow(ReactMount.build).to receive(:manifest).and_return(ReactMount.build.manifest) }
+
+    it "runs with production React in production" do
+      stub_const("ENV", ENV.to_h.except("NODE_ENV"))
+      allow(Rails).to receive(:env).and_return("production".inquiry)
+      allow(TOPLEVEL_BINDING.receiver).to receive(:exec)
+      run_task
+
+      expect(TOPLEVEL_BINDING.receiver).to have_received(:exec).with(include("NODE_ENV" => "production"), any_args)
+    end
+
+    it "says what to do when there is no Node" do
+      configure node: "no-node"
+
+      expect { run_task }.to raise_error(SystemExit).and output(/needs Node 20.*Install Node/).to_stderr
+    end
+  end
+
   it "has a worker for each core" do
     pid = start_server("node", script, "--port", port, port:)
     cores = Integer(`node -p "os.availableParallelism() + ''"`)

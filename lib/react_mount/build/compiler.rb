@@ -24,22 +24,13 @@ module ReactMount
       # Yields the command for the block to run, and explains a missing Node.
       #: [T] (String, Hash[Symbol, untyped]) { (Array[untyped]) -> T } -> T
       def with_command(name, settings)
-        yield command(name, settings)
-      rescue Errno::ENOENT, Errno::EACCES
-        raise InstallationError, "Building React components needs Node 20 or later, and #{node.inspect} could not be " \
-                                 "run. Install Node, or set config.react_mount.node to its path."
-      end
-
-      #: (String, Hash[Symbol, untyped]) -> Array[untyped]
-      def command(name, settings)
         script = NpmPackage.installed_in(@root).join("js/bin/react-mount.js")
-        [[node, node], script.to_s, name, JSON.generate(settings)]
+        yield NodeCommand.for(script, name, JSON.generate(settings))
+      rescue Errno::ENOENT, Errno::EACCES => e
+        raise InstallationError, NodeCommand.explain("Building React components", e)
       end
 
       private
-
-      #: () -> String
-      def node = ReactMount.config.node.to_s
 
       #: (String) -> String
       def text(output) = output.dup.force_encoding(Encoding::UTF_8).scrub.strip

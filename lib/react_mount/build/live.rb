@@ -36,7 +36,7 @@ module ReactMount
       #: () -> Manifest
       def rebuild
         report = compile
-        ReactMount.logger&.info("[react_mount] #{report}")
+        Log.info(report)
         clean(keep: KEEP_BUILDS, age: KEEP_SECONDS)
         Manifest.read(manifest_path)
       end

@@ -44,9 +44,9 @@ module ReactMount
       # The running watcher's "port" and "token", and the "client" script for pages.
       #: () -> Hash[String, untyped]
       def address
-        deadline = Prerender::Deadline.now + START_SECONDS
+        deadline = Clock.now + START_SECONDS
         ours = nil #: Process::Waiter?
-        until Prerender::Deadline.now > deadline
+        until Clock.now > deadline
           raise BuildError, "The watcher ended as it started (#{ours.value}). See the server's output." if ours&.join(0)
 
           ours ||= start

@@ -10,7 +10,7 @@ module ReactMount
       def examine
         file = Install::TextFile.new(root.join("Dockerfile"))
         return skip("the app has none") unless file.path.file?
-        return skip("react_mount runs no Node in this app") unless config.builds? || config.server_bundle
+        return skip("react_mount runs no Node in this app") unless runs_node?
 
         check(Install::Dockerfile.new(file, PackageManager.new(root), node_major:), file.path.binread)
       end
@@ -56,7 +56,7 @@ module ReactMount
       def node_major
         Install::Node.major_version
       rescue InstallationError
-        Install::Node::OLDEST
+        NodeCommand::OLDEST
       end
     end
   end

@@ -25,7 +25,7 @@ module ReactMount
 
         @lock.synchronize do
           paused = @paused_until.slice(name, :renderer)
-          next false if paused.values.any? { |time| time > Deadline.now }
+          next false if paused.values.any? { |time| time > Clock.now }
 
           paused.each_key { |key| pause(key) }
           true
@@ -54,7 +54,7 @@ module ReactMount
 
       #: (untyped) -> void
       def pause(key)
-        @paused_until[key] = Deadline.now + PAUSE_SECONDS
+        @paused_until[key] = Clock.now + PAUSE_SECONDS
       end
     end
   end

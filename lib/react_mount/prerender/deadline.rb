@@ -4,28 +4,25 @@ module ReactMount
   module Prerender
     # The time that one prerender has left, for the queue, Node's start and the render together.
     class Deadline
-      #: () -> Float
-      def self.now = Process.clock_gettime(Process::CLOCK_MONOTONIC)
-
       # @rbs @seconds: Float
       # @rbs @at: Float
       #: (Integer | Float) -> void
       def initialize(seconds)
         @seconds = seconds.to_f
-        @at = Deadline.now + @seconds
+        @at = Clock.now + @seconds
       end
 
       # Raises when there is none.
       #: () -> Float
       def remaining
-        left = @at - Deadline.now
+        left = @at - Clock.now
         left.positive? ? left : raise(missed)
       end
 
       #: () -> RendererTimeoutError
       def missed
-        RendererTimeoutError.new("there was no reply in #{format("%g",
-                                                                 @seconds)} s. Look for an endless loop or a promise " \
+        seconds = format("%g", @seconds)
+        RendererTimeoutError.new("there was no reply in #{seconds} s. Look for an endless loop or a promise " \
                                  "that never settles, or raise config.react_mount.prerender_timeout.")
       end
     end

@@ -68,28 +68,9 @@ module ReactMount
       # In a process group of its own, Ctrl-C doesn't end it before the server has finished its requests.
       #: (untyped, untyped) -> Integer
       def start(socket, output)
-        node = ReactMount.config.node.to_s
-        limit = ReactMount.config.renderer_memory_limit
-        command = [[node, node], "--max-old-space-size=#{limit}", script, "--pipe", "--memory-limit=#{limit}"] #: untyped
-        spawn(environment, *command, 3 => socket, in: File::NULL, out: output, err: output, pgroup: true) # steep:ignore
-      rescue SystemCallError => e
-        raise RendererError, "prerendering needs Node 20 or later, and #{node.inspect} could not be run " \
-                             "(#{e.class}). Install Node where Rails runs, or set config.react_mount.node."
-      end
-
-      # An app's own server bundle may leave the choice of React's build until it runs.
-      #: () -> Hash[String, String]
-      def environment
-        Rails.env.development? || Rails.env.test? ? {} : { "NODE_ENV" => ENV.fetch("NODE_ENV", "production") }
-      end
-
-      #: () -> String
-      def script
-        path = ReactMount.build.renderer_script(@build)
-        return path.to_s if path.exist?
-
-        raise RendererError,
-              "#{path} is missing. Deploy that folder with the app. bin/rails assets:precompile makes it."
+        Command.run(@build, "--pipe") do |env, command|
+          spawn(env, *command, 3 => socket, in: File::NULL, out: output, err: output, pgroup: true) # steep:ignore
+        end
       end
 
       #: (String, Deadline) -> void
@@ -125,7 +106,7 @@ module ReactMount
         text = @output.read_nonblock(READ_BYTES, exception: false)
         return @output.close if text.nil?
 
-        ReactMount.logger&.info("[react_mount] #{text.force_encoding("UTF-8").scrub.chomp}") if text.is_a?(String)
+        Log.info(text.force_encoding("UTF-8").scrub.chomp) if text.is_a?(String)
       end
     end
   end

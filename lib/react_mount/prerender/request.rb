@@ -30,6 +30,8 @@ module ReactMount
         @page = page
         @context = page.context.json
         @id_prefix = "r#{Random.bytes(6).unpack1("H*")}"
+        # In development and test this may have to build, which is no part of the render's time.
+        page.manifest
         @deadline = Deadline.new(ReactMount.config.prerender_timeout)
       end
 

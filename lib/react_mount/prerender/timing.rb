@@ -11,11 +11,11 @@ module ReactMount
       class << self
         #: [T] () { () -> T } -> T
         def measure
-          start = Deadline.now
+          start = Clock.now
           begin
             yield
           ensure
-            self.milliseconds = milliseconds.to_f + ((Deadline.now - start) * 1000)
+            self.milliseconds = milliseconds.to_f + ((Clock.now - start) * 1000)
           end
         end
 

@@ -54,15 +54,14 @@ module ReactMount
       #: () -> void
       def start
         stop
-        node = ReactMount.config.node.to_s
-        script = NpmPackage.installed_in(@root).join("js/build/schema/start.js").to_s
+        script = NpmPackage.installed_in(@root).join("js/build/schema/start.js")
         # In a group of its own, so that Ctrl-C in a console or a debugger doesn't reach it.
         group = Gem.win_platform? ? { new_pgroup: true } : { pgroup: true }
-        command = [[node, node], script, *@arguments] #: untyped
+        command = NodeCommand.for(script, *@arguments) #: untyped
         @pipe = IO.popen(command, "r+b", chdir: @root.to_s, err: @log.to_s, **group)
         @owner = Process.pid
-      rescue Errno::ENOENT, Errno::EACCES
-        refuse("#{node.inspect} could not be run. Install Node, or set config.react_mount.node to its path.")
+      rescue Errno::ENOENT, Errno::EACCES => e
+        refuse(NodeCommand.explain("the check", e))
       end
 
       #: (String) -> Hash[String, untyped]?

@@ -66,7 +66,7 @@ module ReactMount
       def build(name)
         extraction = extraction_of(name) or return
         failure = extraction.dig("failures", name)
-        ReactMount.logger&.warn("[react_mount] #{name}: its props go unchecked. TypeScript said: #{failure}") if failure
+        Log.warn("#{name}: its props go unchecked. TypeScript said: #{failure}") if failure
         component = extraction.dig("components", name)
         component && Schema.new(component["schema"], extraction["definitions"], declared: component["declared"])
       end
