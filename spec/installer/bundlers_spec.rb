@@ -28,7 +28,7 @@ RSpec.describe "The installer, in an app that skips our build" do
   }.each do |heading, app|
     it "prints the manual's entry for #{heading}" do
       write app
-      entry = Manual.page("docs/bundlers.md").section(heading).examples("js").last.code
+      entry = Manual.page("docs/bundlers.md").section(heading).examples("js").map(&:code).grep(/^start\(\);/).first
 
       expect(install("--bundler=app").squish).to include(entry.lines.drop(1).join.squish)
     end
