@@ -30,6 +30,14 @@ RSpec.describe "The ux/ layout" do
     expect(app.get("/assets/ux_manifests/ux_drafts.js").code).to eq "404"
   end
 
+  it "requires a provider's file in the bundle that uses its name, and in no other" do
+    open_view %(<%= react_component "Banner" %>), under: "users", layout: "ux"
+    expect(page).to have_css("h2", text: "SALE")
+
+    open_view "Empty", under: "admin/reports", layout: "ux"
+    expect(js("typeof shout")).to eq "undefined"
+  end
+
   it "adds the bundle of another controller's component to the head, or beside it where there is none" do
     erb = %(<%= react_component "Report" %><%= react_component "Report" %>)
     html = html_of(erb, under: "users", layout: "ux")

@@ -13,7 +13,7 @@ async function plan(files: Record<string, string>, changes: Partial<Layout> = {}
   const { external = [], ...own } = bundles;
   const layout = { sharedBundle: "shared", bundles: own, always: [], isolated: [], external, autoShared: true };
 
-  const result = await planBundles({ ...layout, ...changes });
+  const result = await planBundles({ ...layout, provided: [], ...changes });
   const names = Object.entries(result.bundles).map(([name, { files }]) => [
     name,
     files.map((file) => relative(folder, file)),
@@ -69,15 +69,30 @@ it("lets each controller keep a name that several define", async () => {
   expect(owners.Show).toEqual(["posts", "users"]);
 });
 
-it("adds an outside file only where it is used, and lists the names that nothing defines", async () => {
-  const { files, bundles } = await plan({
+it("shares a hook, but no other name in lower case", async () => {
+  const { files } = await plan({
+    "users/use_user.js": "function useUser() {}",
+    "users/data.js": "var data = 1;",
+    "posts/post.jsx": "const Post = ({ data }) => useUser(data);",
+  });
+  expect(files.shared).toEqual(["users/use_user.js"]);
+});
+
+it("lists the provided names that a bundle uses, in any case and ahead of an outside file", async () => {
+  const sources = { "external/maps.js": "var Maps = 1;", "posts/post.jsx": "const Post = () => axios.get(Maps);" };
+  const { files, bundles } = await plan(sources, { provided: ["Maps", "axios", "get", "Post", "Unused"] });
+
+  expect([files.posts, bundles.posts?.provided]).toEqual([["posts/post.jsx"], ["Maps", "axios"]]);
+});
+
+it("adds an outside file only where it is used", async () => {
+  const { files } = await plan({
     "external/chart.js": "var Chart = 1;",
     "posts/post.jsx": "const Post = () => [Chart, Maps];",
     "users/user.jsx": "const User = 1;",
   });
 
   expect(files).toEqual({ shared: [], posts: ["external/chart.js", "posts/post.jsx"], users: ["users/user.jsx"] });
-  expect(bundles.posts?.unknown).toEqual(["Maps"]);
 });
 
 it("indexes a module's exports, and a file that doesn't compile", async () => {

@@ -1,17 +1,17 @@
 import { readFileSync } from "node:fs";
 import { defaultNameOf, MODULE_STATEMENT, withoutJsx } from "./script";
 
-/** The capitalized globals that a file has to do with. */
+/** The globals that a file has to do with. Of those that it defines, only capitalized names and hooks count. */
 export interface Names {
   defined: string[];
   used: string[];
 }
 
 const DEFINITION =
-  /(?:^(?:export )?(?:var|let|const|class|(?:async )?function\*?) |^this\.|^@|^|\b(?:window|self|globalThis)\.)(\p{Lu}[\w$]*)(?= = |;|\(.*\{$| \{| extends )/gmu;
+  /(?:^(?:export )?(?:var|let|const|class|(?:async )?function\*?) |^this\.|^@|^|\b(?:window|self|globalThis)\.)((?:use)?\p{Lu}[\w$]*)(?= = |;|\(.*\{$| \{| extends )/gmu;
 const TEXT = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm;
 /** Not a property, unless of `window`, and not a key. */
-const USE = /(?:(?<![\w$.])|(?<=\bwindow\.|\.\.\.))\p{Lu}[\w$]*(?![\w$:])/gu;
+const USE = /(?:(?<![\w$.])|(?<=\bwindow\.|\.\.\.))[\p{L}_$][\w$]*(?![\w$:])/gu;
 
 export async function namesIn(path: string): Promise<Names> {
   const source = readFileSync(path, "utf8");

@@ -11,13 +11,15 @@ export interface Layout {
   isolated: string[];
   /** Files outside the layout, which a bundle gets if it uses one of their names. */
   external: string[];
+  /** Names that the app has given a path for. That path wins over an outside file. */
+  provided: string[];
   /** Whether a file that two bundles need moves to the shared one. Otherwise both have it. */
   autoShared: boolean;
 }
 
 export interface Plan {
-  /** Each bundle's files, and the names that those use without any of the layout's files defining them. */
-  bundles: Record<string, { files: string[]; unknown: string[] }>;
+  /** Each bundle's files, and the provided names that those use without any of the layout's files defining them. */
+  bundles: Record<string, { files: string[]; provided: string[] }>;
   /** The bundles that define each name. */
   owners: Record<string, string[]>;
 }
@@ -34,7 +36,8 @@ class Index {
     for (const [bundle, files] of Object.entries(layout.bundles))
       for (const file of files) this.homes.set(file, bundle);
     for (const [file, { defined }] of names) {
-      for (const name of defined) this.definers.set(name, [...(this.definers.get(name) ?? []), file]);
+      const own = this.homes.has(file) ? defined : defined.filter((name) => !layout.provided.includes(name));
+      for (const name of own) this.definers.set(name, [...(this.definers.get(name) ?? []), file]);
     }
   }
 
@@ -90,7 +93,7 @@ export async function planBundles(layout: Layout): Promise<Plan> {
     const rest = needed.filter((file) => !promoted.has(file));
     const files = [...new Set(bundle === layout.sharedBundle ? [...rest, ...promoted] : rest)];
     const used = new Set(files.flatMap((file) => index.namesOf(file).used));
-    return [bundle, { files, unknown: [...used].filter((name) => !index.definers.has(name)) }];
+    return [bundle, { files, provided: layout.provided.filter((name) => used.has(name) && !index.definers.has(name)) }];
   });
   const owners = [...index.definers].map(([name, files]): [string, string[]] => {
     const homes = files.flatMap((file) => (promoted.has(file) ? layout.sharedBundle : (index.homeOf(file) ?? [])));

@@ -70,7 +70,7 @@ module ReactMount
         #: (String, Hash[String, untyped]) -> Array[String]
         def paths_of(name, bundle)
           paths = bundle.fetch("files").map { |file| logical_path(file) }
-          provided = @config.external_providers.transform_keys(&:to_s).values_at(*bundle.fetch("unknown")).compact.sort
+          provided = @config.external_providers.transform_keys(&:to_s).values_at(*bundle.fetch("provided")).compact.sort
           provided | (name == @config.shared_bundle.to_s ? paths.sort : paths)
         end
 

@@ -21,6 +21,7 @@ module ReactMount
         def to_h
           { sharedBundle: @config.shared_bundle.to_s, bundles:, always: @config.always_include,
             isolated: @config.isolated_app_dirs.map { |name| "ux_#{name}" }, autoShared: @config.auto_shared ? true : false,
+            provided: @config.external_providers.keys.map(&:to_s),
             external: @config.external_roots.flat_map { |folder| files_in(@app_root.join(folder)) } }
         end
 

@@ -29,4 +29,5 @@ end
 ReactManifest.configure do |config|
   config.always_include = ["ux_main"]
   config.ignore = ["drafts"]
+  config.external_providers = { shout: "shout" }
 end

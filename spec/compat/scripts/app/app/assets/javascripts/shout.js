@@ -1,0 +1,1 @@
+var shout = (text) => text.toUpperCase();

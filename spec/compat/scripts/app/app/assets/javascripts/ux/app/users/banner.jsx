@@ -1,0 +1,1 @@
+const Banner = () => <h2>{shout("sale")}</h2>;
