@@ -58,7 +58,23 @@ it.each(["development", "production"])("prerenders a server pack with its own %s
   const render = await rendererOf(app, outputFiles[0]?.text as string);
 
   expect([await render("items/index"), await render("Module")]).toEqual(["<p>hooked</p>", "<b>module</b>"]);
-  expect(await render("eval")).toContain("is not a component");
+  expect(await render("eval")).toMatch(/is not a component.* server_rendering\.js requires its file/);
+});
+
+it("says so when a name is unknown and the app has no server script", async () => {
+  const render = await rendererOf(scratchApp({}), "");
+  expect(await render("Post")).toMatch(/^"Post" is not a component.*none was found/);
+});
+
+it("hides Node's process from a server script, which may declare its own", async () => {
+  const app = scratchApp({ "Module.jsx": "export default () => <b>{typeof process.pid}</b>;" });
+  const render = await rendererOf(
+    app,
+    'if (typeof process === "object") require("crypto"); var process = { env: {} };',
+  );
+
+  expect(await render("Module")).toBe("<b>number</b>");
+  expect(await render("Unknown")).toContain("is not a component");
 });
 
 it("reports a server script that throws, for its own names alone", async () => {

@@ -13,6 +13,9 @@ export function runServerScript(): void {
   hasRun = true;
   failure = undefined;
   Object.assign(globalThis, { self: globalThis });
+  // ExecJS had none. A library that sees it would call `require`, and an app's stand-in must not replace ours.
+  const { process } = globalThis;
+  Reflect.set(globalThis, "process", undefined);
   try {
     runInThisContext(source, { filename: "server_rendering.js", displayErrors: false });
   } catch (error) {
@@ -21,6 +24,8 @@ export function runServerScript(): void {
     register(() => {
       if (failure) throw failure.error;
     });
+  } finally {
+    Object.assign(globalThis, { process });
   }
 }
 
@@ -30,3 +35,9 @@ export function retryServerScript(): void {
   hasRetried = true;
   runServerScript();
 }
+
+/** The renderer's own advice for a name that it lacks is about modules. */
+export const adviceForUnknownName = (): string =>
+  source
+    ? "Check the name, and that the app's server_rendering.js requires its file."
+    : "Check the name. If a script or a pack defines it, the app needs a server_rendering.js, and none was found.";
