@@ -14,6 +14,12 @@ module ReactMount
       #: () -> Symbol
       def check_props = @values.fetch(:check_props) { Rails.env.development? || Rails.env.test? ? :log : :off }
 
+      # react-rails had no limit, and here a render that passes it raises. Elsewhere the browser takes over.
+      #: () -> (Integer | Float)
+      def prerender_timeout
+        @values.fetch(:prerender_timeout) { Rails.env.development? || Rails.env.test? ? 30 : super() } # steep:ignore
+      end
+
       #: () -> bool
       def replay_console
         @values.fetch(:replay_console) { Compat.config.server_renderer_options.fetch(:replay_console, true) ? true : false }

@@ -13,7 +13,10 @@ module ReactMount
       def initialize(name, props)
         call = Call.current
         asked = call&.request
-        super(name:, props:, slots: asked&.slots || [], page: Page.for(call&.view || Call.spare_view))
+        page = Page.for(call&.view || Call.spare_view)
+        # This may have to build, which must not use up the render's time.
+        page.manifest if !asked && ReactMount.config.builds?
+        super(name:, props:, slots: asked&.slots || [], page:)
         @id_prefix = asked&.id_prefix || ""
         @scripts = {}
       end

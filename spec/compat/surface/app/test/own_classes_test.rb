@@ -49,6 +49,18 @@ class OwnClassesTest < ActionDispatch::IntegrationTest
     assert_equal "&lt;b&gt;", island.inner_html
   end
 
+  test "starts a render's clock after the build, and allows 30 seconds in tests" do
+    clock = ReactMount::Prerender::Deadline
+    built_at = nil
+    preparations = ReactMount::Build.extension.preparations << ->(_build) { built_at = clock.now }
+    request = with_core(:prerender_timeout, 60) { ReactMount::Compat::ScriptRequest.new("Greeting", "{}").tap(&:build) }
+
+    assert_operator request.deadline.remaining + (clock.now - built_at), :>=, 60
+    assert_equal 30, ReactMount.config.prerender_timeout
+  ensure
+    preparations.pop
+  end
+
   test "says once that an asset container has no effect" do
     _, said = capture_io { 2.times { Server::BundleRenderer.asset_container_class = Server::ManifestContainer } }
     assert_equal 1, said.scan("asset_container_class has no effect. react_mount builds").size
