@@ -11,12 +11,14 @@ module ReactMount
       SWITCHES = { "DRY_RUN" => "--pretend", "SKIP_INSTALL" => "--skip-install" }.freeze #: Hash[String, String]
       OLD_GEMS = %w[react-rails react-manifest-rails].freeze #: Array[String]
       LOCKFILES = PackageManager::TELLTALES.keys.grep(/lock|shrinkwrap/).freeze #: Array[String]
+      LAST_STEP = "Run the app's tests, then delete the .bak files. react_mount's docs/migration.md lists the differences."
 
       # For react:install, which has just written what a react-rails app has.
       class_option :fresh, type: :boolean, default: false, desc: "Keep no backups, and print no report"
 
       # @rbs @survey: Survey
       # @rbs @changed: bool?
+      # @rbs @stubbed: bool
 
       # Any value but a plain no turns a switch on, since a dry run that was misspelt must not write.
       #: (untyped) -> Array[String]
@@ -30,18 +32,19 @@ module ReactMount
       def prepare_sources
         say Report.new(@survey.findings).to_s unless options[:fresh]
         @survey.edits.each { |path, bytes| write(path, bytes) }
-        @survey.ujs_stub&.files&.each { |path, bytes| write(path, bytes) }
+        @stubbed = @survey.ujs_stub&.files&.each { |path, bytes| write(path, bytes) }.present?
       end
 
       #: () -> void
       def say_what_is_next
         return super if options[:fresh]
 
+        @steps.concat(UjsStub::STEPS) if @stubbed
         reviews = @survey.findings.count { |finding| finding.verdict == :review }
         @steps << "Look at the #{reviews == 1 ? "line" : "#{reviews} lines"} under Review, above." if reviews.positive?
         return say("\nThis was a dry run, and nothing was written.") if options[:pretend]
 
-        @steps << "Run the app's tests, then delete the .bak files. docs/migration.md lists the differences." if @changed
+        @steps << LAST_STEP if @changed
         @steps.empty? ? say("The app is migrated, and there is nothing more to do.") : super
       end
 

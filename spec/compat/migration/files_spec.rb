@@ -125,6 +125,13 @@ RSpec.describe "The files that react_mount:migrate changes" do
       end
     end
 
+    it "says once to commit that package and to build again" do
+      packs
+
+      expect(migrate).to include("Commit vendor/react_ujs", "Build the app's JavaScript again")
+      expect(migrate).not_to include("vendor/react_ujs")
+    end
+
     it "leaves the components to the app's bundler, until the app says otherwise" do
       packs
       migrate

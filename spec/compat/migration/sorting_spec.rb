@@ -93,6 +93,12 @@ RSpec.describe "What react_mount:migrate keeps, removes and leaves for review" d
       end
     end
 
+    it "keeps the line that lets an app on Propshaft boot" do
+      write file => "config.react.sprockets_strategy = false # none\nconfig.react.sprockets_strategy = :register_engine\n"
+
+      expect(sorted(migrate).transform_values { |lines| lines.map { _1[/:(\d+)/, 1].to_i } }).to eq(keep: [1], review: [2])
+    end
+
     it "removes variants that repeat the default" do
       write "config/environments/test.rb" => "config.react.variant = :development\n",
             "config/environments/staging.rb" => "config.react.variant = :production # small\n"
@@ -126,6 +132,19 @@ RSpec.describe "What react_mount:migrate keeps, removes and leaves for review" d
         .to eq(keep: [1, 5], remove: [6], review: [2, 3])
       expect(read(file).scan("verbose").size).to eq 1
     end
+  end
+
+  it "points at each call of the helper that has a block" do
+    write "app/views/posts/show.html.erb" => <<~ERB
+      <%= react_component "A", title: "a" do %>Wait<% end %>
+      <%= react_component("B", { path: url_for(b) },
+                          tag: :p) do %>Wait<% end %>
+      <%= react_component("C") { "Wait" } %>
+      <%= react_component "D", { title: "to do" } %><% posts.each do %><% end %>
+      <%= react_component("E", ids: posts.map { _1.id }) %>
+    ERB
+
+    expect(sorted(migrate)[:review].map { _1[/"(\w)"/, 1] }).to eq %w[A B C]
   end
 
   it "points at a CoffeeScript class whose parent is now native" do

@@ -7,6 +7,9 @@ module ReactMount
       class Hazards
         GEMFILE = "{Gemfile,gems.rb}"
         SCRIPTS = "{app,lib,client,frontend}/**/*.{js,jsx,mjs,ts,tsx,coffee}"
+        # A call of the helper with a block. One whose arguments span lines is found if they are in parentheses.
+        BLOCK = /(?<!assert_|def\s)\breact_component\b
+                 (?:(?<list>\((?>[^()]+|\g<list>)*\))[ \t]*(?:do\b|\{)|[ \t](?:(?!%>).)*[ \t]do[ \t]*(?:-?%>|\r?$))/nx
 
         # The files to read, what to look for, and what to do about it.
         TABLE = [
@@ -17,15 +20,18 @@ module ReactMount
           ["package.json", %r{"(?:@rails/webpacker"\s*:\s*"\D*[1-5]|webpack"\s*:\s*"\D*[1-4])\.}n,
            "webpack 4 can't read our npm package. If packs import react_ujs, move to Shakapacker or webpack 5 first."],
           ["config/importmap.rb", /^[ \t]*pin\W+react_ujs\b/n,
-           "That is react-rails' own script. docs/bundlers.md shows react_mount with an import map."],
+           "That is react-rails' own script. react_mount's docs/bundlers.md shows it with an import map."],
           ["{app,lib,config}/**/*.rb", /^[^#\n]*\bExecJS(?:\.|::)/n,
            "The gem execjs came with react-rails. Add it to the Gemfile if this is not about prerendering."],
           ["app/assets/**/*.jsx", %r{^[ \t]*(?://|/?\*)[ \t]*@flow\b}n,
            "esbuild does not strip Flow's types. Take them out, as flow-remove-types does."],
           [SCRIPTS, /\bReactRailsUJS\.(?:serverRender|components|roots)\b/n,
-           "ReactRailsUJS has no such member now. docs/react-rails-browser.md lists those that it has."],
+           "ReactRailsUJS has no such member now. react_mount's docs/react-rails-browser.md lists those that it has."],
           ["{Procfile*,Dockerfile*,Rakefile,bin/*,lib/tasks/**/*,config/deploy*,.github/workflows/*}",
            /\breact_manifest:[a-z]/n, "The react_manifest: tasks are gone. assets:precompile generates the bundles."],
+          ["app/**/*.{erb,haml,slim,rb}", BLOCK,
+           "The block is now inside a <slot> element, and a component that renders children gets it. Check both that, " \
+           "and any selector that takes the block for a direct child."],
           [SCRIPTS, %r{["']react_ujs/[\w/]}n,
            "react_ujs has no inner files now. ReactRailsUJS has constructorFromGlobal and constructorFromRequireContext."]
         ].freeze #: Array[[String, Regexp, String]]

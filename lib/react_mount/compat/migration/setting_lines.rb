@@ -24,7 +24,7 @@ module ReactMount
         #: () -> Array[Finding]
         def findings
           @files.flat_map do |file|
-            verdicts = [*file.matches(REACT).map { [_1, react_verdict(_1[:key].to_s)] },
+            verdicts = [*file.matches(REACT).map { [_1, react_verdict(_1)] },
                         *file.matches(ATTRIBUTE).map { [_1, attribute_verdict(_1[:name].to_s)] },
                         *ux_matches(file).map { [_1, ux_verdict(_1[:key].to_s.to_sym)] }]
             verdicts.map { |match, (verdict, reason)| finding(file, match, verdict, reason) }.sort_by(&:line)
@@ -43,8 +43,12 @@ module ReactMount
           file.source.finding(match, :review, "Remove it by hand, since its line does more than set it. #{reason}")
         end
 
-        #: (String) -> [Symbol, String]
-        def react_verdict(key)
+        #: (MatchData) -> [Symbol, String]
+        def react_verdict(match)
+          key = match[:key].to_s
+          off = key == "sprockets_strategy" && match.post_match.match?(/\A\s*=\s*false[ \t]*\r?$/n)
+          return [:keep, "It keeps JSX out of Sprockets, as before."] if off
+
           key == "variant" && own_variant? ? [:keep, "It chooses React's build, as before."] : Settings.verdict(key)
         end
 

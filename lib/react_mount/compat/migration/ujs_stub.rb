@@ -9,6 +9,9 @@ module ReactMount
         FOLDER = "vendor/#{NAME}".freeze #: String
         DESCRIPTION = { name: NAME, version: "3.3.1", private: true, main: "index.js" }.freeze #: untyped
         SCRIPT = %(module.exports = require("#{NpmPackage::NAME}/ujs").default;\n).freeze #: String
+        STEPS = ["Commit #{FOLDER}, which takes the place of that package.",
+                 "Build the app's JavaScript again, and restart its watcher. What it built before has the old #{NAME}."]
+                .freeze #: Array[String]
 
         # Yarn and pnpm would copy a `file:` folder, and keep the copy after it changed.
         #: (String) -> String
