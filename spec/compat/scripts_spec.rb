@@ -12,6 +12,7 @@ RSpec.describe "Components that are Sprockets scripts" do
     <%= react_component "Brew", { cups: 2 }, options %>
     <%= react_component "Plain", {}, options %>
     <%= react_component "Shelf", {}, options %>
+    <%= react_component "Stamp", {}, options %>
     <%= react_component "Modern", {}, options %>
   ERB
 
@@ -19,10 +20,11 @@ RSpec.describe "Components that are Sprockets scripts" do
     expect(node).to have_button("Héllo top: 0").and have_css("h1", text: "New comment, by function")
     expect(node).to have_css("section", text: /Title\s*Cups: 2/).and have_css("p", text: "Plain script")
     expect(node).to have_button("Héllo badge 2: 0").and have_button("Héllo modern: 0")
+    expect(node).to have_css("small", text: "Made by Scripted")
   end
 
   def expect_working_page
-    expect(page).to have_css("[data-react-status=mounted]", count: 6)
+    expect(page).to have_css("[data-react-status=mounted]", count: 7)
     expect_all_kinds(page)
     %w[top modern].each { |label| page.click_button "Héllo #{label}: 0" }
     expect(page).to have_button("Héllo top: 1").and have_button("Héllo modern: 1")

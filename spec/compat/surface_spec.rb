@@ -17,6 +17,17 @@ RSpec.describe "react-rails' Ruby interface" do
     expect(output).to include "0 skips"
   end
 
+  it "runs the server script that the app's bundler left for Propshaft" do
+    app.write "config/application.rb", app.read("config/application.rb").sub(/^require "react_mount"/, <<~RUBY)
+      require "propshaft"
+      require "react_mount/compat"
+    RUBY
+    app.write "app/assets/builds/server_rendering.js", 'var motto = "from Propshaft";'
+    output, = app.run('puts React::ServerRendering.with_renderer { |renderer| renderer.context.eval("motto") }')
+
+    expect(output).to end_with "from Propshaft\n"
+  end
+
   describe "in an app that has only swapped the gem" do
     let(:loaded) { "puts $LOADED_FEATURES.grep(%r{lib/react_mount/compat}).any?" }
 

@@ -23,6 +23,15 @@ class HooksTest < ActionDispatch::IntegrationTest
     false
   end
 
+  test "refuses hooks where the renderer is not ours" do
+    renderer { def before_render(*) = "var store = 1" }
+
+    { bundler: :app, renderer: Class.new { def render(_request) = raise("asked") }.new }.each do |setting, value|
+      error = with_core(setting, value) { assert_raises(ReactMount::ConfigurationError) { Server.render("Echo", {}, true) } }
+      assert_match "runs only in the renderer that react_mount builds", error.message
+    end
+  end
+
   test "runs the hooks' JavaScript around the render, in one function" do
     renderer do
       def before_render(name, props, how)
