@@ -6,7 +6,7 @@ gemspec
 
 # Each file in gemfiles/ sets its version, and has a lockfile of its own.
 rails = @rails_version || "7.2"
-gem "json", "< 3" if rails < "7.2"
+gem "json", "< 3" if %w[7.0 7.1 8.0].include?(rails)
 gem "rails", "~> #{rails}.0"
 
 # The RubyGems that comes with Ruby 3.1 compiles later versions from source, which takes minutes.

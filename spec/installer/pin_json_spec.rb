@@ -2,7 +2,7 @@
 
 require_relative "support/folder"
 
-# apps_spec.rb meets the real pair, when it runs on Rails 7.0 or 7.1.
+# apps_spec.rb meets the real pair, when it runs on Rails 7.0, 7.1 or 8.0.
 RSpec.describe "The installer, when the app's Rails can't use its json" do
   include_context "with an app's folder"
 

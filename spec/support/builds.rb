@@ -21,5 +21,7 @@ end
 
 RSpec.configure do |config|
   config.include Builds
+  # Or else the first example to need the build would log it, and wait for it.
+  config.before(:suite) { ReactMount.build.manifest }
   config.after { FileUtils.rm_rf([@scratch, Rails.root.join("tmp/specs", @scratch.basename)]) if @scratch }
 end
