@@ -472,13 +472,22 @@ var loadReact = () => import("react-mount-rails/renderer").catch((cause) => {
 var loadApp = () => loadSpecial(own, "_app").catch((cause) => {
   throw importError(cause);
 });
+function isEmpty([registration]) {
+  const table = tableOf(registration);
+  return !!table && !Object.keys(table).length;
+}
 var bundle = {
   async find(name, registrations) {
     loadReact().catch(() => {
     });
     await Promise.resolve();
     await loadApp();
-    return findComponent(name, registrations, bundle);
+    return findComponent(name, registrations, bundle).catch((error) => {
+      if (!registrations.every(isEmpty)) throw error;
+      throw new LoadError(
+        "is not a component: nothing is registered. Call register, and check that its glob's path leads from the file that holds it"
+      );
+    });
   },
   loadRenderer: async () => (await loadReact()).createRenderer(await loadApp())
 };

@@ -347,7 +347,8 @@ function createRenderer(modules) {
     const built = match && componentIn(await modules.components[match.key]?.(), match.key, match.members);
     const found = await resolve(name, registrations, [built, null], () => {
     });
-    if (!found) throw new ReferenceError(`"${name}" is not a component on the server. Register it in _app.`);
+    const fix = "Register it in _app or, if the server bundle is your own, build that again.";
+    if (!found) throw new ReferenceError(`"${name}" is not a component on the server. ${fix}`);
     const result = { component: renderable(found[0]), App, hook };
     loaded.set(name, result);
     return result;
@@ -669,7 +670,15 @@ ${USAGE}`);
 
 // js/bundlers/server.ts
 function serve2(components) {
-  if (components !== void 0) register(components);
+  if (components !== void 0) {
+    register(components);
+    const table = tableOf(components);
+    if (table && !Object.keys(table).length) {
+      console.warn(
+        "react_mount: serve got no components. Check that its glob's path leads from the file that holds it"
+      );
+    }
+  }
   const bundle = readFileSync(process.argv[1]);
   runService({
     // lib/react_mount/build/external/manifest.rb makes the same name.

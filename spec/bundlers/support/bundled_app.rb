@@ -43,7 +43,7 @@ class BundledApp
   def log = root.join("server.log").read(encoding: "UTF-8")
 
   def start
-    @port = TCPServer.open("127.0.0.1", 0) { |socket| socket.addr[1] }
+    @port = Ports.free
     pid = spawn(Toolbox.shell_env.merge(env), RbConfig.ruby, "bin/rails", "server", "-b", "127.0.0.1", "-p", @port.to_s,
                 chdir: root, unsetenv_others: true, in: File::NULL, %i[out err] => root.join("server.log").to_s)
     @server = Process.detach(pid)
@@ -51,7 +51,7 @@ class BundledApp
   end
 
   def stop
-    Process.kill(:TERM, @server.pid) && @server.join if @server&.alive?
+    Servers.stop(@server) if @server
   end
 
   private
