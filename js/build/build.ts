@@ -1,15 +1,12 @@
-import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { formatMessages } from "esbuild";
-import { loadAppConfig } from "./app-config";
 import { buildBrowser } from "./browser";
 import { describeFailure, filesToBlame } from "./build-error";
-import { discover } from "./discovery";
 import { stampInputs, startOfBuild } from "./inputs";
 import { describeBuild, type Manifest } from "./manifest";
 import type { Project } from "./options";
 import { writeAtomically, writeOutput } from "./output";
-import { cssModules } from "./plugins/css-modules";
+import { openProject } from "./project";
 import { sizeWarnings } from "./report/size-warning";
 import { buildServer } from "./server";
 import type { Settings } from "./settings";
@@ -21,15 +18,10 @@ export interface Outcome {
 }
 
 /** Builds the app. Nothing is written unless the browser's build succeeds, and the manifest is written last. */
-export async function buildApp(given: Settings): Promise<Outcome> {
+export async function buildApp(settings: Settings): Promise<Outcome> {
   const startedAt = await startOfBuild();
-  // esbuild reports real paths.
-  const settings = { ...given, root: realpathSync(given.root) };
-  const { root } = settings;
-  const discovery = discover(root, settings.componentPaths);
-  const config = await loadAppConfig(settings);
   const stylesRead = new Set<string>();
-  return buildProject({ settings, discovery, config, cssModules: cssModules(root, stylesRead) }, stylesRead, startedAt);
+  return buildProject(await openProject(settings, stylesRead), stylesRead, startedAt);
 }
 
 /** `startedAt` is from before any of the project's files were read. */

@@ -1,7 +1,8 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { join, resolve } from "node:path";
 import { NOT_A_COMPONENT, nameOfFile, PRIVATE, SCRIPT, SPECIAL } from "../client/file-names";
 import { BuildError } from "./build-error";
+import { posixRelative } from "./paths";
 
 export interface Discovery {
   /** Component names, in order, with the absolute path of each one's file. */
@@ -14,7 +15,7 @@ export interface Discovery {
   directories: string[];
 }
 
-export const posixRelative = (from: string, to: string): string => relative(from, to).replaceAll(sep, "/");
+export { posixRelative };
 
 function* scriptsUnder(directory: string, directories: string[], ancestors: string[] = []): Generator<string> {
   directories.push(directory);

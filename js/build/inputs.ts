@@ -1,7 +1,10 @@
 import { type BigIntStats, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { posixRelative } from "./discovery";
+import { fileOfInput, isOnDisk, isPackage, posixRelative } from "./paths";
+
+/** By each file's path. Null for one that doesn't exist. */
+export type Stamps = Record<string, string | null>;
 
 // Packages are watched through the files that change when one is installed.
 export const PROJECT_FILES = [
@@ -38,18 +41,15 @@ export function stampOf(path: string, startedAtMs = Number.POSITIVE_INFINITY): s
   return `${stats.mtimeNs}-${stats.size}`;
 }
 
-/** esbuild lists an import's attributes and query as part of its path. */
-export const fileOfInput = (input: string): string => input.replace(/( with \{.*\}|\?[^/]*)$/, "");
-
 /** `paths` are absolute, or as esbuild lists its inputs. */
-export function stampInputs(root: string, paths: string[], startedAtMs: number): Record<string, string | null> {
+export function stampInputs(root: string, paths: string[], startedAtMs: number): Stamps {
   const own = paths
-    .filter((path) => !/^[\w-]{2,}:|^</.test(path))
+    .filter(isOnDisk)
     .map((path) => posixRelative(root, resolve(root, fileOfInput(path))))
-    .filter((path) => !/(^|\/)node_modules\//.test(path));
+    .filter((path) => !isPackage(path));
   const all = [...new Set([...PROJECT_FILES, ...own])];
   return Object.fromEntries(all.map((path) => [path, stampOf(resolve(root, path), startedAtMs)]));
 }
 
-export const isUnchanged = (root: string, stamps: Record<string, string | null>): boolean =>
+export const isUnchanged = (root: string, stamps: Stamps): boolean =>
   Object.entries(stamps).every(([path, stamp]) => stampOf(resolve(root, path)) === stamp);

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import type { BrowserBuild } from "./browser";
-import { posixRelative } from "./discovery";
 import type { ModuleFiles } from "./graph";
+import type { Stamps } from "./inputs";
 import type { Project } from "./options";
+import { posixRelative } from "./paths";
 import type { ServerBuild } from "./server";
 import type { Settings } from "./settings";
 
@@ -25,8 +26,8 @@ export interface Manifest {
   /** The renderer's script, or why there is none. */
   server: { entry: string } | { error: string };
   files: { browser: string[]; server: string[] };
-  /** In development and test, what the build depends on: a stamp for each path, or null for one that doesn't exist. */
-  inputs?: Record<string, string | null>;
+  /** In development and test, what the build depends on. */
+  inputs?: Stamps;
   componentPaths: string[];
   /** In development and test, the extension that it was built with. */
   extension?: Settings["extension"];

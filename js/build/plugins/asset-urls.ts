@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Loader, Plugin } from "esbuild";
-import { posixRelative } from "../discovery";
+import { posixRelative } from "../paths";
 
 const NAMESPACE = "asset-url";
 const INNER = Symbol("inner");

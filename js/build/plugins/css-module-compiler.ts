@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { build, type OnResolveResult, type Plugin } from "esbuild";
-import { posixRelative } from "../discovery";
+import { posixRelative } from "../paths";
 
 export const MODULE = /\.module\.css$/;
 const ENTRY = "exports";

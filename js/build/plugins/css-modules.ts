@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
 import type { Plugin } from "esbuild";
 import { isBuildFailure } from "../build-error";
-import { posixRelative } from "../discovery";
-import { isUnchanged, stampOf } from "../inputs";
+import { isUnchanged, type Stamps, stampOf } from "../inputs";
+import { posixRelative } from "../paths";
 import { type Compiled, cssModuleCompiler, MODULE } from "./css-module-compiler";
 
 const COMPILED = "css-module";
@@ -12,12 +12,12 @@ export type CssModuleLoader = (file: string) => Promise<Compiled>;
 /** Compiles a file again only after it changes. It adds the files that it reads to `read`. */
 export function cssModuleLoader(root: string, read: Set<string>): CssModuleLoader {
   const compile = cssModuleCompiler(root);
-  const compiled = new Map<string, { stamps: Record<string, string | null>; result: Promise<Compiled> }>();
+  const compiled = new Map<string, { stamps: Stamps; result: Promise<Compiled> }>();
   return (file) => {
     const known = compiled.get(file);
     if (known && isUnchanged(root, known.stamps)) return known.result;
 
-    const stamps: Record<string, string | null> = {};
+    const stamps: Stamps = {};
     const result = compile(file, (path) => {
       read.add(path);
       stamps[path] = stampOf(path);

@@ -1,11 +1,9 @@
-import { readFileSync, realpathSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { loadAppConfig } from "../app-config";
 import { buildBrowser } from "../browser";
 import { BuildError } from "../build-error";
-import { discover } from "../discovery";
 import { writeAtomically } from "../output";
-import { cssModules } from "../plugins/css-modules";
+import { openProject } from "../project";
 import type { Settings } from "../settings";
 import { Downloads } from "./downloads";
 import { summarize } from "./summary";
@@ -29,18 +27,11 @@ function writeTreemap(path: string, page: string): void {
 
 /** Makes a production build in memory, so that the app's own is left as it is, and prints its sizes. */
 export async function report({ mentionsPath, treemapPath, ...given }: ReportSettings): Promise<void> {
-  const root = realpathSync(given.root);
-  const settings: Settings = { ...given, root, mode: "production" };
-  const project = {
-    settings,
-    discovery: discover(root, settings.componentPaths),
-    config: await loadAppConfig(settings),
-    cssModules: cssModules(root, new Set()),
-  };
+  const project = await openProject({ ...given, mode: "production" });
   const mentions = mentionsPath ? JSON.parse(readFileSync(mentionsPath, "utf8")) : [];
   const summary = summarize(project, new Downloads(project, await buildBrowser(project)), mentions);
 
-  if (treemapPath) writeTreemap(resolve(root, treemapPath), treemapPage(summary));
+  if (treemapPath) writeTreemap(resolve(project.settings.root, treemapPath), treemapPage(summary));
   console.log(reportText(summary));
   console.log(treemapPath ? `\nWrote ${treemapPath}` : "\nFor a treemap, add TREEMAP=tmp/treemap.html");
 }

@@ -2,9 +2,9 @@ import { basename, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Metafile } from "esbuild";
 import type { BrowserBuild } from "../browser";
-import { posixRelative } from "../discovery";
 import type { Project } from "../options";
 import { PACKAGE_NAME, packageFile } from "../package-files";
+import { NAMESPACE, posixRelative } from "../paths";
 
 /** A package, or one of the app's own files, with the bytes that it accounts for. */
 export interface Part {
@@ -18,7 +18,6 @@ type Output = Metafile["outputs"][string] & { contents: Uint8Array; gzipped?: nu
 
 // The last one, since a package can hold others.
 const PACKAGE = /.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)/;
-const NAMESPACE = /^[\w-]{2,}:/;
 
 export const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 

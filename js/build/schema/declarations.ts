@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { isInterfaceDeclaration } from "typescript/ast/is";
 import type { NodeHandle, Project, Symbol as TsSymbol } from "typescript/sync";
-import { posixRelative } from "../discovery";
+import { posixRelative } from "../paths";
 import type { Steps } from "./steps";
 
 const NAMED_BY_KEYWORD = [SyntaxKind.FunctionDeclaration, SyntaxKind.ClassDeclaration, SyntaxKind.VariableDeclaration];

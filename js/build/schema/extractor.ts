@@ -2,14 +2,12 @@ import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { API, type Program } from "typescript/sync";
 import { discover } from "../discovery";
-import { isUnchanged, stampInputs } from "../inputs";
+import { isUnchanged, type Stamps, stampInputs } from "../inputs";
 import { type ComponentSchema, describeComponent } from "./component";
 import type { Schema } from "./schema";
 import { each } from "./steps";
 import { Translator } from "./translator";
 import { foldersUpTo, readTypeSettings } from "./tsconfig";
-
-type Stamps = Record<string, string | null>;
 
 export interface Request {
   componentPaths: string[];

@@ -9,7 +9,7 @@ import {
   type RawCompilerOptions,
   ScriptTarget,
 } from "typescript/sync";
-import { posixRelative } from "../discovery";
+import { posixRelative } from "../paths";
 
 /** What the app's tsconfig means for its types, in terms that our version of TypeScript takes. */
 export interface TypeSettings {

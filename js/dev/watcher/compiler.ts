@@ -4,10 +4,11 @@ import { type BuildContext, context, type Metafile } from "esbuild";
 import { type LoadedConfig, loadAppConfig, type Side } from "../../build/app-config";
 import { RENDERER, type Result } from "../../build/browser";
 import { buildProject, type Outcome } from "../../build/build";
-import { type Discovery, discover, posixRelative } from "../../build/discovery";
-import { isUnchanged, PROJECT_FILES, stampInputs, startOfBuild } from "../../build/inputs";
+import { type Discovery, discover } from "../../build/discovery";
+import { isUnchanged, PROJECT_FILES, type Stamps, stampInputs, startOfBuild } from "../../build/inputs";
 import type { Options, Watching } from "../../build/options";
 import { packageFile } from "../../build/package-files";
+import { posixRelative } from "../../build/paths";
 import { type CssModuleLoader, cssModuleLoader, cssModules } from "../../build/plugins/css-modules";
 import type { Settings } from "../../build/settings";
 import type { BuildSheet, Entries, Versions } from "../protocol";
@@ -38,7 +39,7 @@ export class Compiler {
   private readonly stylesRead = new Set<string>();
   private readonly loadCssModule: CssModuleLoader;
   private readonly contexts = new Map<Side, BuildContext<Options>>();
-  private config?: { loaded: LoadedConfig; stamps: Record<string, string | null> };
+  private config?: { loaded: LoadedConfig; stamps: Stamps };
   /** What the contexts were made for. */
   private layout = "";
   private instrumenter?: Instrumenter;

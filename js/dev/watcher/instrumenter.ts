@@ -6,11 +6,11 @@ import type { Loader, Message, OnLoadArgs, OnLoadResult, Plugin } from "esbuild"
 import { moduleRunnerTransformSync, transformSync } from "oxc-transform";
 import { RENDERER, type Result } from "../../build/browser";
 import { isBuildFailure } from "../../build/build-error";
-import { posixRelative } from "../../build/discovery";
 import type { Options } from "../../build/options";
 import { packageFile } from "../../build/package-files";
+import { isPackage, posixRelative } from "../../build/paths";
 import { jsxImportSource } from "./jsx-import-source";
-import { isPackage, versionOf } from "./versions";
+import { versionOf } from "./versions";
 
 const SCRIPT = /\.(m?[jt]s|[jt]sx)$/;
 const MODULE_SYNTAX = /^\s*(import\s*[\w{*"']|export\b)/m;

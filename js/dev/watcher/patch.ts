@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { build, type Metafile, type OnResolveArgs, type OnResolveResult, type Plugin, type PluginBuild } from "esbuild";
 import type { Result } from "../../build/browser";
-import { posixRelative } from "../../build/discovery";
 import type { Options } from "../../build/options";
+import { posixRelative } from "../../build/paths";
 import type { PatchRequest } from "../protocol";
 
 // A module that mentions import.meta can't be CommonJS.

@@ -2,10 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { SourceMap } from "node:module";
 import { join, resolve } from "node:path";
 import { describeFailure, isBuildFailure } from "../../build/build-error";
-import { posixRelative } from "../../build/discovery";
 import { packageFile } from "../../build/package-files";
+import { isPackage, posixRelative } from "../../build/paths";
 import type { Problem } from "../protocol";
-import { isPackage } from "./versions";
 
 const CONTEXT_LINES = 2;
 const MAX_PROBLEMS = 10;

@@ -1,6 +1,7 @@
 import { basename, resolve } from "node:path";
 import { build, type Metafile, type OutputFile } from "esbuild";
 import type { Options } from "../../build/options";
+import { isOnDisk } from "../../build/paths";
 import { virtualModule } from "../../build/plugins/virtual-module";
 
 /** A stylesheet that more entries share is no quicker to build by itself. */
@@ -32,8 +33,7 @@ export async function restyle(options: Options, last: Metafile, id: string): Pro
   if (!entries.length || entries.length > MAX_ENTRIES) return;
 
   const root = options.absWorkingDir as string;
-  const importOf = (part: string): string =>
-    `import ${JSON.stringify(/^[\w-]{2,}:/.test(part) ? part : resolve(root, part))};`;
+  const importOf = (part: string): string => `import ${JSON.stringify(isOnDisk(part) ? resolve(root, part) : part)};`;
   const sources = entries.map(([, parts], index) => virtualModule(`styles-${index}`, parts.map(importOf).join("\n")));
   const { outputFiles, metafile } = await build({
     ...options,

@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { posixRelative } from "../../build/discovery";
+import { isPackage, posixRelative } from "../../build/paths";
 import type { Settings } from "../../build/settings";
 import type { Built, News, PatchReply, PatchRequest, Versions } from "../protocol";
 import { Archive } from "./archive";
@@ -13,7 +13,7 @@ import type { Failure } from "./rebuild";
 import { hasContent, onSaves } from "./saves";
 import { versionsIn } from "./sheet";
 import type { Tabs } from "./tabs";
-import { isPackage, versionOnDisk } from "./versions";
+import { versionOnDisk } from "./versions";
 
 /** Anything else comes into a patch through the script that imports it. */
 const SCRIPT_FILE = /^(?![\w-]{2,}:).*\.(m?[jt]s|[jt]sx)$/;

@@ -1,9 +1,9 @@
 import { basename, resolve } from "node:path";
 import type { Metafile } from "esbuild";
-import { fileOfInput } from "../../build/inputs";
+import { fileOfInput, isPackage } from "../../build/paths";
 import type { CssModuleLoader } from "../../build/plugins/css-modules";
 import type { BuildSheet, ModuleFacts, Sheet, Versions } from "../protocol";
-import { isPackage, versionOf, versionOnDisk } from "./versions";
+import { versionOf, versionOnDisk } from "./versions";
 
 /** A patch's stand-in for a module that the tab holds. */
 const HELD = /^held[-a-z]*:\((.*)\)$/;

@@ -12,5 +12,3 @@ export function versionOnDisk(path: string): string | undefined {
     return undefined;
   }
 }
-
-export const isPackage = (id: string): boolean => /(^|[/\\:])node_modules[/\\]/.test(id);

@@ -1,0 +1,15 @@
+// Paths as esbuild writes them: relative to the app, with slashes, and after a namespace if a plugin made the module.
+import { relative, sep } from "node:path";
+
+/** Two letters or more, since one is a drive on Windows. */
+export const NAMESPACE = /^[\w-]{2,}:/;
+
+export const posixRelative = (from: string, to: string): string => relative(from, to).replaceAll(sep, "/");
+
+export const isPackage = (path: string): boolean => /(^|[/\\:])node_modules[/\\]/.test(path);
+
+/** Not a plugin's module, nor `<stdin>` or the like. */
+export const isOnDisk = (input: string): boolean => !NAMESPACE.test(input) && !input.startsWith("<");
+
+/** esbuild lists an import's attributes and query as part of its path. */
+export const fileOfInput = (input: string): string => input.replace(/( with \{.*\}|\?[^/]*)$/, "");
