@@ -17,7 +17,7 @@ module ReactMount
           [options[:code], *parts].compact.map { |part| part.dup.force_encoding(Encoding::UTF_8).scrub }.join("\n;")
         rescue StandardError => e
           # Only a prerender needs it, so only a prerender fails.
-          ReactMount.logger&.error("[react_mount] The script for prerendering could not be compiled: #{e.message}")
+          Log.error("The script for prerendering could not be compiled: #{e.message}")
           throwing("The script for prerendering could not be compiled: #{e.message}")
         end
 
