@@ -37,8 +37,8 @@ module ReactMount
     def prerendered
       return [] if @page.head.empty?
 
-      printed = @view.output_buffer.to_s
-      @page.head.uniq.reject { |tag| tag.start_with?("<title") && printed.include?(Prerender::Content.title_in(tag)) }
+      printed = @view.output_buffer.to_s[%r{<title\b.*?</title>}im]
+      @page.head.uniq.reject { |tag| tag.start_with?("<title") && printed&.include?(Prerender::Content.title_in(tag)) }
            .map(&:html_safe)
     end
 
