@@ -3,40 +3,32 @@
 module ReactMount
   # The settings under `config.react_mount`. docs/configuration.md describes each.
   class Configuration
-    boolean = ["true or false", ->(value) { [true, false].include?(value) }]
+    local = -> { Rails.env.development? || Rails.env.test? }
+    positive = ->(value) { value.is_a?(Numeric) && value.finite? && value.positive? }
+    list_of = ->(*types) { ->(value) { value.is_a?(Array) && value.all? { |item| types.any? { item.is_a?(_1) } } } }
+    boolean = ["true or false", true, false]
     count = ["a positive whole number", ->(value) { value.is_a?(Integer) && value.positive? }]
-    list_of = ->(value, *types) { value.is_a?(Array) && value.all? { |item| types.any? { |type| item.is_a?(type) } } }
 
-    # Each setting's default, what it takes, and the test of that.
+    # Each setting's default, what it takes in words, and then the same as patterns for `when`.
     SETTINGS = {
-      bundler: [-> { :built_in }, ":built_in, :app or :importmap",
-                ->(value) { %i[built_in app importmap].include?(value) }],
-      server_bundle: [-> {}, "the path of a script, or nil",
-                      ->(value) { value.nil? || value.is_a?(String) || value.is_a?(Pathname) }],
+      bundler: [-> { :built_in }, ":built_in, :app or :importmap", :built_in, :app, :importmap],
+      server_bundle: [-> {}, "the path of a script, or nil", String, Pathname, nil],
       preact: [-> { false }, *boolean],
       camelize_props: [-> { false }, *boolean],
-      check_props: [-> { Rails.env.development? || Rails.env.test? ? :raise : :off }, ":raise, :log or :off",
-                    ->(value) { %i[raise log off].include?(value) }],
-      component_paths: [-> { ["app/javascript/components"] }, "an array of folders",
-                        ->(value) { list_of.call(value, String, Pathname) }],
-      registered_names: [-> { [] }, "an array of names and regular expressions",
-                         ->(value) { list_of.call(value, String, Regexp) }],
-      strict: [-> { Rails.env.development? || Rails.env.test? }, *boolean],
-      node: [-> { "node" }, "a command or a path", ->(value) { value.is_a?(String) || value.is_a?(Pathname) }],
-      prerender_timeout: [-> { 3 }, "a positive number of seconds",
-                          ->(value) { value.is_a?(Numeric) && value.positive? }],
+      check_props: [-> { local.call ? :raise : :off }, ":raise, :log or :off", :raise, :log, :off],
+      component_paths: [-> { ["app/javascript/components"] }, "an array of folders", list_of.call(String, Pathname)],
+      registered_names: [-> { [] }, "an array of names and regular expressions", list_of.call(String, Regexp)],
+      strict: [local, *boolean],
+      node: [-> { "node" }, "a command or a path", String, Pathname],
+      prerender_timeout: [-> { 3 }, "a positive number of seconds", positive],
       renderer_pool_size: [-> { 2 }, *count],
       renderer_memory_limit: [-> { 512 }, *count],
       renderer_url: [-> { ENV["REACT_MOUNT_RENDERER_URL"].presence }, "an http or https URL, or nil",
-                     ->(value) { value.nil? || (value.is_a?(String) && value.match?(%r{\Ahttps?://\S+\z})) }],
-      renderer_secret: [-> { ENV["REACT_MOUNT_RENDERER_SECRET"].presence }, "a string or nil",
-                        ->(value) { value.nil? || value.is_a?(String) }],
-      renderer: [-> {}, "an object with a render method, or nil", lambda { |value|
-        value.nil? || value.respond_to?(:render)
-      }],
+                     ->(value) { value.is_a?(String) && value.match?(%r{\Ahttps?://\S+\z}) }, nil],
+      renderer_secret: [-> { ENV["REACT_MOUNT_RENDERER_SECRET"].presence }, "a string or nil", String, nil],
+      renderer: [-> {}, "an object with a render method, or nil", ->(value) { value.respond_to?(:render) }, nil],
       replay_console: [-> { false }, *boolean],
-      size_warning: [-> { 500 }, "a positive number of kilobytes, or nil for no warning",
-                     ->(value) { value.nil? || (value.is_a?(Numeric) && value.positive?) }]
+      size_warning: [-> { 500 }, "a positive number of kilobytes, or nil for no warning", positive, nil]
     }.freeze #: Hash[Symbol, untyped]
 
     # @rbs!
@@ -93,20 +85,20 @@ module ReactMount
 
     #: (Symbol, untyped) -> untyped
     def assign(name, value)
-      _, description, test = SETTINGS.fetch(name)
-      unless test.call(value)
+      _, description, *patterns = SETTINGS.fetch(name)
+      case value
+      when *patterns then @values[name] = value
+      else
         given = name == :renderer_secret ? "a #{value.class}" : value.inspect
         raise ConfigurationError, "config.react_mount.#{name} takes #{description}, and was given #{given}."
       end
-
-      @values[name] = value
     end
 
     #: (Symbol, *untyped) -> bot
     def method_missing(name, *_args)
       key = name.to_s.delete_suffix("=")
-      hint = Error.suggestion(key,
-                              SETTINGS.keys.map(&:to_s)).presence || " The settings are #{SETTINGS.keys.join(", ")}."
+      known = SETTINGS.keys.map(&:to_s)
+      hint = Error.suggestion(key, known).presence || " The settings are #{known.join(", ")}."
       raise ConfigurationError, "config.react_mount has no setting #{key.inspect}.#{hint}"
     end
 

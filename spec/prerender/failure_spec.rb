@@ -20,6 +20,10 @@ RSpec.describe "A prerender that fails" do
       end
     end
 
+    it "is never given a deadline that can't be counted" do
+      expect { configure prerender_timeout: Float::INFINITY }.to raise_error(ReactMount::ConfigurationError)
+    end
+
     it "says what to do when there is no Node" do
       ReactMount.build.manifest
       configure node: "no-node"
