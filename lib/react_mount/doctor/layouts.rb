@@ -14,12 +14,16 @@ module ReactMount
         code = mentions.sources.transform_values(&:code)
         callers = code.select { |_, text| text.match?(HELPER) }
         return check_context(callers) unless config.builds?
-        return errors << "No layout calls react_mount_tags, so no island will mount.\n#{FIX}." if callers.empty?
+        return errors << "No layout calls react_mount_tags, so #{consequence}.\n#{FIX}." if callers.empty?
 
         callers.each { |path, text| check_order(path, text) }
         # A helper could be called from anywhere.
         check_each_layout(code) if callers.keys.all? { |path| path.start_with?("app/views/") }
       end
+
+      # Components that the app's own scripts define mount without the tags.
+      #: () -> String
+      def consequence = "no #{Build.extension&.open_names? ? "component in component_paths" : "island"} will mount"
 
       # With the app's own bundler, islands mount without the tags.
       #: (Hash[String, String]) -> void
@@ -42,7 +46,7 @@ module ReactMount
         (views.application_layouts + views.other_layouts).map { |path| relative(path) }.each do |path|
           next if reaches_helper?(path, code)
 
-          warnings << "#{path} has no react_mount_tags, so no island will mount on its pages.\n#{FIX}, if they have any."
+          warnings << "#{path} has no react_mount_tags, so #{consequence} on its pages.\n#{FIX}, if they have any."
         end
       end
 

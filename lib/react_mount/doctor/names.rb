@@ -12,10 +12,16 @@ module ReactMount
 
         manifest = @build.manifest
         places = mentions.to_a.group_by(&:name).transform_values { |same| same.map(&:place) }
-        @remark = "#{places.size} in use"
+        @remark = "#{places.size} in use#{unchecked(places.keys, manifest)}"
         places.each { |name, list| look_up(name, list, manifest) }
       rescue InstallationError
         skip "the components can't be built until the errors above are fixed"
+      end
+
+      #: (Array[String], Manifest) -> String?
+      def unchecked(names, manifest)
+        count = names.count { |name| !manifest.match(name) }
+        ", #{count} with no file and left to the app's scripts" if count.positive? && Build.extension&.open_names?
       end
 
       #: (String, Array[String], Manifest) -> void
