@@ -12,8 +12,8 @@ Gem::Specification.new do |spec|
   spec.metadata["rubygems_mfa_required"] = "true"
   spec.required_ruby_version = ">= 3.1"
 
-  # The installer packs dist/, js/ and package.json into the app's copy of the npm half.
-  spec.files = Dir.glob(["{app,dist,js,lib}/**/*", "package.json", "LICENSE", "README.md"], base: __dir__)
+  # The installer packs dist/, js/ and package.json into the app's copy of the npm half. Messages name pages of docs/.
+  spec.files = Dir.glob(["{app,dist,js,lib}/**/*", "docs/*.md", "package.json", "LICENSE", "README.md"], base: __dir__)
                   .select { |path| File.file?(File.join(__dir__, path)) }
 
   spec.add_dependency "actionview", ">= 7.0"

@@ -26,7 +26,7 @@ RSpec.describe "The packages" do
     common = %w[LICENSE README.md package.json dist js]
 
     expect(files_in(npm_folder)).to match_array(tracked(*common))
-    expect(files_in(Packed.gem_folder)).to match_array(tracked(*common, "app", "lib"))
+    expect(files_in(Packed.gem_folder)).to match_array(tracked(*common, "app", "lib", "docs/*.md"))
   end
 
   it "give an app the same npm half from the installer as from npm" do
