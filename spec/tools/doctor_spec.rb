@@ -124,6 +124,15 @@ RSpec.describe "The doctor" do
     end
   end
 
+  it "says which names and islands are the scripts' affair in an app from react-rails" do
+    allow(build).to receive(:manifest).and_return(build.manifest)
+    allow(ReactMount::Build).to receive(:extension).and_return(double(open_names?: true))
+    write(layout => head(""), "app/views/a.html.erb" => '<%= react_component "Global" %><%= react_component "Records/Table" %>')
+
+    expect(check(:Names).remark).to eq "2 in use, 1 with no file and left to the app's scripts"
+    expect(check(:Layouts)).to have_errors(/no component in component_paths will mount/)
+  end
+
   describe "on names" do
     it "finds misspelt files and exports, with their places, and passes registered names" do
       configure(registered_names: [/\ALegacy/])
