@@ -15,8 +15,6 @@ export interface Discovery {
   directories: string[];
 }
 
-export { posixRelative };
-
 function* scriptsUnder(directory: string, directories: string[], ancestors: string[] = []): Generator<string> {
   directories.push(directory);
   if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) return;

@@ -6,7 +6,7 @@ module ReactMount
     class OwnBundler
       CONTEXT = 'require.context("%s", true, /(?<!\.(test|spec|stories|d)|_server)\.[jt]sx?$/, "lazy")'
       GLOB = 'import.meta.glob(["%s/**/*.{js,jsx,ts,tsx}", "!**/*.{test,spec,stories,d}.*", "!**/_server.*"])'
-      MANUAL = "docs/bundlers.md in the gem's repository"
+      MANUAL = "react_mount's docs/bundlers.md"
 
       # @rbs @root: Pathname
       #: (Pathname) -> void
