@@ -13,10 +13,7 @@ module ReactMount
       def initialize(name, props)
         call = Call.current
         asked = call&.request
-        page = Page.for(call&.view || Call.spare_view)
-        # This may have to build, which must not use up the render's time.
-        page.manifest if !asked && ReactMount.config.builds?
-        super(name:, props:, slots: asked&.slots || [], page:)
+        super(name:, props:, slots: asked&.slots || [], page: Page.for(call&.view || Call.spare_view))
         @id_prefix = asked&.id_prefix || ""
         @scripts = {}
       end

@@ -50,7 +50,7 @@ class OwnClassesTest < ActionDispatch::IntegrationTest
   end
 
   test "starts a render's clock after the build, and allows 30 seconds in tests" do
-    clock = ReactMount::Prerender::Deadline
+    clock = ReactMount::Clock
     built_at = nil
     preparations = ReactMount::Build.extension.preparations << ->(_build) { built_at = clock.now }
     request = with_core(:prerender_timeout, 60) { ReactMount::Compat::ScriptRequest.new("Greeting", "{}").tap(&:build) }
