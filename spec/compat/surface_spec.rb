@@ -50,6 +50,7 @@ RSpec.describe "react-rails' Ruby interface" do
           config.react.variant = :production
           config.react.camelize_props = true
           config.react.addons = true
+          2.times { ReactManifest.configure { |ux| ux.verbose = true } }
           config.react.max_renderers = 2
           config.react.server_renderer_extensions << "ts"
           config.react.jsx_transform_options[:stage] = 0
@@ -62,6 +63,7 @@ RSpec.describe "react-rails' Ruby interface" do
       expect(output.scan(/config\.react\.(\w+) has no effect\. \w/).flatten)
         .to contain_exactly("addons", "max_renderers", "server_renderer_extensions", "jsx_transform_options")
       expect(output).to include "Mine#compose_js has no effect"
+      expect(output.scan("ReactManifest's verbose has no effect").size).to eq 1
     end
 
     {

@@ -6,19 +6,18 @@ module ReactMount
   module Install
     # The Node that will build the app's components.
     module Node
-      OLDEST = 20
+      OLDEST = NodeCommand::OLDEST #: Integer
 
       #: () -> Integer
       def self.major_version
         command = ReactMount.config.node.to_s
-        version = Open3.capture3([command, command], "-p", "process.versions.node").first.strip
+        version = Open3.capture3(*NodeCommand.for("-p", "process.versions.node")).first.strip
         return version.to_i if version.to_i >= OLDEST
 
         raise InstallationError, "react_mount needs Node #{OLDEST} or later, and #{command.inspect} is " \
                                  "#{version.presence || "not working"}. Upgrade it, and try again."
-      rescue SystemCallError
-        raise InstallationError, "react_mount needs Node #{OLDEST} or later, and #{command.inspect} could not be " \
-                                 "run. Install Node, or set config.react_mount.node to its path."
+      rescue SystemCallError => e
+        raise InstallationError, NodeCommand.explain("react_mount", e)
       end
     end
   end

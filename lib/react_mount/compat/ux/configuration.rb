@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "active_support/core_ext/object/deep_dup"
+require_relative "../notices"
 
 module ReactMount
   module Compat
@@ -68,9 +69,7 @@ module ReactMount
 
         #: (Symbol, untyped) -> void
         def retire(name, value)
-          unless values.key?(name) || !value
-            ReactMount.logger&.warn("[react_mount] ReactManifest's #{name} has no effect. #{RETIRED.fetch(name)}")
-          end
+          Notices.no_effect("ReactManifest's #{name}", RETIRED.fetch(name)) if value
           values[name] = value
         end
       end
