@@ -59,7 +59,8 @@ class Index {
   needsOf(file: string): string[] {
     const { sharedBundle, always, isolated } = this.layout;
     return this.namesOf(file).used.flatMap((name) => {
-      const candidates = this.definers.get(name) ?? [];
+      const candidates = this.definers.get(name);
+      if (!candidates) return [];
       const within = (bundles: unknown[]): string[] => candidates.filter((one) => bundles.includes(this.homeOf(one)));
       const own = within([this.homeOf(file)]);
       if (own.length || within([sharedBundle, ...always]).length) return own;
