@@ -6,7 +6,7 @@ var BuildError = class extends Error {
 
 // js/build/discovery.ts
 import { readdirSync, realpathSync, statSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { join, resolve } from "node:path";
 
 // js/client/file-names.ts
 var SCRIPT = /\.[jt]sx?$/;
@@ -15,8 +15,11 @@ var PRIVATE = /^[_.]|^node_modules$/;
 var SPECIAL = /^_(app|server)\.[jt]sx?$/;
 var nameOfFile = (path) => path.replace(SCRIPT, "").replace(/\/index$/, "").normalize("NFC");
 
-// js/build/discovery.ts
+// js/build/paths.ts
+import { relative, sep } from "node:path";
 var posixRelative = (from, to) => relative(from, to).replaceAll(sep, "/");
+
+// js/build/discovery.ts
 function* scriptsUnder(directory, directories, ancestors = []) {
   directories.push(directory);
   if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) return;
