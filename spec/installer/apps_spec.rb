@@ -126,6 +126,8 @@ RSpec.describe "A new Rails app", type: :system do
           end
         end
       RUBY
+      # Rails 7.0's `rails test` skips this task.
+      app.rails("test:prepare") if Rails.version < "7.1"
 
       expect(app.rails("test")).to match(/1 runs, \d+ assertions, 0 failures, 0 errors/)
     end

@@ -48,6 +48,9 @@ class DockerImage
     @stage = @stages[name] = Stage.new(root, env)
     @stage.path("/rails").mkpath
     link_programs(BASE_PROGRAMS, root.join("usr/local/bin"))
+    # Its gem may have been installed before, in a folder that Bundler doesn't put on PATH.
+    @bootsnap ||= @context.run("bundle", "exec", "sh", "-c", "command -v bootsnap").lines(chomp: true).last
+    root.join("usr/local/bin/bootsnap").make_symlink(@bootsnap)
   end
 
   def export(name, value)
