@@ -112,13 +112,19 @@ RSpec.describe "The renderer as an HTTP service" do
     hung = renderer_pid
     configure prerender_timeout: 0.5
     expect { prerendered("Specs/Server.Endless") }.to raise_error(ReactMount::RendererTimeoutError)
-    configure prerender_timeout: 20
     eventually { expect(running?(hung)).to be false }
 
-    leaking = nil
-    eventually { expect { leaking = renderer_pid }.not_to raise_error }
+    # A request that arrives as a worker ends may get no reply, so no try may take all of the wait.
+    answering = lambda do
+      configure prerender_timeout: 3
+      pid = nil
+      eventually { expect { pid = renderer_pid }.not_to raise_error }
+      configure prerender_timeout: 20
+      pid
+    end
+    leaking = answering.call
     prerendered("Specs/Server.Leaks", { megabytes: 300 })
-    eventually { expect(renderer_pid).not_to eq leaking }
+    eventually { expect(answering.call).not_to eq leaking }
   end
 
   it "finishes its requests on SIGTERM, and then exits" do
