@@ -32,7 +32,7 @@ module Bench
       @page = Chromium.open
       Rounds.seconds do
         @boot_seconds = Rounds.seconds { boot }
-        @page.go_to("http://127.0.0.1:#{@port}/?names=#{@names.first(ON_PAGE).join(",")}")
+        open_page
         wait_for_components
       end
     end
@@ -88,6 +88,13 @@ module Bench
         sleep 0.01
         retry
       end
+    end
+
+    def open_page(tries = 20)
+      @page.go_to("http://127.0.0.1:#{@port}/?names=#{@names.first(ON_PAGE).join(",")}")
+    rescue Ferrum::StatusError
+      # The port can answer for a moment before the server is really on it.
+      (tries -= 1).positive? ? retry : raise
     end
 
     def wait_for_components
