@@ -57,8 +57,10 @@ module Editing
 
   # Waits until the watcher has built the files as they are now, without asking it to.
   def wait_for_build
-    eventually do
-      inputs = JSON.parse(app.root.join("tmp/react_mount/watched/manifest.json").read).fetch("inputs")
+    manifest = app.root.join("tmp/react_mount/watched/manifest.json")
+    eventually(30) do
+      expect(manifest).to exist
+      inputs = JSON.parse(manifest.read).fetch("inputs")
       stamps = inputs.to_h do |path, _|
         file = app.root.join(path)
         [path, ("#{file.mtime.strftime("%s%N")}-#{file.size}" if file.exist?)]

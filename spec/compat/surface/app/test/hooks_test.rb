@@ -25,6 +25,8 @@ class HooksTest < ActionDispatch::IntegrationTest
 
   test "refuses hooks where the renderer is not ours" do
     renderer { def before_render(*) = "var store = 1" }
+    # The build is chosen once, and the other tests need ours.
+    ReactMount.build
 
     { bundler: :app, renderer: Class.new { def render(_request) = raise("asked") }.new }.each do |setting, value|
       error = with_core(setting, value) { assert_raises(ReactMount::ConfigurationError) { Server.render("Echo", {}, true) } }
