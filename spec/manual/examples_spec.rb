@@ -6,8 +6,7 @@ RSpec.describe "The manual's examples", type: :system do
   def manual(name, heading = nil) = Manual.page("docs/#{name}.md").then { |page| heading ? page.section(heading) : page }
 
   def build(files)
-    folder = use_scratch_components({})
-    files.each { |name, source| folder.join(name).tap { |path| path.dirname.mkpath }.write(source) }
+    use_scratch_components(files)
     configure prerender_timeout: 20
     ReactMount.build.manifest
   end

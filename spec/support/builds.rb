@@ -11,7 +11,7 @@ module Builds
   # The folder is inside the checkout, so that packages resolve.
   def use_scratch_components(files)
     @scratch = Pathname(Dir.mktmpdir("components", Rails.root.join("tmp").tap(&:mkpath)))
-    files.each { |name, source| @scratch.join(name).write(source) }
+    files.each { |name, source| @scratch.join(name).tap { |path| path.dirname.mkpath }.write(source) }
     use_components(@scratch, @scratch.basename.to_s)
     @scratch
   end

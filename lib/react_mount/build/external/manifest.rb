@@ -16,7 +16,7 @@ module ReactMount
         def initialize(path)
           @path = path
           @stamp = stamp
-          # js/server/serve.ts names its build in the same way.
+          # js/bundlers/server.ts names its build in the same way.
           super(NO_FILES.merge("digest" => @stamp ? Digest::SHA256.file(path.to_s).hexdigest[0, 16] : VERSION))
         end
 
