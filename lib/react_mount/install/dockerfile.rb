@@ -41,9 +41,9 @@ module ReactMount
       def advice
         return ["Run assets:precompile for your Docker image, with Node and #{@manager.name} there."] unless precompile
 
-        outdated = @file.text[/^ARG NODE_VERSION=(\d+)/n, 1]&.to_i&.<(Node::OLDEST)
+        outdated = @file.text[/^ARG NODE_VERSION=(\d+)/n, 1]&.to_i&.<(NodeCommand::OLDEST)
         runs_node = find(lineage(@stages.last), HAS_NODE) || build == @stages.last
-        [("Raise NODE_VERSION in the Dockerfile to #{Node::OLDEST} or later." if outdated),
+        [("Raise NODE_VERSION in the Dockerfile to #{NodeCommand::OLDEST} or later." if outdated),
          ("Only if you prerender, add to the Dockerfile's final stage: #{copy_node}" unless runs_node)].compact
       end
 

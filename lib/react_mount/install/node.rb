@@ -6,15 +6,13 @@ module ReactMount
   module Install
     # The Node that will build the app's components.
     module Node
-      OLDEST = NodeCommand::OLDEST #: Integer
-
       #: () -> Integer
       def self.major_version
         command = ReactMount.config.node.to_s
         version = Open3.capture3(*NodeCommand.for("-p", "process.versions.node")).first.strip
-        return version.to_i if version.to_i >= OLDEST
+        return version.to_i if version.to_i >= NodeCommand::OLDEST
 
-        raise InstallationError, "react_mount needs Node #{OLDEST} or later, and #{command.inspect} is " \
+        raise InstallationError, "react_mount needs Node #{NodeCommand::OLDEST} or later, and #{command.inspect} is " \
                                  "#{version.presence || "not working"}. Upgrade it, and try again."
       rescue SystemCallError => e
         raise InstallationError, NodeCommand.explain("react_mount", e)
