@@ -5,12 +5,13 @@ module ReactMount
   class Configuration
     local = -> { Rails.env.development? || Rails.env.test? }
     positive = ->(value) { value.is_a?(Numeric) && value.finite? && value.positive? }
-    list_of = ->(*types) { ->(value) { value.is_a?(Array) && value.all? { |item| types.any? { item.is_a?(_1) } } } }
+    list_of = ->(*types) { ->(value) { value.is_a?(Array) && value.all? { |item| types.any? { [item].any?(_1) } } } }
     boolean = ["true or false", true, false]
     count = ["a positive whole number", ->(value) { value.is_a?(Integer) && value.positive? }]
 
     # Each setting's default, what it takes in words, and then the same as patterns for `when`.
     SETTINGS = {
+      defaults: [-> { "0.1" }, '"0.1" or "0.2"', "0.1", "0.2", 0.1, 0.2],
       bundler: [-> { :built_in }, ":built_in, :app or :importmap", :built_in, :app, :importmap],
       server_bundle: [-> {}, "the path of a script, or nil", String, Pathname, nil],
       preact: [-> { false }, *boolean],
@@ -21,6 +22,8 @@ module ReactMount
       strict: [local, *boolean],
       node: [-> { "node" }, "a command or a path", String, Pathname],
       prerender_timeout: [-> { 3 }, "a positive number of seconds", positive],
+      renderer_start_timeout: [-> { 60 }, "a positive number of seconds", positive],
+      renderer_env: [-> { [] }, "an array of variables' names", list_of.call(/\A\w+\z/)],
       renderer_pool_size: [-> { 2 }, *count],
       renderer_memory_limit: [-> { 512 }, *count],
       renderer_url: [-> { ENV["REACT_MOUNT_RENDERER_URL"].presence }, "an http or https URL, or nil",
@@ -32,6 +35,7 @@ module ReactMount
     }.freeze #: Hash[Symbol, untyped]
 
     # @rbs!
+    #   attr_accessor defaults: String | Float
     #   attr_accessor bundler: Symbol
     #   attr_accessor server_bundle: (String | Pathname)?
     #   attr_accessor preact: bool
@@ -42,6 +46,8 @@ module ReactMount
     #   attr_accessor strict: bool
     #   attr_accessor node: String | Pathname
     #   attr_accessor prerender_timeout: Integer | Float
+    #   attr_accessor renderer_start_timeout: Integer | Float
+    #   attr_accessor renderer_env: Array[String | Symbol]
     #   attr_accessor renderer_pool_size: Integer
     #   attr_accessor renderer_memory_limit: Integer
     #   attr_accessor renderer_url: String?
@@ -60,6 +66,10 @@ module ReactMount
     def initialize
       @values = {}
     end
+
+    # Whether the app has taken the defaults of this version, or of a later one.
+    #: (String) -> bool
+    def defaults?(version) = defaults.to_s >= version
 
     # Whether our build makes the app's components. If not, the app's JavaScript calls `register` and `start`.
     #: () -> bool

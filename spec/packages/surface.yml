@@ -80,6 +80,7 @@ ruby:
   - ReactManifest.configure
   - ActionView::Base#react_bundle_tag
 settings:
+  - defaults
   - bundler
   - server_bundle
   - preact
@@ -90,6 +91,8 @@ settings:
   - strict
   - node
   - prerender_timeout
+  - renderer_start_timeout
+  - renderer_env
   - renderer_pool_size
   - renderer_memory_limit
   - renderer_url

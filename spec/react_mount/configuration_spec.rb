@@ -15,8 +15,16 @@ RSpec.describe ReactMount::Configuration do
 
   it "refuses a value of the wrong kind" do
     { component_paths: "app", prerender_timeout: "3", renderer_pool_size: 0, renderer_url: "localhost:3800",
-      strict: "false", renderer: 1 }.each do |name, value|
+      strict: "false", renderer: 1, defaults: "0.3", renderer_env: ["A=1"] }.each do |name, value|
       expect { config.public_send(:"#{name}=", value) }.to raise_error(ReactMount::ConfigurationError, /#{name} takes/)
+    end
+  end
+
+  it "has the first release's defaults until the app takes later ones" do
+    expect(config.defaults?("0.2")).to be false
+    ["0.2", 0.2].each do |version|
+      config.defaults = version
+      expect(config.defaults?("0.2")).to be true
     end
   end
 
