@@ -5,7 +5,7 @@ import type { Stamps } from "./inputs";
 import type { Project } from "./options";
 import { posixRelative } from "./paths";
 import type { ServerBuild } from "./server";
-import type { Settings } from "./settings";
+import { type Settings, type Variables, variablesOf } from "./settings";
 
 export const MANIFEST_FORMAT = 1;
 
@@ -31,6 +31,8 @@ export interface Manifest {
   componentPaths: string[];
   /** In development and test, the extension that it was built with. */
   extension?: Settings["extension"];
+  /** In development and test, the variables that it was built with. */
+  variables?: Variables;
 }
 
 const digestOf = (parts: unknown): string =>
@@ -45,7 +47,9 @@ export function describeBuild(
   // A file's name holds a hash of itself and of all that it imports.
   const serverFileOf = (source: string): string | undefined =>
     "graph" in server ? server.graph.filesOf(source).scripts[0] : undefined;
-  const shared = [wrappers.map(serverFileOf), browser.runtime.styles];
+  // HTML that was prerendered with other variables in sight may hold one that is now secret.
+  const visible = settings.rendererEnv ? [settings.rendererEnv, settings.publicEnv] : [];
+  const shared = [wrappers.map(serverFileOf), browser.runtime.styles, ...visible];
 
   const components = [...discovery.components].map(([name, file]): [string, ManifestComponent] => {
     const files = browser.graph.filesOf(file);
@@ -59,12 +63,13 @@ export function describeBuild(
 
   return {
     format: MANIFEST_FORMAT,
-    digest: digestOf([browser.entry, renderer]),
+    digest: digestOf([browser.entry, renderer, ...visible]),
     entry: browser.entry,
     runtime: browser.runtime,
     components: Object.fromEntries(components),
     server: renderer,
     componentPaths: settings.componentPaths,
     extension: settings.mode === "development" ? settings.extension : undefined,
+    variables: settings.mode === "development" ? variablesOf(settings) : undefined,
   };
 }

@@ -14,4 +14,12 @@ export interface Settings {
   extension?: { module: string; options?: unknown };
   /** In kilobytes. */
   sizeWarning?: number | null;
+  /** The variables that the app lists for the renderer, beside the public ones. Absent before the defaults of 0.2. */
+  rendererEnv?: string[];
+  /** The variables that start with PUBLIC_ or VITE_. Absent before the defaults of 0.2. */
+  publicEnv?: Record<string, string>;
 }
+
+export type Variables = Pick<Settings, "rendererEnv" | "publicEnv">;
+
+export const variablesOf = ({ rendererEnv, publicEnv }: Variables): Variables => ({ rendererEnv, publicEnv });

@@ -11,6 +11,7 @@ module ReactMount
     autoload :History
     autoload :Live
     autoload :Precompiled
+    autoload :Variables
     autoload :Watched
 
     # An optional part of the gem that adds to every build. js/build/extension.ts is the seam's other half.
@@ -90,7 +91,7 @@ module ReactMount
       { root: root.to_s, mode:, componentPaths: component_paths, manifestPath: relative(manifest_path),
         browserDirectory: relative(browser_directory), serverDirectory: relative(server_directory),
         preact: ReactMount.config.preact, sizeWarning: ReactMount.config.size_warning,
-        extension: Build.extension&.settings(self) }
+        extension: Build.extension&.settings(self), **Variables.settings }
     end
 
     private

@@ -70,6 +70,9 @@ module ReactMount
     #: () -> Hash[String, untyped]?
     def extension = @data["extension"]
 
+    #: () -> Hash[String, untyped]
+    def variables = @data["variables"] || {}
+
     #: () -> Hash[String, Array[String]]
     def files = @data.fetch("files")
 

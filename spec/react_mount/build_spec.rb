@@ -21,6 +21,17 @@ RSpec.describe "The build, from Rails" do
     expect { island("Hello") }.to raise_error(ReactMount::UnknownComponentError)
   end
 
+  it "builds again when the defaults, the renderer's variables or a public variable change" do
+    use_scratch_components("Hello.tsx" => hello)
+    configure defaults: "0.1"
+    ReactMount.build.manifest
+    changes = [-> { configure defaults: "0.2" }, -> { configure renderer_env: [:API_HOST] },
+               -> { stub_const("ENV", ENV.to_h.merge("PUBLIC_NAME" => "Café".b)) }, -> { ENV["SECRET"] = "1" }]
+
+    expect(changes.map { |change| builds_during { change.call.then { ReactMount.build.manifest } } }).to eq [1, 1, 1, 0]
+    expect(ReactMount.build.settings).to include(rendererEnv: ["API_HOST"], publicEnv: include("PUBLIC_NAME" => "Café"))
+  end
+
   it "builds once for parallel test workers" do
     use_scratch_components("Hello.tsx" => hello)
     workers = Array.new(3) { fork { exit!(builds_during { ReactMount.build.manifest }) } }

@@ -10,7 +10,7 @@ import type { Options, Watching } from "../../build/options";
 import { packageFile } from "../../build/package-files";
 import { posixRelative } from "../../build/paths";
 import { type CssModuleLoader, cssModuleLoader, cssModules } from "../../build/plugins/css-modules";
-import type { Settings } from "../../build/settings";
+import { type Settings, variablesOf } from "../../build/settings";
 import type { BuildSheet, Entries, Versions } from "../protocol";
 import { Instrumenter } from "./instrumenter";
 import { releaseEsbuild } from "./lifetime";
@@ -22,7 +22,7 @@ export interface Compiled extends Outcome {
   versions: Versions;
   /** The imports, and what each stylesheet is made of. */
   graph: Metafile;
-  /** Changes with whatever no patch can bring: the build's config, the installed packages and which file is `_app`. */
+  /** Changes with whatever no patch can bring: the build's config and variables, the packages and which file is `_app`. */
   foundation: string;
 }
 
@@ -53,7 +53,7 @@ export class Compiler {
     const startedAt = await startOfBuild();
     const discovery = discover(settings.root, settings.componentPaths);
     const { loaded: config, stamps } = await this.loadConfig(settings, startedAt);
-    const foundation = versionOf(JSON.stringify([{ ...stamps, node_modules: null }, discovery.app]));
+    const foundation = versionOf(JSON.stringify([{ ...stamps, node_modules: null }, discovery.app, variablesOf(settings)]));
     await this.keepContextsFor(JSON.stringify([foundation, [...discovery.components], discovery.serverHook]));
 
     let described: { sheet: BuildSheet; graph: Metafile } | undefined;

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isUnchanged } from "../../build/inputs";
-import type { Settings } from "../../build/settings";
+import { type Settings, variablesOf } from "../../build/settings";
 import type { Archive } from "./archive";
 import type { Compiled } from "./compiler";
 import { type Failure, Rebuilder } from "./rebuild";
@@ -86,6 +86,7 @@ export class FullBuilds {
     const { root, componentPaths, manifestPath, browserDirectory } = this.settings;
     const manifest = this.latest?.manifest;
     if (!manifest || String(manifest.componentPaths) !== String(componentPaths)) return false;
+    if (JSON.stringify(manifest.variables) !== JSON.stringify(variablesOf(this.settings))) return false;
 
     const written = [manifestPath, join(browserDirectory, manifest.entry)];
     return written.every((path) => existsSync(resolve(root, path))) && isUnchanged(root, manifest.inputs ?? {});

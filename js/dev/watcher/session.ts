@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { isPackage, posixRelative } from "../../build/paths";
-import type { Settings } from "../../build/settings";
+import { type Settings, variablesOf } from "../../build/settings";
 import type { Built, News, PatchReply, PatchRequest, Versions } from "../protocol";
 import { Archive } from "./archive";
 import type { Compiled } from "./compiler";
@@ -54,8 +54,8 @@ export class Session {
   }
 
   /** A watcher can outlive the server, whose settings may have changed since. */
-  setComponentPaths(componentPaths: string[]): void {
-    this.builds.settings = { ...this.builds.settings, componentPaths };
+  adopt(theirs: Settings): void {
+    this.builds.settings = { ...this.builds.settings, componentPaths: theirs.componentPaths, ...variablesOf(theirs) };
   }
 
   /** What a tab that was loaded with `build` has to know now. */

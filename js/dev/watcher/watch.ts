@@ -61,7 +61,7 @@ export async function watch(given: WatchSettings): Promise<void> {
     const theirs = isFromRails(request) && ((await json(request).catch(() => undefined)) as Settings | undefined);
     if (!theirs) return void response.writeHead(403).end();
 
-    session.setComponentPaths(theirs.componentPaths);
+    session.adopt(theirs);
     response.end(JSON.stringify({ error: await session.refresh() }));
   });
 

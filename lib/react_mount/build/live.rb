@@ -60,12 +60,17 @@ module ReactMount
 
       #: (Manifest?) -> Manifest?
       def if_fresh(manifest)
-        return unless manifest && manifest.component_paths == component_paths
-        return unless manifest.extension == Build.extension&.settings(self)&.as_json
+        return unless manifest && same_settings?(manifest)
         return unless browser_directory.join(manifest.entry).exist?
 
         inputs = manifest.inputs
         manifest if inputs && Stamps.unchanged?(root, inputs)
+      end
+
+      #: (Manifest) -> bool
+      def same_settings?(manifest)
+        manifest.component_paths == component_paths && manifest.variables == Variables.settings.as_json &&
+          manifest.extension == Build.extension&.settings(self)&.as_json
       end
     end
   end
