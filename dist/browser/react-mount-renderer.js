@@ -1,5 +1,26 @@
 // Compiled from js/ by bin/dist.
 
+// js/client/real.ts
+var real = (node) => node instanceof HTMLFormElement || node === document ? new Proxy(node, {
+  get(_, key) {
+    const value = Reflect.get(Object.getPrototypeOf(node), key, node);
+    return typeof value === "function" ? value.bind(node) : value;
+  }
+}) : node;
+
+// js/client/settings.ts
+var SETTINGS = /* @__PURE__ */ Symbol.for("react-mount-rails/settings");
+var settingsTag = () => real(document).head.querySelector("meta[name=react-mount]");
+function pageSettings() {
+  const page = window;
+  page[SETTINGS] ??= {};
+  const settings = page[SETTINGS];
+  const tag = settingsTag();
+  settings.marksOnly ||= tag?.content === "marked";
+  settings.nonce ??= tag?.nonce;
+  return settings;
+}
+
 // js/client/markup.ts
 var NAME = "data-react-class";
 var PROPS = "data-react-props";
@@ -7,10 +28,16 @@ var HYDRATE = "data-hydrate";
 var ID_PREFIX = "data-react-id-prefix";
 var STATUS = "data-react-status";
 var SLOT = "data-react-slot";
+var IGNORE = "data-react-ignore";
+var MARK = "react-mount";
 var OTHER_NAME = "data-react-component";
 var OTHER_PROPS = "data-props";
 var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
-var nameOf = (element) => element.getAttribute(NAME) ?? element.getAttribute(OTHER_NAME);
+var attributeOf = (element, name) => real(element).getAttribute(name);
+var isMarked = (element) => attributeOf(element, MARK) !== null;
+var isTrusted = (element) => (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
+var writtenNameOf = (element) => attributeOf(element, NAME) ?? attributeOf(element, OTHER_NAME);
+var nameOf = (element) => isTrusted(element) ? writtenNameOf(element) : null;
 var propsTextOf = (element) => element.getAttribute(PROPS) ?? element.getAttribute(OTHER_PROPS) ?? element.querySelector(":scope>script[type='application/json']")?.textContent ?? "";
 function parseProps(text) {
   const props = JSON.parse(text.trim() || "null") ?? {};

@@ -5,17 +5,44 @@ var __export = (target, all) => {
     __defProp(target, name, { get: all[name], enumerable: true });
 };
 
+// js/client/real.ts
+var real = (node) => node instanceof HTMLFormElement || node === document ? new Proxy(node, {
+  get(_, key) {
+    const value = Reflect.get(Object.getPrototypeOf(node), key, node);
+    return typeof value === "function" ? value.bind(node) : value;
+  }
+}) : node;
+
+// js/client/settings.ts
+var SETTINGS = /* @__PURE__ */ Symbol.for("react-mount-rails/settings");
+var settingsTag = () => real(document).head.querySelector("meta[name=react-mount]");
+function pageSettings() {
+  const page = window;
+  page[SETTINGS] ??= {};
+  const settings = page[SETTINGS];
+  const tag = settingsTag();
+  settings.marksOnly ||= tag?.content === "marked";
+  settings.nonce ??= tag?.nonce;
+  return settings;
+}
+
 // js/client/markup.ts
 var NAME = "data-react-class";
 var PROPS = "data-react-props";
 var LOAD = "data-react-load";
 var HYDRATE = "data-hydrate";
 var STATUS = "data-react-status";
+var IGNORE = "data-react-ignore";
+var MARK = "react-mount";
 var OTHER_NAME = "data-react-component";
 var OTHER_PROPS = "data-props";
 var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
-var WATCHED_ATTRIBUTES = [NAME, OTHER_NAME, PROPS, OTHER_PROPS];
-var nameOf = (element) => element.getAttribute(NAME) ?? element.getAttribute(OTHER_NAME);
+var WATCHED_ATTRIBUTES = [NAME, OTHER_NAME, PROPS, OTHER_PROPS, MARK, IGNORE];
+var attributeOf = (element, name) => real(element).getAttribute(name);
+var isMarked = (element) => attributeOf(element, MARK) !== null;
+var isTrusted = (element) => (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
+var writtenNameOf = (element) => attributeOf(element, NAME) ?? attributeOf(element, OTHER_NAME);
+var nameOf = (element) => isTrusted(element) ? writtenNameOf(element) : null;
 var propsTextOf = (element) => element.getAttribute(PROPS) ?? element.getAttribute(OTHER_PROPS) ?? element.querySelector(":scope>script[type='application/json']")?.textContent ?? "";
 function parseProps(text) {
   const props = JSON.parse(text.trim() || "null") ?? {};
@@ -260,7 +287,10 @@ function createDriver() {
     started = true;
     handlePropsStreams();
     onTurbo("before-morph-attribute", ({ attributeName }, event) => attributeName === STATUS && event.preventDefault());
-    const follow = () => observe(ISLAND, WATCHED_ATTRIBUTES, islands, sync);
+    const follow = () => {
+      pageSettings();
+      observe(ISLAND, WATCHED_ATTRIBUTES, islands, sync);
+    };
     if (document.readyState === "loading") document.addEventListener("readystatechange", follow, { once: true });
     else follow();
   }

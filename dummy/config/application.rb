@@ -14,6 +14,7 @@ Bundler.require(*Rails.groups)
 module Ledger
   class Application < Rails::Application
     config.load_defaults Rails::VERSION::STRING.to_f
+    config.react_mount.defaults = "0.2"
     config.eager_load = Rails.env.production?
     config.cache_classes = !Rails.env.development?
     config.consider_all_requests_local = !Rails.env.production?

@@ -2,6 +2,7 @@ import type { Bundle, Found, Registrations } from "./bundle";
 import { type Island, startIsland } from "./island";
 import { ISLAND, nameOf, STATUS, WATCHED_ATTRIBUTES } from "./markup";
 import { observe } from "./observer";
+import { pageSettings } from "./settings";
 import { onTurbo } from "./turbo/events";
 import { whenGoneForGood } from "./turbo/permanence";
 import { handlePropsStreams } from "./turbo/props-stream";
@@ -74,7 +75,10 @@ function createDriver(): Driver {
     onTurbo("before-morph-attribute", ({ attributeName }, event) => attributeName === STATUS && event.preventDefault());
 
     // While the parser runs, an island's children may not all be there yet.
-    const follow = (): void => observe(ISLAND, WATCHED_ATTRIBUTES, islands, sync);
+    const follow = (): void => {
+      pageSettings();
+      observe(ISLAND, WATCHED_ATTRIBUTES, islands, sync);
+    };
     if (document.readyState === "loading") document.addEventListener("readystatechange", follow, { once: true });
     else follow();
   }

@@ -1,3 +1,5 @@
+import { real } from "./real";
+import { pageSettings } from "./settings";
 import type { Props } from "./types";
 
 export const NAME = "data-react-class";
@@ -7,16 +9,30 @@ export const HYDRATE = "data-hydrate";
 export const ID_PREFIX = "data-react-id-prefix";
 export const STATUS = "data-react-status";
 export const SLOT = "data-react-slot";
+export const IGNORE = "data-react-ignore";
+/** Tells the app's markup from its users'. Sanitizers let `data-` attributes through, and strip this one. */
+export const MARK = "react-mount";
 
 const OTHER_NAME = "data-react-component";
 const OTHER_PROPS = "data-props";
 
 /** Islands made by `mount` have a status and no name. */
 export const ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
-export const WATCHED_ATTRIBUTES = [NAME, OTHER_NAME, PROPS, OTHER_PROPS];
+export const WATCHED_ATTRIBUTES = [NAME, OTHER_NAME, PROPS, OTHER_PROPS, MARK, IGNORE];
 
-export const nameOf = (element: Element): string | null =>
-  element.getAttribute(NAME) ?? element.getAttribute(OTHER_NAME);
+export const attributeOf = (element: Element, name: string): string | null => real(element).getAttribute(name);
+
+export const isMarked = (element: Element): boolean => attributeOf(element, MARK) !== null;
+
+/** Whether an element's attributes may name a component and give it props. */
+export const isTrusted = (element: Element): boolean =>
+  (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
+
+export const writtenNameOf = (element: Element): string | null =>
+  attributeOf(element, NAME) ?? attributeOf(element, OTHER_NAME);
+
+/** The component that an element is an island of. */
+export const nameOf = (element: Element): string | null => (isTrusted(element) ? writtenNameOf(element) : null);
 
 export const propsTextOf = (element: Element): string =>
   element.getAttribute(PROPS) ??

@@ -19,10 +19,20 @@ module ReactMount
     #: (Hash[Symbol, untyped]) -> String
     def render(script_attributes)
       files = build_files(script_attributes) if ReactMount.config.builds?
-      @view.safe_join([*prerendered, context, *files].compact, "\n")
+      @view.safe_join([settings, *prerendered, context, *files].compact, "\n")
     end
 
     private
+
+    # What js/client/settings.ts reads. An app's own bundler has no entry script to take the nonce from.
+    #: () -> String?
+    def settings
+      marked = ReactMount.config.defaults?("0.2")
+      return unless marked || @nonce
+
+      @view.tag.meta(name: "react-mount", content: marked ? "marked" : "any", nonce: @nonce,
+                     "data-warn": ("" if marked && ReactMount.config.strict))
+    end
 
     #: (Hash[Symbol, untyped]) -> Array[String?]
     def build_files(script_attributes)

@@ -9,20 +9,25 @@ module ReactMount
     ESCAPES = { "&" => "&amp;", "'" => "&#39;", "<" => "&lt;", ">" => "&gt;" }.freeze #: Hash[String, String]
     SPECIAL = /['&<>]/
     SHORT_BYTES = 256
+    # Tells the app's markup from its users'. Sanitizers let data- attributes through, and strip this one.
+    MARK = "react-mount"
 
     class << self
       # Appends the attributes that make an element an island, each after a space.
       #: (String, String, Props, String?) -> void
       def append_attributes(html, name, props, load)
-        html << ' data-react-class="' << escape(name) << '"'
-        append_json(html << " data-react-props='", props.json) << "'" unless props.empty?
-        html << ' data-react-load="' << escape(load) << '"' if load
+        append_data(html, name, props, load)
+        html << " " << MARK if marks_islands?
       end
+
+      # Compat overrides this, for apps whose tests match react-rails' bytes.
+      #: () -> bool
+      def marks_islands? = true
 
       # A <slot> outside a shadow tree is the one element with no box of its own, so it leaves layout alone.
       #: (String, String, ?hidden: bool) -> String
       def slot(name, html, hidden: false)
-        %(<slot data-react-slot="#{name}"#{" hidden" if hidden}>#{html}</slot>)
+        %(<slot data-react-slot="#{name}" #{MARK}#{" hidden" if hidden}>#{html}</slot>)
       end
 
       # Escapes even a string that is marked as safe.
@@ -30,6 +35,13 @@ module ReactMount
       def escape(text) = CGI.escapeHTML(text)
 
       private
+
+      #: (String, String, Props, String?) -> void
+      def append_data(html, name, props, load)
+        html << ' data-react-class="' << escape(name) << '"'
+        append_json(html << " data-react-props='", props.json) << "'" unless props.empty?
+        html << ' data-react-load="' << escape(load) << '"' if load
+      end
 
       # On bytes, and with a string for a pattern, gsub! searches as fast as memory is read. A regular expression takes
       # several times as long, unless the props are short.

@@ -11,13 +11,13 @@ RSpec.describe "config.react_mount.bundler" do
 
   def doctor = ReactMount::Doctor.new(ReactMount.build).to_s
 
-  it "takes any name and any props, and sends only the context in the head" do
+  it "takes any name and any props, and sends only its settings and the context in the head" do
     use bundler: :app
     view = new_view.tap { _1.controller.instance_variable_set(:@context, { locale: "fr" }) }
 
     expect(island("Unknown", { any: 1 })["data-react-class"]).to eq "Unknown"
     expect(Nokogiri::HTML5.fragment(view.react_mount_tags).element_children.map { _1["content"] })
-      .to eq ['{"locale":"fr"}']
+      .to eq ["marked", '{"locale":"fr"}']
   end
 
   it "says how to get a server bundle when an island needs one" do

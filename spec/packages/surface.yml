@@ -192,10 +192,12 @@ attributes:
   - data-react-class
   - data-react-component
   - data-react-id-prefix
+  - data-react-ignore
   - data-react-load
   - data-react-props
   - data-react-slot
   - data-react-status
+  - react-mount
 events:
   - react-mount:error
   - react-mount:mounted

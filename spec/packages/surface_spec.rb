@@ -18,7 +18,7 @@ RSpec.describe "The public surface" do
     @offered = {
       **printed_by(RbConfig.ruby, "#{__dir__}/support/ruby_surface.rb", *listed.fetch("ruby")),
       **printed_by("node", "#{__dir__}/support/script-surface.mjs"),
-      "attributes" => browser.scan(/"(data-[\w-]+)"/).flatten,
+      "attributes" => browser.scan(/"(data-[\w-]+|react-mount)"/).flatten,
       "events" => browser.scan(/\bannounce\("(\w+)"/).map { |(event)| "react-mount:#{event}" } +
                   source("lib/**/*.rb").scan(/\binstrument\("([\w.]+)"/).flatten
     }

@@ -59,7 +59,7 @@ RSpec.describe "A prerender that fails" do
       html = errors = nil
       log = logged { errors = reported_errors { html = prerendered("Specs/Fragile", { secret: "s3cret" }) { "block" } } }
 
-      expect(html.to_h.keys).to eq %w[data-react-class data-react-props]
+      expect(html.to_h.keys).to eq %w[data-react-class data-react-props react-mount]
       expect(html.text).to eq "block"
       expect(errors).to match [have_attributes(class: ReactMount::PrerenderError, backtrace: include(/Fragile.tsx:2/))]
       expect(log.lines).to match [%r{Specs/Fragile could not be prerendered: it threw.$}]

@@ -13,7 +13,8 @@ RSpec.describe "react_component" do
     options = { tag: :span, "id" => "it", class: %w[a b], data: { "user-id" => 1, other: %(") }.freeze, hidden: true }.freeze
 
     expect(island(:Counter, { a: 1 }.freeze, options)).to have_attributes(
-      name: "span", to_h: { "data-react-class" => "Counter", "data-react-props" => '{"a":1}', "id" => "it", "class" => "a b",
+      name: "span", to_h: { "data-react-class" => "Counter", "data-react-props" => '{"a":1}', "react-mount" => "",
+                            "id" => "it", "class" => "a b",
                             "data-user-id" => "1", "data-other" => '"', "hidden" => "hidden" }
     )
   end
@@ -22,7 +23,7 @@ RSpec.describe "react_component" do
     configure registered_names: [//]
     text = %("><script>).html_safe
 
-    expect(island(text, {}, title: text).to_h).to eq("data-react-class" => text, "title" => text)
+    expect(island(text, {}, title: text).to_h).to eq("data-react-class" => text, "react-mount" => "", "title" => text)
   end
 
   {

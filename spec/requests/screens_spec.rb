@@ -25,7 +25,7 @@ RSpec.describe "Rendering a component from a controller" do
   end
 
   it "takes layout: false, and works with render_to_string and ApplicationController.render" do
-    bare = %(<div data-react-class="Counter"></div>\n)
+    bare = %(<div data-react-class="Counter" react-mount></div>\n)
     serve { render react_component: "Counter", layout: false }
     expect(response.body).to eq bare
 

@@ -16,7 +16,7 @@ RSpec.describe "ERB inside React" do
 
   it "shows the block until React is there, and keeps what was typed in it, with the focus" do
     chunk = Network.hold(/Panel/)
-    visit_page %(<div data-react-class="Specs/Panel" data-react-load="idle">) +
+    visit_page %(<div react-mount data-react-class="Specs/Panel" data-react-load="idle">) +
                %(<slot data-react-slot="children"><input id="note"></slot></div>)
     find_field("note").send_keys "early"
     chunk.close

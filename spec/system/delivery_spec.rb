@@ -32,7 +32,7 @@ RSpec.describe "Delivering the files" do
     visit_page "<p>Plain</p>"
     manifest = ReactMount.build.manifest
     Network.hold(/Router|renderer/)
-    run_js %(document.body.innerHTML = '<div data-react-class="Specs/Router"></div>')
+    run_js %(document.body.innerHTML = '<div react-mount data-react-class="Specs/Router"></div>')
 
     eventually do
       expect(ours).to include(*manifest.components.fetch("Specs/Router").scripts, *manifest.runtime_scripts)
@@ -42,7 +42,7 @@ RSpec.describe "Delivering the files" do
   it "has a component's CSS in place before it shows" do
     visit_page "<p>Plain</p>"
     stylesheet = Network.hold(/Styled.*css/)
-    run_js %(document.body.innerHTML = '<div data-react-class="Specs/Styled"></div><div data-react-class="Specs/Table">')
+    run_js %(document.body.innerHTML = '<div react-mount data-react-class="Specs/Styled"></div><div react-mount data-react-class="Specs/Table">')
     expect(page).to have_text "the table"
     expect(page).to have_no_text "styled"
 
@@ -100,7 +100,7 @@ RSpec.describe "Delivering the files" do
         response.headers["Content-Security-Policy"] = policy
         render inline: <<~ERB, layout: true
           <%= react_component("Counter", {}, prerender: true) { "child" } %>
-          <div data-react-class="Specs/Styled"></div>
+          <div react-mount data-react-class="Specs/Styled"></div>
         ERB
       end
       visit "/pages/main"

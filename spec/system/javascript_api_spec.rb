@@ -34,7 +34,7 @@ RSpec.describe "The JavaScript API" do
   it "merges props with update, before and after mounting, until the server changes them" do
     visit_page "<p>Empty</p>"
     run_js <<~JS
-      document.body.innerHTML = `<div id="it" data-react-class="Specs/Echo" data-react-props='{"a":1,"b":1}'></div>`;
+      document.body.innerHTML = `<div id="it" react-mount data-react-class="Specs/Echo" data-react-props='{"a":1,"b":1}'></div>`;
       ReactMount.update(it, { a: 2 });
     JS
     expect(page).to have_text '{"a":2,"b":1}'

@@ -63,7 +63,7 @@ RSpec.describe "Load strategies" do
     end
 
     it "delivers a click on a placeholder to what takes its place" do
-      visit_page %(<div data-react-class="Counter" data-react-load="interaction"><button>Wake up</button></div>)
+      visit_page %(<div react-mount data-react-class="Counter" data-react-load="interaction"><button>Wake up</button></div>)
       click_on "Wake"
 
       expect(page).to have_button "Count: 1", focused: true

@@ -24,7 +24,7 @@ RSpec.describe "Mounting" do
 
   it "mounts, updates and unmounts as the DOM changes" do
     visit_page "<p>Empty</p>"
-    insert %(<div id="box"><div id="it" data-react-class="Counter" data-react-props='{"label":"A"}'></div></div>)
+    insert %(<div id="box"><div id="it" react-mount data-react-class="Counter" data-react-props='{"label":"A"}'></div></div>)
     click_on "A: 0"
     run_js %(it.dataset.reactProps = '{"label":"B"}')
     expect(page).to have_button "B: 1"
@@ -39,7 +39,7 @@ RSpec.describe "Mounting" do
     wait_for_islands
     run_js <<~JS
       for (const row of [...list.children]) row.replaceWith(document.createElement("li"));
-      list.insertAdjacentHTML("beforeend", '<li><div data-react-class="Counter"></div></li>');
+      list.insertAdjacentHTML("beforeend", '<li><div react-mount data-react-class="Counter"></div></li>');
     JS
 
     eventually { expect(trace).to eq ["effect Old", "cleanup Old", "effect Count"] }
@@ -68,9 +68,9 @@ RSpec.describe "Mounting" do
 
   it "reads every spelling of hand-written markup" do
     visit_page <<~HTML
-      <div data-react-component="Counter" data-props='{"label":"Other"}'>Loading</div>
-      <div id="it" data-react-class="Counter"><script type="application/json">{"label":"Script"}</script></div>
-      <div data-react-class="Counter" data-react-props=""></div>
+      <div react-mount data-react-component="Counter" data-props='{"label":"Other"}'>Loading</div>
+      <div id="it" react-mount data-react-class="Counter"><script type="application/json">{"label":"Script"}</script></div>
+      <div react-mount data-react-class="Counter" data-react-props=""></div>
     HTML
     click_on "Script: 0"
     run_js "document.body.append(it)"
@@ -97,7 +97,7 @@ RSpec.describe "Mounting" do
 
   it "takes no global or inherited property for a component" do
     names = %w[constructor __proto__ eval toString Specs/Table.constructor Specs/Table.__proto__ Specs/Table.PAGE_SIZE]
-    visit_page names.map { |name| %(<div data-react-class="#{name}"></div>) }.join
+    visit_page names.map { |name| %(<div react-mount data-react-class="#{name}"></div>) }.join
     wait_for_islands
 
     expect(page_errors).to match_array(names.map { |name| start_with %(react_mount: "#{name}" is not a component) })
@@ -107,7 +107,7 @@ RSpec.describe "Mounting" do
     it "waits for markup that is still arriving" do
       rest = Network.hold(/jquery/)
       define_page :main, <<~HTML
-        <div data-react-class="Counter"><script src="/libraries/jquery"></script>
+        <div react-mount data-react-class="Counter"><script src="/libraries/jquery"></script>
         <script type="application/json">{"label":"Late"}</script></div>
       HTML
       start_visit "/pages/main"
@@ -120,7 +120,7 @@ RSpec.describe "Mounting" do
 
     it "doesn't wait for a slow image" do
       Network.hold(/slow/)
-      define_page :main, %(<img src="/pages/slow"><%= react_component "Counter" %><div data-react-class="Nope"></div>)
+      define_page :main, %(<img src="/pages/slow"><%= react_component "Counter" %><div react-mount data-react-class="Nope"></div>)
       start_visit "/pages/main"
 
       eventually { expect(js("window.events")).to contain_exactly("mounted Counter", "error Nope") }
@@ -147,12 +147,12 @@ RSpec.describe "Mounting" do
   describe "failures" do
     it "tells a missing component, a throwing import, a throwing render and bad props apart, and mounts the rest" do
       visit_page <<~ERB
-        <div data-react-class="Nope"></div>
+        <div react-mount data-react-class="Nope"></div>
         <%= react_component "Specs/ThrowsOnImport" %>
         <%= react_component "Specs/Fragile" %>
-        <div data-react-class="Specs/Echo" data-react-props="{oops"></div>
-        <div data-react-class="Specs/Table" data-react-props="[1]"></div>
-        <div data-react-class="Specs/Named" data-react-load="soon"></div>
+        <div react-mount data-react-class="Specs/Echo" data-react-props="{oops"></div>
+        <div react-mount data-react-class="Specs/Table" data-react-props="[1]"></div>
+        <div react-mount data-react-class="Specs/Named" data-react-load="soon"></div>
         <%= react_component "Counter" %>
       ERB
       click_on "Count: 0"
@@ -179,7 +179,7 @@ RSpec.describe "Mounting" do
     end
 
     it "mounts once bad props are corrected" do
-      visit_page %(<div id="it" data-react-class="Counter" data-react-props="{"></div>)
+      visit_page %(<div id="it" react-mount data-react-class="Counter" data-react-props="{"></div>)
       wait_for_islands
       run_js %(it.dataset.reactProps = '{"label":"Good"}')
 
@@ -207,15 +207,15 @@ RSpec.describe "Mounting" do
       expect(page_errors).to match [%r{"Counter" could not be downloaded: http://.*/Counter-}]
 
       Network.reset
-      insert %(<div data-react-class="Counter"></div>)
+      insert %(<div react-mount data-react-class="Counter"></div>)
       expect(page).to have_button "Count: 0"
     end
 
     it "never mounts an island that left while its chunk was downloading" do
       visit_page "<p>Empty</p>"
       chunk = Network.hold(/Counter/)
-      insert %(<div id="it" data-react-class="Counter" data-react-props='{"label":"Gone"}'></div>)
-      insert %(<div data-react-class="Counter"></div>)
+      insert %(<div id="it" react-mount data-react-class="Counter" data-react-props='{"label":"Gone"}'></div>)
+      insert %(<div react-mount data-react-class="Counter"></div>)
       eventually { expect(Network.requests).to include(/Counter/) }
       run_js "it.remove()"
       chunk.close
@@ -232,7 +232,7 @@ RSpec.describe "Mounting" do
       names = %w[ByHand NoProps Loaded Module.Row Space.Inner.Counter Computed/7]
       visit_page names.map { |name| %(<%= react_component "#{name}", word: "#{name}" %>) }.join
       wait_for_islands
-      insert %(<div data-react-class="Specs/Registrar"></div>)
+      insert %(<div react-mount data-react-class="Specs/Registrar"></div>)
 
       expect(page).to have_text "Count: 0\nno props, with a hook\nlazy Loaded\na row\nCount: 0\nlazy Computed/7"
     end

@@ -5,7 +5,7 @@ module ReactMount
     # An island: an element that the named component mounts in.
     #
     #   <%= react_component "Records/Table", records: [] %>
-    #   # => <div data-react-class="Records/Table" data-react-props='{"records":[]}'></div>
+    #   # => <div data-react-class="Records/Table" data-react-props='{"records":[]}' react-mount></div>
     #
     #   <%= react_component "Chart", { points: }, prerender: true, load: :visible, class: "wide" %>
     #

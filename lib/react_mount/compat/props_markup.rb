@@ -9,8 +9,14 @@ module ReactMount
     module PropsMarkup
       NO_PROPS = Props.new({}, owner: "", camelize: false) #: Props
 
+      # react-rails had no mark, and only the new defaults need it.
+      #: () -> bool
+      def marks_islands? = ReactMount.config.defaults?("0.2")
+
+      private
+
       #: (String, String, Props, String?) -> void
-      def append_attributes(html, name, props, load)
+      def append_data(html, name, props, load)
         super(html, name, NO_PROPS, load)
         json = ActiveSupport.escape_html_entities_in_json ? ERB::Util.json_escape(props.json) : props.json
         html << ' data-react-props="' << Markup.escape(json) << '"'

@@ -13,6 +13,7 @@ class Scene {
   islands = [0, 1, 2, 3].map(() => {
     const island = document.createElement("div");
     Object.assign(island.dataset, { reactClass: "Counter", reactProps: '{"label":"first"}' });
+    island.toggleAttribute("react-mount");
     island.innerHTML = '<slot data-react-slot="children"><p></p></slot>';
     this.models.set(island, { clicks: 0, child: island.querySelector("p") });
     return island;

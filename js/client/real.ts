@@ -1,0 +1,20 @@
+// HTML lets an element's name or id shadow a property of its document, of its form and of the window.
+
+/**
+ * A node whose properties and methods are the DOM's own: `<img name="head">` doesn't change `real(document).head`, nor
+ * `<input name="id">` its form's `id`. Use it for reading and calling, on the document and on whatever may be a form.
+ * To assign, or to pass the node on, use the node itself.
+ */
+export const real = <Target extends Node>(node: Target): Target =>
+  node instanceof HTMLFormElement || node === (document as Node)
+    ? new Proxy(node, {
+        get(_, key) {
+          const value: unknown = Reflect.get(Object.getPrototypeOf(node), key, node);
+          return typeof value === "function" ? value.bind(node) : value;
+        },
+      })
+    : node;
+
+/** A global that a script or the browser has defined, and never the element with that id. */
+export const realGlobal = <Value>(name: string): Value | undefined =>
+  Object.hasOwn(globalThis, name) ? Reflect.get(globalThis, name) : undefined;
