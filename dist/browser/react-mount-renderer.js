@@ -1,16 +1,17 @@
 // Compiled from js/ by bin/dist.
 
 // js/client/real.ts
-var real = (node) => node instanceof HTMLFormElement || node === document ? new Proxy(node, {
+var real = (node) => node instanceof HTMLFormElement || node instanceof Document ? new Proxy(node, {
   get(_, key) {
     const value = Reflect.get(Object.getPrototypeOf(node), key, node);
     return typeof value === "function" ? value.bind(node) : value;
   }
 }) : node;
+var realGlobal = (name) => Object.hasOwn(globalThis, name) ? Reflect.get(globalThis, name) : void 0;
 
 // js/client/settings.ts
 var SETTINGS = /* @__PURE__ */ Symbol.for("react-mount-rails/settings");
-var settingsTag = () => real(document).head.querySelector("meta[name=react-mount]");
+var settingsTag = () => real(document).head?.querySelector("meta[name=react-mount]");
 function pageSettings() {
   const page = window;
   page[SETTINGS] ??= {};
@@ -30,6 +31,8 @@ var STATUS = "data-react-status";
 var SLOT = "data-react-slot";
 var IGNORE = "data-react-ignore";
 var MARK = "react-mount";
+var SEALED = "data-react-sealed";
+var STYLE = "data-react-style";
 var OTHER_NAME = "data-react-component";
 var OTHER_PROPS = "data-props";
 var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
@@ -38,21 +41,21 @@ var isMarked = (element) => attributeOf(element, MARK) !== null;
 var isTrusted = (element) => (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
 var writtenNameOf = (element) => attributeOf(element, NAME) ?? attributeOf(element, OTHER_NAME);
 var nameOf = (element) => isTrusted(element) ? writtenNameOf(element) : null;
-var propsTextOf = (element) => element.getAttribute(PROPS) ?? element.getAttribute(OTHER_PROPS) ?? element.querySelector(":scope>script[type='application/json']")?.textContent ?? "";
+var propsTextOf = (element) => attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS) ?? real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ?? "";
 function parseProps(text) {
   const props = JSON.parse(text.trim() || "null") ?? {};
   if (typeof props !== "object" || Array.isArray(props)) throw new TypeError("not an object");
   return props;
 }
 function movePropsToAttribute(element) {
-  const text = !element.matches(`[${PROPS}],[${OTHER_PROPS}]`) && propsTextOf(element);
-  if (text) element.setAttribute(PROPS, text);
+  const text = !real(element).matches(`[${PROPS}],[${OTHER_PROPS}]`) && propsTextOf(element);
+  if (text) real(element).setAttribute(PROPS, text);
 }
 
 // js/client/turbo/events.ts
-var turbo = () => window.Turbo;
+var turbo = () => realGlobal("Turbo");
 function onTurbo(name, listener) {
-  document.addEventListener(`turbo:${name}`, (event) => listener(event.detail, event));
+  real(document).addEventListener(`turbo:${name}`, (event) => listener(event.detail, event));
 }
 
 // js/client/react/portals.ts
@@ -73,51 +76,69 @@ function portalElements(root) {
 // js/client/turbo/morph-pairs.ts
 var LENT_ID = "react-mount-";
 var HIDDEN = "data-react-hidden";
+var HIDING_PLACE = `template[${HIDDEN}][${MARK}]`;
 var portals = /* @__PURE__ */ new WeakSet();
-var lentIds = 0;
-var ownId = (element) => element.id.startsWith(LENT_ID) ? "" : element.id;
+var idOf = (element) => real(element).id;
+var ownId = (element) => idOf(element).startsWith(LENT_ID) ? "" : idOf(element);
 function ensureId(element) {
-  element.id ||= LENT_ID + ++lentIds;
-  return element.id;
+  if (!idOf(element)) real(element).setAttribute("id", LENT_ID + Math.random().toString(36).slice(2));
+  return idOf(element);
 }
-var kindOf = (element) => nameOf(element) ?? (ownId(element) || (element.getAttribute("data-controller") ?? element.className));
+function kindOf(element) {
+  const name = nameOf(element);
+  if (name !== null) return `island ${name}`;
+  const traits = ownId(element) || (attributeOf(element, "data-controller") ?? attributeOf(element, "class") ?? "");
+  return `${isMarked(element) ? "marked" : "plain"} ${traits}`;
+}
 function identity(island, scope) {
-  const around = island.parentElement?.closest("[id],slot");
-  const place = around && around !== scope && scope.contains(around) ? ownId(around) || around.tagName : "";
-  return `${island.tagName} ${kindOf(island)} ${ownId(island) || `in ${place}`}`;
+  const { parentElement, tagName } = real(island);
+  const around = real(parentElement)?.closest("[id],slot");
+  const place = around && around !== scope && real(scope).contains(around) ? ownId(around) || real(around).tagName : "";
+  return `${tagName} ${kindOf(island)} ${ownId(island) || `in ${place}`}`;
+}
+function hideContent(successor) {
+  const template = real(document).createElement("template");
+  for (const name of [HIDDEN, MARK]) template.setAttribute(name, "");
+  movePropsToAttribute(successor);
+  template.content.append(...real(successor).childNodes);
+  real(successor).append(template);
+}
+function takeBackIds(ids, roots2, scope) {
+  for (const element of real(scope).querySelectorAll(`[id]:not([${MARK}])`)) {
+    if (ids.has(idOf(element)) && !roots2.has(element)) real(element).removeAttribute("id");
+  }
 }
 function prepareMorph(roots2, current, next) {
   const candidates = /* @__PURE__ */ new Map();
   let selector = ISLAND;
   for (const [element, root] of roots2) {
     for (const portal of portalElements(root.react)) ensureId(portals.add(portal) && portal);
-    if (!current.contains(element)) continue;
+    if (!real(current).contains(element)) continue;
     candidates.set(identity(element, current), []);
     if (root.island.manual) selector = "*";
   }
-  for (const element of [current, ...current.querySelectorAll(selector)]) {
+  for (const element of [current, ...real(current).querySelectorAll(selector)]) {
     candidates.get(identity(element, current))?.push(element);
   }
-  for (const successor of next.querySelectorAll(selector)) {
-    const element = next.contains(successor) && candidates.get(identity(successor, next))?.shift();
+  const markedIds = /* @__PURE__ */ new Set();
+  for (const successor of real(next).querySelectorAll(selector)) {
+    const element = real(next).contains(successor) && candidates.get(identity(successor, next))?.shift();
     if (!element || !roots2.has(element)) continue;
-    const template = document.createElement("template");
-    template.setAttribute(HIDDEN, "");
-    successor.id = ensureId(element);
-    movePropsToAttribute(successor);
-    template.content.append(...successor.childNodes);
-    successor.append(template);
+    real(successor).setAttribute("id", ensureId(element));
+    if (isMarked(successor) && ownId(successor)) markedIds.add(idOf(successor));
+    hideContent(successor);
   }
+  if (markedIds.size) for (const scope of [current, next]) takeBackIds(markedIds, roots2, scope);
 }
 function revealContent(next) {
-  for (const template of next.querySelectorAll(`template[${HIDDEN}]`)) {
+  for (const template of real(next).querySelectorAll(HIDING_PLACE)) {
     template.replaceWith(template.content);
   }
 }
-function predecessorOf(next, element) {
-  const paired = next.id !== element.id && next.firstElementChild?.hasAttribute(HIDDEN);
-  const island = paired && document.getElementById(next.id);
-  return island && !island.contains(element) ? island : element;
+function predecessorOf(roots2, next, element) {
+  const paired = idOf(next) !== idOf(element) && real(next).querySelector(`:scope>${HIDING_PLACE}`);
+  const island = paired && [...roots2.keys()].find((other) => idOf(other) === idOf(next) && real(other).isConnected);
+  return island && !real(island).contains(element) ? island : element;
 }
 
 // js/client/turbo/content-stream.ts
@@ -125,7 +146,7 @@ var CONTENT_ACTIONS = ["update", "append", "prepend"];
 function childrenOf(root) {
   const existing = root.slots.all.get("children")?.node;
   if (existing) return existing;
-  const node = document.createElement("slot");
+  const node = real(document).createElement("slot");
   node.setAttribute(SLOT, "children");
   root.slots.add(node);
   root.render(true);
@@ -180,12 +201,12 @@ function shareHistoryWithRouters() {
 var LOCKED_PAGE = ":is(html,body):is([style*=overflow],[style*=pointer-events]),body>[aria-hidden=true],body>[inert]";
 var LOCK_ATTRIBUTES = /^((data-)?aria-hidden|inert|data-scroll-locked)$/;
 function handleModals(roots2) {
-  const modalIsOpen = () => !!document.querySelector(LOCKED_PAGE) && [...roots2.values()].some((root) => portalElements(root.react).length);
+  const modalIsOpen = () => !!real(document).querySelector(LOCKED_PAGE) && [...roots2.values()].some((root) => portalElements(root.react).length);
   for (const library of ["turbo", "turbolinks"]) {
-    document.addEventListener(`${library}:visit`, () => {
+    real(document).addEventListener(`${library}:visit`, () => {
       if (!modalIsOpen()) return;
       const name = `${library}-cache-control`;
-      document.head.append(Object.assign(document.createElement("meta"), { name, content: "no-cache" }));
+      real(document).head.append(Object.assign(real(document).createElement("meta"), { name, content: "no-cache" }));
       turbo()?.cache.clear();
     });
   }
@@ -200,92 +221,29 @@ function handleModals(roots2) {
     return openDuringMorph;
   }
   onTurbo("before-morph-attribute", ({ attributeName, mutationType }, event) => {
-    const locks = attributeName === "style" ? event.target === document.body : LOCK_ATTRIBUTES.test(attributeName);
+    const locks = attributeName === "style" ? event.target === real(document).body : LOCK_ATTRIBUTES.test(attributeName);
     if (locks && mutationType === "remove" && modalIsOpenDuringMorph()) event.preventDefault();
   });
 }
 
-// js/client/react/slots.ts
-import { createElement, useLayoutEffect, useRef } from "react";
-var UNMANAGED = { dangerouslySetInnerHTML: { __html: "" }, suppressHydrationWarning: true };
-var slotName = (node) => node.getAttribute(SLOT);
-var slotsIn = (root) => [...root.querySelectorAll(`[${SLOT}]`)].filter((node) => {
-  const owner = node.parentElement?.closest(ISLAND);
-  return owner === root || !root.contains(owner ?? null);
-});
-function move(node, parent) {
-  if (node.parentNode === parent) return;
-  if ("moveBefore" in parent && node.isConnected && parent.isConnected) parent.moveBefore(node, null);
-  else parent.append(node);
+// js/client/react/own-slots.ts
+var slotName = (node) => attributeOf(node, SLOT);
+function isWithin(selector, node, root) {
+  const around = real(real(node).parentElement).closest(selector);
+  return around !== root && real(root).contains(around);
 }
-var Slots = class {
-  all = /* @__PURE__ */ new Map();
-  island;
-  parking;
-  focused = null;
-  constructor(island, nodes) {
-    this.island = island;
-    for (const node of nodes) this.add(node);
-  }
-  add(node) {
-    const Host = () => {
-      const ref = useRef(null);
-      this.focused = document.activeElement;
-      useLayoutEffect(() => {
-        const host = ref.current;
-        slot.hosts.add(host);
-        this.place(slot);
-        const focused = this.focused;
-        if (node.contains(focused)) focused?.focus({ preventScroll: true });
-        return () => {
-          slot.hosts.delete(host);
-          if (this.all.get(slotName(node)) === slot) this.place(slot);
-        };
-      }, []);
-      return createElement("slot", { ref, ...UNMANAGED });
-    };
-    const slot = { node, hosts: /* @__PURE__ */ new Set(), element: createElement(Host, { key: slotName(node) }) };
-    this.all.set(slotName(node), slot);
-    return node;
-  }
-  remove(name) {
-    this.all.get(name)?.node.remove();
-    this.all.delete(name);
-  }
-  props() {
-    return Object.fromEntries([...this.all].map(([name, slot]) => [name, slot.element]));
-  }
-  placeAll() {
-    for (const slot of this.all.values()) this.place(slot);
-  }
-  /** Hands the slots back to the island, once React has left it, each in the place of its copy if there is one. */
-  release(copy) {
-    const standIns = copy ? slotsIn(copy) : [];
-    for (const [name, { node }] of this.all) {
-      const standIn = standIns.find((other) => slotName(other) === name);
-      if (standIn) standIn.replaceWith(node);
-      else move(node, copy ?? this.island);
-      node.hidden = !!copy && !standIn;
-    }
-    this.parking?.remove();
-    if (copy) this.island.replaceChildren(...copy.childNodes);
-  }
-  place({ node, hosts }) {
-    const [host] = hosts;
-    node.hidden = false;
-    move(node, host ?? this.parkingInIsland());
-    if (!this.parking?.firstChild) this.parking?.remove();
-  }
-  // Unrendered slots wait in the document, so nested islands keep their state and streams still find their targets.
-  // A disabled fieldset keeps their fields out of any form around the island.
-  parkingInIsland() {
-    this.parking ??= Object.assign(document.createElement("fieldset"), { hidden: true, disabled: true });
-    move(this.parking, this.island);
-    return this.parking;
-  }
-};
+var candidatesIn = (root) => [...real(root).querySelectorAll(`[${SLOT}]`)].filter((node) => !isWithin(ISLAND, node, root));
+var markedSlotsIn = (root) => candidatesIn(root).filter(isMarked);
+function slotsIn(island) {
+  const marked = markedSlotsIn(island);
+  if (marked.length || real(island).matches(`[${SEALED}],[${MARK}][${ID_PREFIX}]`)) return marked;
+  return candidatesIn(island).filter(
+    (node) => (real(node).localName === "slot" || real(node).parentElement === island) && !isWithin(`[${SLOT}]`, node, island)
+  );
+}
 
 // js/client/turbo/morph.ts
+var READ_BY_DRIVER = /^data-(react-|props$)/;
 var postponed = [];
 function catchUp() {
   while (postponed.length) postponed.shift()?.();
@@ -294,25 +252,29 @@ function afterMorph(change) {
   postponed.push(change);
   queueMicrotask(catchUp);
 }
-function morphIsland(roots2, root, next) {
-  const { element } = root.island;
+function morphAttributes(island, next, trusted) {
+  const [element, successor] = [real(island), real(next)];
+  const follows = (name) => ![STATUS, SEALED, HYDRATE].includes(name) && (trusted || !READ_BY_DRIVER.test(name));
+  for (const name of element.getAttributeNames()) {
+    if (follows(name) && !successor.hasAttribute(name)) element.removeAttribute(name);
+  }
+  for (const attribute of successor.attributes) {
+    if (follows(attribute.name)) element.setAttributeNode(attribute.cloneNode());
+  }
+}
+function morphIsland(roots2, root, next, trusted) {
   const { slots } = root;
   revealContent(next);
   movePropsToAttribute(next);
-  for (const name of element.getAttributeNames()) {
-    if (name !== STATUS && !next.hasAttribute(name)) element.removeAttribute(name);
-  }
-  for (const attribute of next.attributes) {
-    if (attribute.name !== HYDRATE) element.setAttributeNode(attribute.cloneNode());
-  }
+  morphAttributes(root.island.element, next, trusted);
   const names = String([...slots.all.keys()]);
-  const gone = new Set(slots.all.keys());
-  for (const nextSlot of slotsIn(next)) {
+  const gone = new Set(trusted ? slots.all.keys() : []);
+  for (const nextSlot of trusted ? slotsIn(next) : markedSlotsIn(next)) {
     const node = slots.all.get(slotName(nextSlot))?.node;
     const morphChildren = turbo()?.morphChildren;
     gone.delete(slotName(nextSlot));
     if (!node) slots.add(nextSlot);
-    else if (!morphChildren) node.replaceChildren(...nextSlot.childNodes);
+    else if (!morphChildren) real(node).replaceChildren(...real(nextSlot).childNodes);
     else {
       prepareMorph(roots2, node, nextSlot);
       morphChildren(node, nextSlot);
@@ -322,33 +284,34 @@ function morphIsland(roots2, root, next) {
   root.render(names !== String([...slots.all.keys()]));
 }
 function substitute(island, mistaken) {
-  const parent = mistaken.parentElement;
+  const parent = real(real(mistaken).parentElement);
   if (parent?.moveBefore) parent.moveBefore(island, mistaken);
-  else mistaken.before(island);
-  afterMorph(() => mistaken.remove());
+  else real(mistaken).before(island);
+  afterMorph(() => real(mistaken).remove());
 }
 function handBack(island) {
-  const content = [...island.childNodes];
+  const content = [...real(island).childNodes];
   window.ReactMount.unmount(island);
-  island.append(...content.filter((node) => !node.parentNode));
+  real(island).append(...content.filter((node) => !real(node).parentNode));
 }
 function handleMorphs(roots2) {
   addEventListener("turbo:morph", catchUp, true);
   onTurbo("before-frame-morph", (detail) => prepareMorph(roots2, detail.currentElement, detail.newElement));
   onTurbo("before-render", (detail) => {
-    if (detail.renderMethod === "morph") prepareMorph(roots2, document.body, detail.newBody);
+    if (detail.renderMethod === "morph") prepareMorph(roots2, real(document).body, detail.newBody);
   });
   onTurbo("before-morph-element", ({ newElement }, event) => {
     const element = event.target;
     if (portals.has(element)) event.preventDefault();
     if (!newElement || event.defaultPrevented) return;
-    const island = predecessorOf(newElement, element);
+    const island = predecessorOf(roots2, newElement, element);
     const root = roots2.get(island);
     if (!root) return;
     if (kindOf(newElement) === kindOf(island)) {
+      const trusted = isTrusted(newElement);
       event.preventDefault();
       if (island !== element) substitute(island, element);
-      afterMorph(() => roots2.get(island) === root && morphIsland(roots2, root, newElement));
+      afterMorph(() => roots2.get(island) === root && morphIsland(roots2, root, newElement, trusted));
     } else {
       handBack(element);
     }
@@ -364,33 +327,64 @@ function handleSnapshots(roots2) {
       const id = `${Math.random()}`;
       root.cached = true;
       for (const portal of portalElements(root.react)) {
-        portal.setAttribute(PORTAL, id);
-        element.setAttribute(PORTAL_OWNER, id);
+        real(portal).setAttribute(PORTAL, id);
+        real(element).setAttribute(PORTAL_OWNER, id);
       }
     }
   };
-  for (const library of ["turbo", "turbolinks"]) document.addEventListener(`${library}:before-cache`, mark);
+  for (const library of ["turbo", "turbolinks"]) real(document).addEventListener(`${library}:before-cache`, mark);
 }
 function takeCachedPortals(island) {
-  const id = island.getAttribute(PORTAL_OWNER);
+  const id = real(island).getAttribute(PORTAL_OWNER);
   if (!id) return [];
-  island.removeAttribute(PORTAL_OWNER);
-  return [...document.querySelectorAll(`[${PORTAL}="${CSS.escape(id)}"]`)];
+  real(island).removeAttribute(PORTAL_OWNER);
+  return [...real(document).querySelectorAll(`[${PORTAL}="${CSS.escape(id)}"]`)];
 }
 
 // js/client/turbo/typed-text.ts
-var inSlot = (field) => field.closest(`[${SLOT}]`);
+var inSlot = (field) => real(field).closest(`[${SLOT}]`);
 function keepTypedText(applies = inSlot) {
   const edited = /* @__PURE__ */ new WeakSet();
+  const forget = ({ target }) => {
+    for (const field of real(target).elements ?? []) edited.delete(field);
+  };
   addEventListener("input", ({ target }) => edited.add(target), true);
   for (const type of ["submit", "reset"]) {
-    addEventListener(type, ({ target }) => Array.from(target, edited.delete, edited), true);
+    addEventListener(type, forget, true);
   }
   onTurbo("before-morph-attribute", ({ attributeName }, event) => {
     const target = event.target;
-    const field = attributeName === "selected" && target.closest("select") || target;
+    const field = attributeName === "selected" && real(target).closest("select") || target;
     if (edited.has(field) && /^(value|checked|selected)$/.test(attributeName) && applies(field)) event.preventDefault();
   });
+}
+
+// js/client/styles.ts
+var STYLE_TAG = "link[rel=stylesheet],style";
+function hasRules(tag) {
+  try {
+    return !!tag.sheet?.cssRules.length;
+  } catch {
+    return false;
+  }
+}
+function applyStyle(element) {
+  if (!real(element).matches(`:is(${STYLE_TAG},template)[${STYLE}][${MARK}]`)) return;
+  const { nonce = "" } = pageSettings();
+  const tag = element;
+  const insertAgain = () => {
+    const tags = [...tag.content?.querySelectorAll(STYLE_TAG) ?? [tag.cloneNode(true)]];
+    for (const next of tags) {
+      next.setAttribute("nonce", nonce);
+      next.setAttribute(STYLE, "");
+    }
+    tag.replaceWith(...tags);
+  };
+  if (tag.content) insertAgain();
+  else if (tag.nonce !== nonce) {
+    tag.onerror = insertAgain;
+    if (tag.sheet ? !hasRules(tag) : !tag.href) insertAgain();
+  }
 }
 
 // js/client/react/head.ts
@@ -401,7 +395,7 @@ function pageContext() {
   return context;
 }
 function readContext() {
-  const text = document.head.querySelector("meta[name=react-mount-context]")?.content ?? "";
+  const text = real(document).head.querySelector("meta[name=react-mount-context]")?.content ?? "";
   if (text === contextText) return false;
   contextText = text;
   context = parseProps(text);
@@ -415,14 +409,19 @@ function watchHead(contextChanged) {
     if (records.length && readContext()) contextChanged();
   };
   const observer = new MutationObserver(changed);
-  observer.observe(document.head, { childList: true });
+  observer.observe(real(document).head, { childList: true });
   return () => changed(observer.takeRecords());
 }
+var identity2 = (tag) => tag.href ?? tag.textContent;
+var isInHead = (style) => [...real(document).head.querySelectorAll(STYLE_TAG)].some(
+  (tag) => identity2(tag) === identity2(style) && (tag.sheet || tag.localName === "link")
+);
 function hoistStyles(island) {
-  const identity2 = (tag) => tag.href ?? tag.textContent;
-  for (const style of island.querySelectorAll(":scope>[data-react-style]")) {
-    if ([...document.head.children].some((tag) => identity2(tag) === identity2(style))) style.remove();
-    else document.head.append(style);
+  for (const child of [...real(island).children]) applyStyle(child);
+  for (const child of [...real(island).children]) {
+    if (!real(child).matches(`:is(${STYLE_TAG})[${STYLE}]`)) break;
+    if (isInHead(child)) child.remove();
+    else real(document).head.append(child);
   }
 }
 
@@ -460,8 +459,9 @@ var Boundary = class extends Component {
 
 // js/client/triggers/interaction.ts
 function playAgain(event, target = event.target, type = event.type) {
-  if (type === "submit") target.closest("form")?.requestSubmit();
-  else target.dispatchEvent(new event.constructor(type, event));
+  const node = real(target);
+  if (type === "submit") real(node.closest("form"))?.requestSubmit();
+  else node.dispatchEvent(new event.constructor(type, event));
 }
 
 // js/client/react/replay.ts
@@ -470,16 +470,16 @@ function typesToPlay({ type, detail }) {
   return type === "input" ? [type, "change"] : [type];
 }
 function spotOf(target, island) {
-  const { x, y, width, height } = target.getBoundingClientRect();
-  const origin = island.getBoundingClientRect();
+  const { x, y, width, height } = real(target).getBoundingClientRect();
+  const origin = real(island).getBoundingClientRect();
   return () => {
-    if (target !== island && target.getClientRects().length) return target;
-    const now = island.getBoundingClientRect();
-    const there = document.elementFromPoint(x + width / 2 - origin.x + now.x, y + height / 2 - origin.y + now.y);
+    if (target !== island && real(target).getClientRects().length) return target;
+    const now = real(island).getBoundingClientRect();
+    const there = real(document).elementFromPoint(x + width / 2 - origin.x + now.x, y + height / 2 - origin.y + now.y);
     const controls = "a[href],button,input,select,textarea,[tabindex]";
-    const inside = island.contains(there) ? there : null;
-    const kin = inside?.closest(controls) ?? (target.closest(controls) || target === island ? island.querySelector(controls) : null);
-    return kin && island.contains(kin) ? kin : inside ?? island;
+    const inside = real(island).contains(there) ? there : null;
+    const kin = real(inside)?.closest(controls) ?? (real(target).closest(controls) || target === island ? real(island).querySelector(controls) : null);
+    return kin && real(island).contains(kin) ? kin : inside ?? island;
   };
 }
 function prepareReplay(island, missed) {
@@ -498,7 +498,7 @@ function prepareReplay(island, missed) {
         target.value = "";
         Reflect.set(Object.getPrototypeOf(target), "value", typed[index], target);
       }
-      if (document.activeElement === document.body) target.focus({ preventScroll: true });
+      if (real(document).activeElement === real(document).body) real(target).focus({ preventScroll: true });
       for (const type of typesToPlay(event)) {
         playAgain(event, target, type);
         await Promise.resolve();
@@ -506,6 +506,86 @@ function prepareReplay(island, missed) {
     }
   };
 }
+
+// js/client/react/slots.ts
+import { createElement, useLayoutEffect, useRef } from "react";
+var UNMANAGED = {
+  dangerouslySetInnerHTML: { __html: realGlobal("trustedTypes")?.emptyHTML ?? "" },
+  suppressHydrationWarning: true
+};
+function move(node, parent) {
+  const [from, to] = [real(node), real(parent)];
+  if (from.parentNode === parent) return;
+  if (to.moveBefore && from.isConnected && to.isConnected) to.moveBefore(node, null);
+  else to.append(node);
+}
+var Slots = class {
+  all = /* @__PURE__ */ new Map();
+  island;
+  parking;
+  focused = null;
+  constructor(island, nodes) {
+    this.island = island;
+    for (const node of nodes) this.add(node);
+  }
+  add(node) {
+    const Host = () => {
+      const ref = useRef(null);
+      this.focused = real(document).activeElement;
+      useLayoutEffect(() => {
+        const host = ref.current;
+        slot.hosts.add(host);
+        this.place(slot);
+        const focused = this.focused;
+        if (real(node).contains(focused)) real(focused)?.focus({ preventScroll: true });
+        return () => {
+          slot.hosts.delete(host);
+          if (this.all.get(slotName(node)) === slot) this.place(slot);
+        };
+      }, []);
+      return createElement("slot", { ref, ...UNMANAGED });
+    };
+    real(node).setAttribute(MARK, "");
+    const slot = { node, hosts: /* @__PURE__ */ new Set(), element: createElement(Host, { key: slotName(node) }) };
+    this.all.set(slotName(node), slot);
+    return node;
+  }
+  remove(name) {
+    real(this.all.get(name)?.node)?.remove();
+    this.all.delete(name);
+  }
+  props() {
+    return Object.fromEntries([...this.all].map(([name, slot]) => [name, slot.element]));
+  }
+  placeAll() {
+    for (const slot of this.all.values()) this.place(slot);
+  }
+  /** Hands the slots back to the island, once React has left it, each in the place of its copy if there is one. */
+  release(copy) {
+    const standIns = copy ? markedSlotsIn(copy) : [];
+    for (const [name, { node }] of this.all) {
+      const standIn = standIns.find((other) => slotName(other) === name);
+      if (standIn) real(standIn).replaceWith(node);
+      else move(node, copy ?? this.island);
+      node.hidden = !!copy && !standIn;
+    }
+    this.parking?.remove();
+    if (copy) real(this.island).replaceChildren(...real(copy).childNodes);
+  }
+  place({ node, hosts }) {
+    const [host] = hosts;
+    node.hidden = false;
+    move(node, host ?? this.parkingInIsland());
+    if (!this.parking?.firstChild) this.parking?.remove();
+  }
+  // Unrendered slots wait in the document, so nested islands keep their state and streams still find their targets.
+  // A disabled fieldset keeps their fields out of any form around the island.
+  parkingInIsland() {
+    this.parking ??= Object.assign(real(document).createElement("fieldset"), { hidden: true, disabled: true });
+    move(this.parking, this.island);
+    return this.parking;
+  }
+};
 
 // js/client/react/tree.ts
 import { createElement as createElement2, lazy } from "react";
@@ -570,9 +650,9 @@ var IslandRoot = class {
     this.App = App;
     const stalePortals = takeCachedPortals(element);
     const replay = island.missed.length ? prepareReplay(element, island.missed) : void 0;
-    this.slots = new Slots(element, [element, ...stalePortals].flatMap(slotsIn));
+    this.slots = new Slots(element, [...slotsIn(element), ...stalePortals.flatMap(markedSlotsIn)]);
     this.firstCommit = () => {
-      for (const portal of stalePortals) portal.remove();
+      for (const portal of stalePortals) real(portal).remove();
       const stale = this.hydration?.stale;
       this.hydration = void 0;
       if (stale) this.render(true);
@@ -603,11 +683,12 @@ var IslandRoot = class {
   }
   unmount() {
     const { element } = this.island;
-    const copy = this.cached && !element.isConnected ? element.cloneNode(true) : void 0;
+    const copy = this.cached && !real(element).isConnected ? real(element).cloneNode(true) : void 0;
     roots.delete(element);
     idPrefixesInUse.delete(this.idPrefix);
     this.react?.unmount();
     this.slots.release(copy);
+    if (this.react && !copy) real(element).removeAttribute(SEALED);
   }
   takeProps(text) {
     const { island } = this;
@@ -634,7 +715,7 @@ var IslandRoot = class {
       fallback: Object.values(slotProps),
       committed() {
         settle();
-        if (island.element.getAttribute(STATUS) !== "mounted") island.mounted();
+        if (real(island.element).getAttribute(STATUS) !== "mounted") island.mounted();
       },
       failed(error) {
         settle();
@@ -645,15 +726,16 @@ var IslandRoot = class {
   createReactRoot(tree) {
     const { island } = this;
     const { element } = island;
-    const idPrefix = element.getAttribute(ID_PREFIX) ?? "";
-    const hydrate = element.hasAttribute(HYDRATE) && this.propsText === island.firstPropsText && !Object.keys(island.overrides).length && !idPrefixesInUse.has(idPrefix);
+    const idPrefix = real(element).getAttribute(ID_PREFIX) ?? "";
+    const hydrate = real(element).hasAttribute(HYDRATE) && this.propsText === island.firstPropsText && !Object.keys(island.overrides).length && !idPrefixesInUse.has(idPrefix);
     const options = {
       onRecoverableError: (error) => roots.get(element) === this && island.report("recovered from an error", error),
       // Our own boundary reports what it catches.
       onCaughtError: (error, { errorBoundary }) => errorBoundary instanceof Boundary || console.error(error)
     };
     if (idPrefix) hoistStyles(element);
-    element.removeAttribute(HYDRATE);
+    real(element).removeAttribute(HYDRATE);
+    real(element).setAttribute(SEALED, "");
     if (hydrate) {
       if (idPrefix) idPrefixesInUse.add(idPrefix);
       this.idPrefix = idPrefix;
@@ -678,8 +760,8 @@ handleSnapshots(roots);
 handleContentStreams(roots);
 shareHistoryWithRouters();
 function replayServerConsole(element) {
-  const lines = JSON.parse(element.getAttribute("data-react-console") ?? "[]");
-  element.removeAttribute("data-react-console");
+  const lines = JSON.parse(real(element).getAttribute("data-react-console") ?? "[]");
+  real(element).removeAttribute("data-react-console");
   for (const [level, text] of lines) console[level]("[server]", text);
 }
 var createRenderer = (App) => (island, match) => {

@@ -6,16 +6,17 @@ var __export = (target, all) => {
 };
 
 // js/client/real.ts
-var real = (node) => node instanceof HTMLFormElement || node === document ? new Proxy(node, {
+var real = (node) => node instanceof HTMLFormElement || node instanceof Document ? new Proxy(node, {
   get(_, key) {
     const value = Reflect.get(Object.getPrototypeOf(node), key, node);
     return typeof value === "function" ? value.bind(node) : value;
   }
 }) : node;
+var realGlobal = (name) => Object.hasOwn(globalThis, name) ? Reflect.get(globalThis, name) : void 0;
 
 // js/client/settings.ts
 var SETTINGS = /* @__PURE__ */ Symbol.for("react-mount-rails/settings");
-var settingsTag = () => real(document).head.querySelector("meta[name=react-mount]");
+var settingsTag = () => real(document).head?.querySelector("meta[name=react-mount]");
 function pageSettings() {
   const page = window;
   page[SETTINGS] ??= {};
@@ -31,9 +32,12 @@ var NAME = "data-react-class";
 var PROPS = "data-react-props";
 var LOAD = "data-react-load";
 var HYDRATE = "data-hydrate";
+var ID_PREFIX = "data-react-id-prefix";
 var STATUS = "data-react-status";
 var IGNORE = "data-react-ignore";
 var MARK = "react-mount";
+var SEALED = "data-react-sealed";
+var STYLE = "data-react-style";
 var OTHER_NAME = "data-react-component";
 var OTHER_PROPS = "data-props";
 var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
@@ -43,7 +47,7 @@ var isMarked = (element) => attributeOf(element, MARK) !== null;
 var isTrusted = (element) => (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
 var writtenNameOf = (element) => attributeOf(element, NAME) ?? attributeOf(element, OTHER_NAME);
 var nameOf = (element) => isTrusted(element) ? writtenNameOf(element) : null;
-var propsTextOf = (element) => element.getAttribute(PROPS) ?? element.getAttribute(OTHER_PROPS) ?? element.querySelector(":scope>script[type='application/json']")?.textContent ?? "";
+var propsTextOf = (element) => attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS) ?? real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ?? "";
 function parseProps(text) {
   const props = JSON.parse(text.trim() || "null") ?? {};
   if (typeof props !== "object" || Array.isArray(props)) throw new TypeError("not an object");
@@ -55,7 +59,7 @@ var DEADLINE_MS = 2e3;
 var FALLBACK_DELAY_MS = 200;
 var idle = (_island, load) => {
   const wake = () => load();
-  if ("requestIdleCallback" in globalThis) requestIdleCallback(wake, { timeout: DEADLINE_MS });
+  if (realGlobal("requestIdleCallback")) requestIdleCallback(wake, { timeout: DEADLINE_MS });
   else setTimeout(wake, FALLBACK_DELAY_MS);
 };
 
@@ -70,11 +74,12 @@ var interaction = (island, load, signal) => {
     }
     load(event);
   };
-  for (const type of WAKING_EVENTS) island.addEventListener(type, wake, { capture: true, signal });
+  for (const type of WAKING_EVENTS) real(island).addEventListener(type, wake, { capture: true, signal });
 };
 function playAgain(event, target = event.target, type = event.type) {
-  if (type === "submit") target.closest("form")?.requestSubmit();
-  else target.dispatchEvent(new event.constructor(type, event));
+  const node = real(target);
+  if (type === "submit") real(node.closest("form"))?.requestSubmit();
+  else node.dispatchEvent(new event.constructor(type, event));
 }
 
 // js/client/triggers/media.ts
@@ -89,7 +94,7 @@ var visible = (island, load, signal) => {
   const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && load(), {
     rootMargin: "200px"
   });
-  observer.observe(getComputedStyle(island).display === "contents" && island.parentElement || island);
+  observer.observe(getComputedStyle(island).display === "contents" && real(island).parentElement || island);
   signal.onabort = () => observer.disconnect();
 };
 
@@ -99,6 +104,7 @@ var TRIGGERS = new Map(Object.entries({ eager, idle, visible, interaction, media
 
 // js/client/island.ts
 function startIsland(element, target, find, manualProps) {
+  const node = real(element);
   const waiting = new AbortController();
   const name = typeof target === "string" ? target : target.displayName || target.name;
   let loading = false;
@@ -106,13 +112,13 @@ function startIsland(element, target, find, manualProps) {
   let announced = false;
   const announce = (event, error) => {
     const detail = { element, name, error };
-    for (const listener of element.isConnected ? [element] : [element, document]) {
+    for (const listener of node.isConnected ? [node] : [node, real(document)]) {
       listener.dispatchEvent(new CustomEvent(`react-mount:${event}`, { bubbles: true, detail }));
     }
   };
   const settle = (status) => {
     waiting.abort(status);
-    element.setAttribute(STATUS, status);
+    node.setAttribute(STATUS, status);
   };
   const island = {
     element,
@@ -149,7 +155,7 @@ function startIsland(element, target, find, manualProps) {
       stopped = true;
       waiting.abort();
       island.root?.unmount();
-      if (element.isConnected) element.removeAttribute(STATUS);
+      if (node.isConnected) node.removeAttribute(STATUS);
       if (announced) announce("unmounted");
     }
   };
@@ -161,9 +167,9 @@ function startIsland(element, target, find, manualProps) {
       if (!stopped) island.root ??= found.renderer(island, found);
     }).catch((error) => island.fail(error.message, error.cause));
   };
-  const [strategy = "", query = ""] = (!manualProps && element.getAttribute(STATUS) !== "mounted" && element.getAttribute(LOAD) || "eager").split(/:(.*)/s);
+  const [strategy = "", query = ""] = (!manualProps && node.getAttribute(STATUS) !== "mounted" && node.getAttribute(LOAD) || "eager").split(/:(.*)/s);
   const trigger = TRIGGERS.get(strategy);
-  element.setAttribute(STATUS, "pending");
+  node.setAttribute(STATUS, "pending");
   if (trigger) trigger(element, load, waiting.signal, query);
   else island.fail(`has an unknown ${LOAD}. Use ${[...TRIGGERS.keys()].join(", ")}:(query)`);
   return island;
@@ -174,21 +180,22 @@ var BULK_CHANGES = 32;
 function observe(selector, attributes, known, changed) {
   const visit = (nodes, searches = [selector]) => {
     for (let index = 0; index < nodes.length; index++) {
-      const node = nodes[index];
+      const node = real(nodes[index]);
       if (node.nodeType !== 1) continue;
-      if (node.matches(selector)) changed(node);
+      if (node.matches(selector)) changed(nodes[index]);
       if (searches.some((search) => node.querySelector(search))) node.querySelectorAll(selector).forEach(changed);
     }
   };
   const visitRun = (records, target) => {
     const count = records.length;
-    if (count > BULK_CHANGES + known.size && count * 2 > target.childElementCount && target.isConnected) {
-      for (const element of known.keys()) element.isConnected || changed(element);
+    if (count > BULK_CHANGES + known.size && count * 2 > real(target).childElementCount && real(target).isConnected) {
+      for (const element of known.keys()) real(element).isConnected || changed(element);
       visit([target], selector.split(","));
       return;
     }
     for (const record of records) {
-      if (record.attributeName) changed(target);
+      if (record.attributeName === IGNORE) visit([target]);
+      else if (record.attributeName) changed(target);
       visit(record.removedNodes);
       visit(record.addedNodes);
     }
@@ -200,23 +207,63 @@ function observe(selector, attributes, known, changed) {
       visitRun(records.slice(start3, end), target);
     }
   }).observe(document, { subtree: true, childList: true, attributeFilter: attributes });
-  visit([document.documentElement]);
+  visit([real(document).documentElement]);
 }
 
-// js/client/turbo/events.ts
-function onTurbo(name, listener) {
-  document.addEventListener(`turbo:${name}`, (event) => listener(event.detail, event));
+// js/client/skipped.ts
+var warned;
+function warnIfSkipped(element) {
+  const name = writtenNameOf(element);
+  if (name === null || isTrusted(element) || real(element).closest(`[${IGNORE}]`)) return;
+  if (warned?.has(name) || !settingsTag()?.hasAttribute("data-warn")) return;
+  warned = (warned ?? /* @__PURE__ */ new Set()).add(name);
+  console.warn(
+    `react_mount: "${name}" was not mounted, because its element has no ${MARK} attribute. Add that to markup that is yours, or put ${IGNORE} on an element around what is your users'.`
+  );
+}
+
+// js/client/styles.ts
+var STYLE_TAG = "link[rel=stylesheet],style";
+function hasRules(tag) {
+  try {
+    return !!tag.sheet?.cssRules.length;
+  } catch {
+    return false;
+  }
+}
+function applyStyle(element) {
+  if (!real(element).matches(`:is(${STYLE_TAG},template)[${STYLE}][${MARK}]`)) return;
+  const { nonce = "" } = pageSettings();
+  const tag = element;
+  const insertAgain = () => {
+    const tags = [...tag.content?.querySelectorAll(STYLE_TAG) ?? [tag.cloneNode(true)]];
+    for (const next of tags) {
+      next.setAttribute("nonce", nonce);
+      next.setAttribute(STYLE, "");
+    }
+    tag.replaceWith(...tags);
+  };
+  if (tag.content) insertAgain();
+  else if (tag.nonce !== nonce) {
+    tag.onerror = insertAgain;
+    if (tag.sheet ? !hasRules(tag) : !tag.href) insertAgain();
+  }
 }
 
 // js/client/turbo/permanence.ts
 function whenGoneForGood(element, gone) {
   const check = () => {
-    if (element.isConnected) return;
-    if (document.querySelector("meta[name=turbo-permanent-placeholder]")) setTimeout(check);
+    if (real(element).isConnected) return;
+    if (real(document).querySelector("meta[name=turbo-permanent-placeholder]")) setTimeout(check);
     else gone(element);
   };
-  if (element.closest("[data-turbo-permanent]")) setTimeout(check);
+  if (real(element).closest("[data-turbo-permanent]")) setTimeout(check);
   else gone(element);
+}
+
+// js/client/turbo/events.ts
+function onTurbo(name, listener) {
+  real(document).addEventListener(`turbo:${name}`, (event) => listener(event.detail, event));
 }
 
 // js/client/turbo/props-stream.ts
@@ -226,10 +273,23 @@ function handlePropsStreams() {
     detail.render = (stream) => {
       const props = parseProps(stream.getAttribute("props") ?? "");
       for (const island of stream.targetElements) {
-        island.removeAttribute(HYDRATE);
-        island.setAttribute(PROPS, JSON.stringify({ ...parseProps(propsTextOf(island)), ...props }));
+        real(island).removeAttribute(HYDRATE);
+        real(island).setAttribute(PROPS, JSON.stringify({ ...parseProps(propsTextOf(island)), ...props }));
       }
     };
+  });
+}
+
+// js/client/turbo/waiting-islands.ts
+function guardWaitingIslands(islands) {
+  addEventListener("turbo:before-morph-element", (event) => {
+    const { newElement } = event.detail;
+    if (newElement && !event.defaultPrevented && !isMarked(newElement))
+      real(event.target).removeAttribute(MARK);
+  });
+  onTurbo("before-morph-attribute", ({ attributeName }, event) => {
+    const keepsProps = islands.get(event.target)?.manual && pageSettings().marksOnly;
+    if (attributeName === STATUS || keepsProps && attributeName.endsWith("-props")) event.preventDefault();
   });
 }
 
@@ -263,12 +323,14 @@ function createDriver() {
   function sync(element) {
     const island = islands.get(element);
     const name = nameOf(element);
-    if (!element.isConnected) {
+    if (!real(element).isConnected) {
       if (island) whenGoneForGood(element, unmount3);
     } else if (island && (island.manual || island.target === name)) {
       island.refresh();
     } else {
       unmount3(element);
+      applyStyle(element);
+      if (true) warnIfSkipped(element);
       if (name !== null)
         islands.set(
           element,
@@ -279,19 +341,20 @@ function createDriver() {
   function retryFailed() {
     lookups.clear();
     for (const [element, island] of islands) {
-      if (!island.root && element.getAttribute(STATUS) === "failed") island.retry();
+      if (!island.root && attributeOf(element, STATUS) === "failed") island.retry();
     }
   }
   function start3() {
     if (started) return;
     started = true;
     handlePropsStreams();
-    onTurbo("before-morph-attribute", ({ attributeName }, event) => attributeName === STATUS && event.preventDefault());
+    guardWaitingIslands(islands);
     const follow = () => {
       pageSettings();
-      observe(ISLAND, WATCHED_ATTRIBUTES, islands, sync);
+      observe(`${ISLAND},[${STYLE}]`, [...WATCHED_ATTRIBUTES, "nonce"], islands, sync);
     };
-    if (document.readyState === "loading") document.addEventListener("readystatechange", follow, { once: true });
+    const page = real(document);
+    if (page.readyState === "loading") page.addEventListener("readystatechange", follow, { once: true });
     else follow();
   }
   return (bundle2, main) => {
@@ -450,7 +513,7 @@ async function resolve(name, registrations, built, collided) {
 // js/client/finder.ts
 var scriptsHaveRun = () => new Promise((done) => {
   const [timing] = performance.getEntriesByType("navigation");
-  if (document.readyState === "complete" || timing?.domContentLoadedEventStart) done(0);
+  if (real(document).readyState === "complete" || timing?.domContentLoadedEventStart) done(0);
   else addEventListener("DOMContentLoaded", done);
 });
 async function findComponent(name, registrations, bundle2, built) {

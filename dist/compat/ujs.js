@@ -17,36 +17,62 @@ function offer(id, load) {
   if (!isOffered(id)) shared().loaders.set(id, load);
 }
 
+// js/client/real.ts
+var real = (node) => node instanceof HTMLFormElement || node instanceof Document ? new Proxy(node, {
+  get(_, key) {
+    const value = Reflect.get(Object.getPrototypeOf(node), key, node);
+    return typeof value === "function" ? value.bind(node) : value;
+  }
+}) : node;
+
+// js/client/settings.ts
+var SETTINGS = /* @__PURE__ */ Symbol.for("react-mount-rails/settings");
+var settingsTag = () => real(document).head?.querySelector("meta[name=react-mount]");
+function pageSettings() {
+  const page = window;
+  page[SETTINGS] ??= {};
+  const settings = page[SETTINGS];
+  const tag = settingsTag();
+  settings.marksOnly ||= tag?.content === "marked";
+  settings.nonce ??= tag?.nonce;
+  return settings;
+}
+
 // js/client/markup.ts
 var NAME = "data-react-class";
 var PROPS = "data-react-props";
 var HYDRATE = "data-hydrate";
 var STATUS = "data-react-status";
+var IGNORE = "data-react-ignore";
+var MARK = "react-mount";
 var OTHER_NAME = "data-react-component";
 var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
+var attributeOf = (element, name) => real(element).getAttribute(name);
+var isMarked = (element) => attributeOf(element, MARK) !== null;
+var isTrusted = (element) => (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
 
 // js/compat/ujs/arrivals.ts
 var PATIENCE_MS = 5e3;
 function whenPageIsReady(then) {
   const [timing] = performance.getEntriesByType("navigation");
-  const { readyState } = document;
+  const { readyState } = real(document);
   if (readyState === "complete" || readyState !== "loading" && timing?.domContentLoadedEventStart) then();
-  else document.addEventListener("DOMContentLoaded", then, { once: true });
+  else real(document).addEventListener("DOMContentLoaded", then, { once: true });
 }
 function followScripts() {
   const arrived = /* @__PURE__ */ new WeakSet();
   const waiting = /* @__PURE__ */ new Set();
-  const scripts = () => [...document.querySelectorAll("script[src]")];
+  const scripts = () => [...real(document).querySelectorAll("script[src]")];
   const note = (targets) => {
     for (const target of targets) arrived.add(target);
     for (const wake of waiting) wake();
   };
   const noteAll = () => note(scripts());
   for (const type of ["load", "error"]) {
-    document.addEventListener(type, ({ target }) => target instanceof HTMLScriptElement && note([target]), true);
+    real(document).addEventListener(type, ({ target }) => target instanceof HTMLScriptElement && note([target]), true);
   }
-  if (document.readyState === "complete") {
-    const position = scripts().indexOf(document.currentScript);
+  if (real(document).readyState === "complete") {
+    const position = scripts().indexOf(real(document).currentScript);
     note(scripts().slice(0, position + 1 || void 0));
   } else {
     addEventListener("load", noteAll, { once: true });
@@ -111,13 +137,14 @@ var firstOf = (lookups) => (name) => {
 
 // js/compat/ujs/ujs.ts
 var ISLAND2 = `[${NAME}]`;
-function islandsIn(scope) {
+function namedIn(scope) {
   if (typeof scope === "string") {
-    return [...document.querySelectorAll(ISLAND2)].filter((island) => island.closest(scope));
+    return [...real(document).querySelectorAll(ISLAND2)].filter((island) => real(island).closest(scope));
   }
   const parents = !scope || scope === window ? [document] : "nodeType" in scope ? [scope] : Array.from(scope);
-  return parents.flatMap((parent) => [...parent.querySelectorAll(ISLAND2)]);
+  return parents.flatMap((parent) => [...real(parent).querySelectorAll(ISLAND2)]);
 }
+var islandsIn = (scope) => namedIn(scope).filter(isTrusted);
 function patiently(lookup) {
   const nextScript = followScripts();
   const ready = new Promise(whenPageIsReady);
@@ -162,17 +189,17 @@ function createUJS(connect) {
     },
     findDOMNodes: islandsIn,
     mountComponents(scope) {
-      const islands = islandsIn(scope).filter((island) => island.isConnected);
-      if (islands.some((island) => island.getAttribute(STATUS) === "failed")) lookAgain();
-      for (const island of islands) if (!island.hasAttribute(STATUS)) api?.update(island, {});
+      const islands = islandsIn(scope).filter((island) => real(island).isConnected);
+      if (islands.some((island) => attributeOf(island, STATUS) === "failed")) lookAgain();
+      for (const island of islands) if (!real(island).hasAttribute(STATUS)) api?.update(island, {});
     },
     unmountComponents(scope) {
-      for (const island of islandsIn(scope)) api?.unmount(island);
+      for (const island of namedIn(scope)) api?.unmount(island);
     },
     handleMount: (event) => ujs2.mountComponents(event?.target),
     handleUnmount: (event) => ujs2.unmountComponents(event?.target),
-    handleEvent: (type, listener) => document.addEventListener(type, listener),
-    removeEvent: (type, listener) => document.removeEventListener(type, listener),
+    handleEvent: (type, listener) => real(document).addEventListener(type, listener),
+    removeEvent: (type, listener) => real(document).removeEventListener(type, listener),
     // The driver follows the DOM, whichever library changes it.
     detectEvents: () => api?.start()
   };

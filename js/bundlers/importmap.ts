@@ -1,4 +1,5 @@
 // react-mount-rails/importmap. It is apart from the main file because bundlers warn of a computed import.
+import { real } from "../client/real";
 
 /**
  * What the page's import map has under a prefix, for `register`. Each module is loaded by its first island.
@@ -7,7 +8,7 @@
  */
 export function pinnedUnder(prefix: string): Record<string, () => Promise<unknown>> {
   const folder = `${prefix.replace(/\/$/, "")}/`;
-  const pins = [...document.querySelectorAll("script[type=importmap]")]
+  const pins = [...real(document).querySelectorAll("script[type=importmap]")]
     .flatMap((script) => Object.keys(JSON.parse(script.textContent ?? "").imports ?? {}))
     .filter((pin) => pin.startsWith(folder));
   if (!pins.length) {

@@ -3,6 +3,8 @@ import { download } from "./download";
 import { findComponent } from "./finder";
 import { componentIn, matchName } from "./names";
 import type { createRenderer } from "./react/renderer";
+import { real } from "./real";
+import { hasRules } from "./styles";
 import type { Component } from "./types";
 
 /**
@@ -21,16 +23,8 @@ export interface Catalog {
 
 export type BundleFactory = (nonce: string) => Bundle;
 
-// A link that failed to load has a sheet too, but an empty or unreadable one.
-function hasStylesheet(url: string): boolean {
-  return [...document.head.querySelectorAll("link")].some((link) => {
-    try {
-      return link.href === url && link.sheet?.cssRules.length;
-    } catch {
-      return false;
-    }
-  });
-}
+const hasStylesheet = (url: string): boolean =>
+  [...real(document).head.querySelectorAll("link")].some((link) => link.href === url && hasRules(link));
 
 export function catalogBundle(catalog: Catalog, base: string, nonce: string): Bundle {
   const linked = new Set<string>();
@@ -38,12 +32,12 @@ export function catalogBundle(catalog: Catalog, base: string, nonce: string): Bu
 
   const addLink = (rel: string, href: string): Promise<unknown> =>
     new Promise((onload, reject) => {
-      const link = Object.assign(document.createElement("link"), { rel, href, nonce, onload, crossOrigin: "" });
+      const link = Object.assign(real(document).createElement("link"), { rel, href, nonce, onload, crossOrigin: "" });
       link.onerror = (event) => {
         link.remove();
         reject(event);
       };
-      document.head.append(link);
+      real(document).head.append(link);
     });
 
   async function load<Module>(graph: Graph): Promise<Module> {

@@ -1,8 +1,9 @@
-import { importError, LoadError } from "./load-error";
-
 const RETRY_DELAYS_MS = [0, 500, 2000];
 
-/** Runs `attempt` until it works, or fails in a way that another try can't help. */
+/**
+ * Runs `attempt` until it works, or fails in a way that another try can't help. The error's message then completes the
+ * sentence "<component> …".
+ */
 export async function download<Result>(url: string, attempt: (url: string) => Promise<Result>): Promise<Result> {
   let previous: unknown;
   for (let failures = 0; ; failures++) {
@@ -12,8 +13,8 @@ export async function download<Result>(url: string, attempt: (url: string) => Pr
       return await attempt(delay === undefined ? `${url}?retry=${Date.now()}` : url);
     } catch (error) {
       // A module that threw throws that very value again. Each failed download makes a new error.
-      if (failures > 0 && error === previous) throw importError(error);
-      if (delay === undefined) throw new LoadError("could not be downloaded", { cause: url });
+      if (failures > 0 && error === previous) throw new Error("threw while it was imported", { cause: error });
+      if (delay === undefined) throw new Error("could not be downloaded", { cause: url });
       previous = error;
       await new Promise((wake) => setTimeout(wake, delay));
     }

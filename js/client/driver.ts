@@ -1,12 +1,17 @@
 import type { Bundle, Found, Registrations } from "./bundle";
 import { type Island, startIsland } from "./island";
-import { ISLAND, nameOf, STATUS, WATCHED_ATTRIBUTES } from "./markup";
+import { attributeOf, ISLAND, nameOf, STATUS, STYLE, WATCHED_ATTRIBUTES } from "./markup";
 import { observe } from "./observer";
+import { real } from "./real";
 import { pageSettings } from "./settings";
-import { onTurbo } from "./turbo/events";
+import { warnIfSkipped } from "./skipped";
+import { applyStyle } from "./styles";
 import { whenGoneForGood } from "./turbo/permanence";
 import { handlePropsStreams } from "./turbo/props-stream";
+import { guardWaitingIslands } from "./turbo/waiting-islands";
 import type { ReactMount } from "./types";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** Returns the public functions for a bundle. The `main` bundle finds names for the whole page. */
 export type Driver = (bundle: Bundle, main?: boolean) => ReactMount;
@@ -47,12 +52,14 @@ function createDriver(): Driver {
     const island = islands.get(element);
     const name = nameOf(element);
 
-    if (!element.isConnected) {
+    if (!real(element).isConnected) {
       if (island) whenGoneForGood(element, unmount);
     } else if (island && (island.manual || island.target === name)) {
       island.refresh();
     } else {
       unmount(element);
+      applyStyle(element);
+      if (process.env.NODE_ENV !== "production") warnIfSkipped(element);
       if (name !== null)
         islands.set(
           element,
@@ -64,7 +71,7 @@ function createDriver(): Driver {
   function retryFailed(): void {
     lookups.clear();
     for (const [element, island] of islands) {
-      if (!island.root && element.getAttribute(STATUS) === "failed") island.retry();
+      if (!island.root && attributeOf(element, STATUS) === "failed") island.retry();
     }
   }
 
@@ -72,14 +79,16 @@ function createDriver(): Driver {
     if (started) return;
     started = true;
     handlePropsStreams();
-    onTurbo("before-morph-attribute", ({ attributeName }, event) => attributeName === STATUS && event.preventDefault());
+    guardWaitingIslands(islands);
 
     // While the parser runs, an island's children may not all be there yet.
     const follow = (): void => {
+      // Turbo blanks the head's nonces at its first visit, so the settings are read now.
       pageSettings();
-      observe(ISLAND, WATCHED_ATTRIBUTES, islands, sync);
+      observe(`${ISLAND},[${STYLE}]`, [...WATCHED_ATTRIBUTES, "nonce"], islands, sync);
     };
-    if (document.readyState === "loading") document.addEventListener("readystatechange", follow, { once: true });
+    const page = real(document);
+    if (page.readyState === "loading") page.addEventListener("readystatechange", follow, { once: true });
     else follow();
   }
 

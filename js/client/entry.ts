@@ -1,13 +1,15 @@
 // The script that react_mount_tags puts on every page. It holds nothing that a page without islands doesn't need.
+
 import type { Bundle } from "./bundle";
 import type { BundleFactory } from "./catalog";
 import { download } from "./download";
 import { pageDriver } from "./driver";
+import { real, realGlobal } from "./real";
 
 /** Defined by the build. */
 declare const CATALOG_FILE: string;
 
-const { src, nonce = "" } = document.currentScript as HTMLScriptElement;
+const { src, nonce = "" } = real(document).currentScript as HTMLScriptElement;
 let catalog: Promise<Bundle> | undefined;
 
 async function loadCatalog(): Promise<Bundle> {
@@ -23,7 +25,7 @@ async function loadCatalog(): Promise<Bundle> {
 const bundle = (): Promise<Bundle> => (catalog ??= loadCatalog());
 
 // A second copy, from another URL, would bring a second React.
-if (!("built" in (window.ReactMount ?? {}))) {
+if (!("built" in (realGlobal<object>("ReactMount") ?? {}))) {
   const api = pageDriver()(
     {
       find: async (name, registrations) => (await bundle()).find(name, registrations),

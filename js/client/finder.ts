@@ -1,5 +1,6 @@
 import type { Bundle, Found, Registrations } from "./bundle";
 import { importError, LoadError } from "./load-error";
+import { real } from "./real";
 import { resolve } from "./resolution";
 import type { Component } from "./types";
 
@@ -7,7 +8,7 @@ import type { Component } from "./types";
 const scriptsHaveRun = (): Promise<unknown> =>
   new Promise((done) => {
     const [timing] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    if (document.readyState === "complete" || timing?.domContentLoadedEventStart) done(0);
+    if (real(document).readyState === "complete" || timing?.domContentLoadedEventStart) done(0);
     else addEventListener("DOMContentLoaded", done);
   });
 

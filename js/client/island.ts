@@ -1,5 +1,6 @@
 import type { Found, Root } from "./bundle";
 import { LOAD, propsTextOf, STATUS } from "./markup";
+import { real } from "./real";
 import { TRIGGERS } from "./triggers";
 import { isHeld, playAgain } from "./triggers/interaction";
 import type { Component, Props } from "./types";
@@ -33,6 +34,7 @@ export function startIsland(
   find: () => Promise<Found>,
   manualProps?: Props,
 ): Island {
+  const node = real(element);
   const waiting = new AbortController();
   const name = typeof target === "string" ? target : (target as { displayName?: string }).displayName || target.name;
   let loading = false;
@@ -42,14 +44,14 @@ export function startIsland(
   const announce = (event: string, error?: Error): void => {
     const detail = { element, name, error };
     // Nothing bubbles from an element that has left, so the document is told directly.
-    for (const listener of element.isConnected ? [element] : [element, document]) {
+    for (const listener of node.isConnected ? [node] : [node, real(document)]) {
       listener.dispatchEvent(new CustomEvent(`react-mount:${event}`, { bubbles: true, detail }));
     }
   };
 
   const settle = (status: string): void => {
     waiting.abort(status);
-    element.setAttribute(STATUS, status);
+    node.setAttribute(STATUS, status);
   };
 
   const island: Island = {
@@ -88,7 +90,7 @@ export function startIsland(
       stopped = true;
       waiting.abort();
       island.root?.unmount();
-      if (element.isConnected) element.removeAttribute(STATUS);
+      if (node.isConnected) node.removeAttribute(STATUS);
       if (announced) announce("unmounted");
     },
   };
@@ -106,12 +108,12 @@ export function startIsland(
 
   // An island restored from a page cache was awake when it left, and its old HTML looks it.
   const [strategy = "", query = ""] = (
-    (!manualProps && element.getAttribute(STATUS) !== "mounted" && element.getAttribute(LOAD)) ||
+    (!manualProps && node.getAttribute(STATUS) !== "mounted" && node.getAttribute(LOAD)) ||
     "eager"
   ).split(/:(.*)/s);
   const trigger = TRIGGERS.get(strategy);
 
-  element.setAttribute(STATUS, "pending");
+  node.setAttribute(STATUS, "pending");
   if (trigger) trigger(element, load, waiting.signal, query);
   else island.fail(`has an unknown ${LOAD}. Use ${[...TRIGGERS.keys()].join(", ")}:(query)`);
   return island;

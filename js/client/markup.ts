@@ -12,6 +12,9 @@ export const SLOT = "data-react-slot";
 export const IGNORE = "data-react-ignore";
 /** Tells the app's markup from its users'. Sanitizers let `data-` attributes through, and strip this one. */
 export const MARK = "react-mount";
+/** On an island whose content is not hand-written, so may be a user's. It is set when React takes the island over. */
+export const SEALED = "data-react-sealed";
+export const STYLE = "data-react-style";
 
 const OTHER_NAME = "data-react-component";
 const OTHER_PROPS = "data-props";
@@ -34,10 +37,11 @@ export const writtenNameOf = (element: Element): string | null =>
 /** The component that an element is an island of. */
 export const nameOf = (element: Element): string | null => (isTrusted(element) ? writtenNameOf(element) : null);
 
+/** A script in an island that React has filled, on the server or here, is the component's own. */
 export const propsTextOf = (element: Element): string =>
-  element.getAttribute(PROPS) ??
-  element.getAttribute(OTHER_PROPS) ??
-  element.querySelector(":scope>script[type='application/json']")?.textContent ??
+  attributeOf(element, PROPS) ??
+  attributeOf(element, OTHER_PROPS) ??
+  real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ??
   "";
 
 export function parseProps(text: string): Props {
@@ -48,6 +52,6 @@ export function parseProps(text: string): Props {
 
 /** For before an island's content is taken away, which may hold the props in a script tag. */
 export function movePropsToAttribute(element: Element): void {
-  const text = !element.matches(`[${PROPS}],[${OTHER_PROPS}]`) && propsTextOf(element);
-  if (text) element.setAttribute(PROPS, text);
+  const text = !real(element).matches(`[${PROPS}],[${OTHER_PROPS}]`) && propsTextOf(element);
+  if (text) real(element).setAttribute(PROPS, text);
 }

@@ -1,3 +1,6 @@
+import { IGNORE } from "./markup";
+import { real } from "./real";
+
 const BULK_CHANGES = 32;
 
 /**
@@ -14,9 +17,9 @@ export function observe(
   const visit = (nodes: ArrayLike<Node>, searches = [selector]): void => {
     // Indexing a NodeList is several times faster than iterating it.
     for (let index = 0; index < nodes.length; index++) {
-      const node = nodes[index] as Element;
+      const node = real(nodes[index] as Element);
       if (node.nodeType !== 1) continue;
-      if (node.matches(selector)) changed(node);
+      if (node.matches(selector)) changed(nodes[index] as Element);
       if (searches.some((search) => node.querySelector(search))) node.querySelectorAll(selector).forEach(changed);
     }
   };
@@ -24,14 +27,16 @@ export function observe(
   const visitRun = (records: MutationRecord[], target: Element): void => {
     const count = records.length;
     // When most of a long list is replaced, one search of the list beats two for each row.
-    if (count > BULK_CHANGES + known.size && count * 2 > target.childElementCount && target.isConnected) {
-      for (const element of known.keys()) element.isConnected || changed(element);
+    if (count > BULK_CHANGES + known.size && count * 2 > real(target).childElementCount && real(target).isConnected) {
+      for (const element of known.keys()) real(element).isConnected || changed(element);
       // Chromium skips subtrees that lack an attribute, but only when it is asked for one at a time.
       visit([target], selector.split(","));
       return;
     }
     for (const record of records) {
-      if (record.attributeName) changed(target);
+      // This attribute speaks for all that is in its element.
+      if (record.attributeName === IGNORE) visit([target]);
+      else if (record.attributeName) changed(target);
       visit(record.removedNodes);
       visit(record.addedNodes);
     }
@@ -45,5 +50,5 @@ export function observe(
     }
   }).observe(document, { subtree: true, childList: true, attributeFilter: attributes });
 
-  visit([document.documentElement]);
+  visit([real(document).documentElement]);
 }

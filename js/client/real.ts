@@ -5,8 +5,8 @@
  * `<input name="id">` its form's `id`. Use it for reading and calling, on the document and on whatever may be a form.
  * To assign, or to pass the node on, use the node itself.
  */
-export const real = <Target extends Node>(node: Target): Target =>
-  node instanceof HTMLFormElement || node === (document as Node)
+export const real = <Target extends Node | null | undefined>(node: Target): Target =>
+  node instanceof HTMLFormElement || node instanceof Document
     ? new Proxy(node, {
         get(_, key) {
           const value: unknown = Reflect.get(Object.getPrototypeOf(node), key, node);

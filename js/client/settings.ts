@@ -10,7 +10,7 @@ interface Settings {
 
 const SETTINGS = Symbol.for("react-mount-rails/settings");
 
-export const settingsTag = (): HTMLMetaElement | null => real(document).head.querySelector("meta[name=react-mount]");
+export const settingsTag = (): HTMLMetaElement | null => real(document).head?.querySelector("meta[name=react-mount]");
 
 /** Kept on the window, for every copy of this package, since Turbo can bring a head that lacks the tag. */
 export function pageSettings(): Settings {

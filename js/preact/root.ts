@@ -1,6 +1,8 @@
 // Stands in for react-dom/client. preact/compat's own roots render at once, and reuse whatever DOM they find.
+
 import { hydrate, render } from "preact";
 import { createElement, type ReactNode } from "react";
+import { real } from "../client/real";
 import { followEdits } from "./refresh";
 import { Scope } from "./scope";
 
@@ -52,11 +54,11 @@ export class PreactRoot {
     if (started) render(tree, container);
     else if (this.hydrates) hydrate(tree, container);
     else {
-      const focused = container.querySelector<HTMLElement>(":focus");
-      container.replaceChildren();
+      const focused = real(container).querySelector<HTMLElement>(":focus");
+      real(container).replaceChildren();
       render(tree, container);
       // A field of the block is back in the page by now, unless the component has given the focus to another.
-      if (document.activeElement === document.body) focused?.focus({ preventScroll: true });
+      if (real(document).activeElement === real(document).body) real(focused)?.focus({ preventScroll: true });
     }
   }
 }

@@ -53,6 +53,14 @@ RSpec.describe "An app with config.react_mount.preact" do
       expect([page.find("aside input").value, reloaded?, js("errors")]).to eq ["typed", false, []]
     end
 
+    it "places a block under Trusted Types" do
+      %w[panel prerendered].each do |name|
+        open_page "#{name}?trusted_types=1"
+        expect(page).to have_css("[data-react-status=mounted]", count: 2)
+        expect(js("errors")).to be_empty
+      end
+    end
+
     it "removes a portal with its island, and comes back from Turbo's cache with nothing doubled" do
       open_page "panel"
       page.click_button "portal"

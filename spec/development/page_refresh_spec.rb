@@ -83,6 +83,16 @@ RSpec.describe "Edits to styles and to Rails' own files" do
     expect(page).to have_text("view two").and have_button("Clicks: 0")
   end
 
+  it "swaps the app's stylesheet under Trusted Types, among elements that are named after the DOM's properties" do
+    named = %w[head querySelector querySelectorAll]
+    open_counter %(<h1 id="Turbo">Title</h1>), query: "?plain=1&trusted_types=1"
+    run_js "for (const name of arguments[0]) document.body.append(Object.assign(new Image(), { name }))", named
+
+    app.edit "app/assets/stylesheets/application.css", "1, 1, 1", "2, 2, 2"
+    eventually { expect(js("getComputedStyle(Turbo).color")).to eq("rgb(2, 2, 2)") }
+    expect(reloaded?).to be false
+  end
+
   it "keeps what was typed and chosen in Rails' own fields through a morph" do
     open_counter "<p>old</p><input name=a><textarea name=b></textarea><input type=checkbox name=c>" \
                  "<select name=d><option>x<option>y</select><input name=e value=old>"

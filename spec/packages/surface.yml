@@ -195,6 +195,7 @@ attributes:
   - data-react-ignore
   - data-react-load
   - data-react-props
+  - data-react-sealed
   - data-react-slot
   - data-react-status
   - react-mount

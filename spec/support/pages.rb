@@ -6,6 +6,7 @@ class PagesController < ActionController::Base
     "turbo" => "@hotwired/turbo/dist/turbo.es2017-umd.js",
     "stimulus" => "@hotwired/stimulus/dist/stimulus.umd.js",
     "turbolinks" => "turbolinks/dist/turbolinks.js",
+    "dompurify" => "dompurify/dist/purify.js",
     "jquery" => "jquery/dist/jquery.js",
     "pjax" => "jquery-pjax/jquery.pjax.js"
   }.freeze

@@ -77,17 +77,35 @@ RSpec.describe "The RSpec helpers" do
   end
 
   it "reads hand-written markup, rows, streams and parsed HTML, but no inert template" do
-    expect(%(<tr data-react-component="A" data-props='{"a":1}'></tr>)).to have_react_component("A").with_props(a: 1)
-    expect(%(<p data-react-class="A"><script type="application/json">{"a":1}</script></p>))
+    expect(%(<tr react-mount data-react-component="A" data-props='{"a":1}'></tr>)).to have_react_component("A").with_props(a: 1)
+    expect(%(<p react-mount data-react-class="A"><script type="application/json">{"a":1}</script></p>))
       .to have_react_component("A").with_props(a: 1)
     expect("<turbo-stream><template>#{island(a: 1)}</template></turbo-stream>").to have_echo
     expect("<template>#{island(a: 1)}</template>").not_to have_echo
     expect([Nokogiri::HTML5(island(a: "é")), Capybara.string(island(a: "é"))]).to all(have_echo.with_props(a: "é"))
   end
 
+  it "takes for an island only what the driver would mount" do
+    unmarked = %(<p data-react-class="A"></p>)
+    ignored = %(<main data-react-ignore><section>#{island({})}</section></main>)
+
+    expect(failure { expect(unmarked).to have_react_component("A") }).to end_with("has no react-mount attribute, so it is no island.")
+    [ignored, Nokogiri::HTML5(ignored).at("section"), Capybara.string(ignored).find("section")].each do |source|
+      expect(failure { expect(source).to have_echo }).to end_with("is under data-react-ignore, so it is no island.")
+    end
+    configure defaults: "0.1"
+    expect(unmarked).to have_react_component("A")
+  end
+
+  it "reads no props from a script that a prerendered component has rendered" do
+    html = new_view.react_component("Specs/Article.WithData", {}, prerender: true)
+
+    expect(react_props("Specs/Article.WithData", from: html)).to be_empty
+  end
+
   it "never passes on something that isn't a page, or on broken props" do
     expect(failure { expect(nil).not_to have_echo }).to end_with("but this is nil.")
-    expect(failure { expect(%(<p data-react-class="A" data-react-props="[1]">)).to have_react_component("A") })
+    expect(failure { expect(%(<p react-mount data-react-class="A" data-react-props="[1]">)).to have_react_component("A") })
       .to eq('The props of "A" are not a JSON object: [1]')
     expect(failure { react_props("A") }).to start_with("There is no page")
   end

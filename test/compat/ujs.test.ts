@@ -155,3 +155,15 @@ describe("ReactRailsUJS", () => {
     expect(() => Object.assign(ujs, { getConstructor: null })).toThrow("takes a function");
   });
 });
+
+describe("markup that the driver skips", () => {
+  it("is neither found nor mounted", async () => {
+    vi.stubGlobal("Skipped", saying("mounted"));
+    document.body.innerHTML = `<p data-react-ignore>${island("Skipped").replaceAll("div", "b")}</p>${island("Skipped", "ours")}`;
+    ujs.getConstructor = fromGlobal;
+    ujs.mountComponents();
+
+    await shows("mounted");
+    expect(ujs.findDOMNodes().map(({ id }) => id)).toEqual(["ours"]);
+  });
+});

@@ -1,4 +1,6 @@
-import { parseProps } from "../markup";
+import { parseProps, STYLE } from "../markup";
+import { real } from "../real";
+import { applyStyle, STYLE_TAG } from "../styles";
 import type { Props } from "../types";
 
 let contextText: string | undefined;
@@ -11,7 +13,7 @@ export function pageContext(): Props {
 }
 
 function readContext(): boolean {
-  const text = document.head.querySelector<HTMLMetaElement>("meta[name=react-mount-context]")?.content ?? "";
+  const text = real(document).head.querySelector<HTMLMetaElement>("meta[name=react-mount-context]")?.content ?? "";
   if (text === contextText) return false;
   contextText = text;
   context = parseProps(text);
@@ -28,15 +30,28 @@ export function watchHead(contextChanged: () => void): () => void {
     if (records.length && readContext()) contextChanged();
   };
   const observer = new MutationObserver(changed);
-  observer.observe(document.head, { childList: true });
+  observer.observe(real(document).head, { childList: true });
   return () => changed(observer.takeRecords());
 }
 
-/** Prerendered styles travel inside their island, so that cached fragments have them. React must not find them there. */
+const identity = (tag: Element): string => (tag as HTMLLinkElement).href ?? tag.textContent;
+
+/** A policy may have blocked a <style> that Turbo copied into the head, and then it has no sheet. */
+const isInHead = (style: Element): boolean =>
+  [...real(document).head.querySelectorAll<HTMLStyleElement>(STYLE_TAG)].some(
+    (tag) => identity(tag) === identity(style) && (tag.sheet || tag.localName === "link"),
+  );
+
+/**
+ * Prerendered styles travel inside their island, so that cached fragments have them. React must not find them there.
+ * They come first, so a tag that follows the component's HTML is not ours, whatever its attributes.
+ */
 export function hoistStyles(island: Element): void {
-  const identity = (tag: Element): string => (tag as HTMLLinkElement).href ?? tag.textContent;
-  for (const style of island.querySelectorAll(":scope>[data-react-style]")) {
-    if ([...document.head.children].some((tag) => identity(tag) === identity(style))) style.remove();
-    else document.head.append(style);
+  // `mount` can get here before the observer.
+  for (const child of [...real(island).children]) applyStyle(child);
+  for (const child of [...real(island).children]) {
+    if (!real(child).matches(`:is(${STYLE_TAG})[${STYLE}]`)) break;
+    if (isInHead(child)) child.remove();
+    else real(document).head.append(child);
   }
 }

@@ -2,13 +2,15 @@ import { createElement, type ReactElement, startTransition } from "react";
 import { createRoot, hydrateRoot, type Root as ReactRoot, type RootOptions } from "react-dom/client";
 import type { Root } from "../bundle";
 import type { Island } from "../island";
-import { HYDRATE, ID_PREFIX, movePropsToAttribute, PROPS, parseProps, propsTextOf, STATUS } from "../markup";
+import { HYDRATE, ID_PREFIX, movePropsToAttribute, PROPS, parseProps, propsTextOf, SEALED, STATUS } from "../markup";
+import { real } from "../real";
 import { takeCachedPortals } from "../turbo/snapshots";
 import type { Component, Props } from "../types";
 import { Boundary } from "./boundary";
 import { hoistStyles, pageContext } from "./head";
+import { markedSlotsIn, slotsIn } from "./own-slots";
 import { prepareReplay } from "./replay";
-import { Slots, slotsIn } from "./slots";
+import { Slots } from "./slots";
 import { islandTree } from "./tree";
 
 export type Roots = Map<Element, IslandRoot>;
@@ -43,9 +45,9 @@ export class IslandRoot implements Root {
 
     const stalePortals = takeCachedPortals(element);
     const replay = island.missed.length ? prepareReplay(element, island.missed) : undefined;
-    this.slots = new Slots(element, [element, ...stalePortals].flatMap(slotsIn));
+    this.slots = new Slots(element, [...slotsIn(element), ...stalePortals.flatMap(markedSlotsIn)]);
     this.firstCommit = () => {
-      for (const portal of stalePortals) portal.remove();
+      for (const portal of stalePortals) real(portal).remove();
       const stale = this.hydration?.stale;
       this.hydration = undefined;
       if (stale) this.render(true);
@@ -82,11 +84,12 @@ export class IslandRoot implements Root {
 
   unmount(): void {
     const { element } = this.island;
-    const copy = this.cached && !element.isConnected ? (element.cloneNode(true) as Element) : undefined;
+    const copy = this.cached && !real(element).isConnected ? (real(element).cloneNode(true) as Element) : undefined;
     roots.delete(element);
     idPrefixesInUse.delete(this.idPrefix);
     this.react?.unmount();
     this.slots.release(copy);
+    if (this.react && !copy) real(element).removeAttribute(SEALED);
   }
 
   private takeProps(text: string): void {
@@ -118,7 +121,7 @@ export class IslandRoot implements Root {
       fallback: Object.values(slotProps),
       committed() {
         settle();
-        if (island.element.getAttribute(STATUS) !== "mounted") island.mounted();
+        if (real(island.element).getAttribute(STATUS) !== "mounted") island.mounted();
       },
       failed(error) {
         settle();
@@ -130,10 +133,10 @@ export class IslandRoot implements Root {
   private createReactRoot(tree: ReactElement): ReactRoot {
     const { island } = this;
     const { element } = island;
-    const idPrefix = element.getAttribute(ID_PREFIX) ?? "";
+    const idPrefix = real(element).getAttribute(ID_PREFIX) ?? "";
     // HTML made for other props can't be hydrated. Nor can a cached fragment's second copy, which repeats its ids.
     const hydrate =
-      element.hasAttribute(HYDRATE) &&
+      real(element).hasAttribute(HYDRATE) &&
       this.propsText === island.firstPropsText &&
       !Object.keys(island.overrides).length &&
       !idPrefixesInUse.has(idPrefix);
@@ -144,7 +147,8 @@ export class IslandRoot implements Root {
     };
 
     if (idPrefix) hoistStyles(element);
-    element.removeAttribute(HYDRATE);
+    real(element).removeAttribute(HYDRATE);
+    real(element).setAttribute(SEALED, "");
     if (hydrate) {
       if (idPrefix) idPrefixesInUse.add(idPrefix);
       this.idPrefix = idPrefix;

@@ -1,5 +1,7 @@
 // Everything that needs React. The first island loads it.
+
 import type { Renderer } from "../bundle";
+import { real } from "../real";
 import { handleContentStreams } from "../turbo/content-stream";
 import { shareHistoryWithRouters } from "../turbo/history";
 import { handleModals } from "../turbo/modals";
@@ -24,8 +26,8 @@ handleContentStreams(roots);
 shareHistoryWithRouters();
 
 function replayServerConsole(element: Element): void {
-  const lines: ["log", string][] = JSON.parse(element.getAttribute("data-react-console") ?? "[]");
-  element.removeAttribute("data-react-console");
+  const lines: ["log", string][] = JSON.parse(real(element).getAttribute("data-react-console") ?? "[]");
+  real(element).removeAttribute("data-react-console");
   for (const [level, text] of lines) console[level]("[server]", text);
 }
 

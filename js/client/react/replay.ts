@@ -1,3 +1,4 @@
+import { real } from "../real";
 import { playAgain } from "../triggers/interaction";
 
 type Field = HTMLInputElement;
@@ -10,21 +11,21 @@ function typesToPlay({ type, detail }: Event & { detail?: number }): string[] {
 
 /** Where an event's target was in its island, so that what React puts in that place can stand in for it. */
 function spotOf(target: Element, island: Element): () => Element {
-  const { x, y, width, height } = target.getBoundingClientRect();
-  const origin = island.getBoundingClientRect();
+  const { x, y, width, height } = real(target).getBoundingClientRect();
+  const origin = real(island).getBoundingClientRect();
 
   return () => {
     // A hydrated element, or one in a slot that is shown, is still there.
-    if (target !== island && target.getClientRects().length) return target;
+    if (target !== island && real(target).getClientRects().length) return target;
 
-    const now = island.getBoundingClientRect();
-    const there = document.elementFromPoint(x + width / 2 - origin.x + now.x, y + height / 2 - origin.y + now.y);
+    const now = real(island).getBoundingClientRect();
+    const there = real(document).elementFromPoint(x + width / 2 - origin.x + now.x, y + height / 2 - origin.y + now.y);
     const controls = "a[href],button,input,select,textarea,[tabindex]";
-    const inside = island.contains(there) ? there : null;
+    const inside = real(island).contains(there) ? there : null;
     const kin =
-      inside?.closest(controls) ??
-      (target.closest(controls) || target === island ? island.querySelector(controls) : null);
-    return kin && island.contains(kin) ? kin : (inside ?? island);
+      real(inside)?.closest(controls) ??
+      (real(target).closest(controls) || target === island ? real(island).querySelector(controls) : null);
+    return kin && real(island).contains(kin) ? kin : (inside ?? island);
   };
 }
 
@@ -49,7 +50,7 @@ export function prepareReplay(island: Element, missed: Event[]): () => void {
         target.value = "";
         Reflect.set(Object.getPrototypeOf(target), "value", typed[index], target);
       }
-      if (document.activeElement === document.body) target.focus({ preventScroll: true });
+      if (real(document).activeElement === real(document).body) real(target).focus({ preventScroll: true });
       for (const type of typesToPlay(event)) {
         playAgain(event, target, type);
         // React renders an event's updates in a microtask, and the next event has to see them.

@@ -1,23 +1,21 @@
 import { createElement, type ReactElement, useLayoutEffect, useRef } from "react";
-import { ISLAND, SLOT } from "../markup";
+import { MARK } from "../markup";
+import { real, realGlobal } from "../real";
+import { markedSlotsIn, slotName } from "./own-slots";
 
-// With inner HTML that never changes, React neither hydrates nor touches what is put in the element.
-const UNMANAGED = { dangerouslySetInnerHTML: { __html: "" }, suppressHydrationWarning: true };
-
-export const slotName = (node: Element): string => node.getAttribute(SLOT) as string;
-
-/** The slots under `root` that don't belong to an island nested in it. */
-export const slotsIn = (root: Element): HTMLElement[] =>
-  [...root.querySelectorAll<HTMLElement>(`[${SLOT}]`)].filter((node) => {
-    const owner = node.parentElement?.closest(ISLAND);
-    return owner === root || !root.contains(owner ?? null);
-  });
+// With inner HTML that never changes, React neither hydrates nor touches what is put in the element. Under Trusted Types
+// even an empty string is refused, and the browser's own empty HTML needs no policy.
+const UNMANAGED = {
+  dangerouslySetInnerHTML: { __html: realGlobal<{ emptyHTML: string }>("trustedTypes")?.emptyHTML ?? "" },
+  suppressHydrationWarning: true,
+};
 
 function move(node: Element, parent: Element): void {
-  if (node.parentNode === parent) return;
+  const [from, to] = [real(node), real(parent)];
+  if (from.parentNode === parent) return;
   // Unlike append, moveBefore keeps focus, frames and animations going.
-  if ("moveBefore" in parent && node.isConnected && parent.isConnected) parent.moveBefore(node, null);
-  else parent.append(node);
+  if (to.moveBefore && from.isConnected && to.isConnected) to.moveBefore(node, null);
+  else to.append(node);
 }
 
 interface Slot {
@@ -43,14 +41,14 @@ export class Slots {
     const Host = (): ReactElement => {
       const ref = useRef<Element>(null);
       // React empties the island just before its first commit, which drops the focus.
-      this.focused = document.activeElement;
+      this.focused = real(document).activeElement;
 
       useLayoutEffect(() => {
         const host = ref.current as Element;
         slot.hosts.add(host);
         this.place(slot);
         const focused = this.focused as HTMLElement | null;
-        if (node.contains(focused)) focused?.focus({ preventScroll: true });
+        if (real(node).contains(focused)) real(focused)?.focus({ preventScroll: true });
 
         return () => {
           slot.hosts.delete(host);
@@ -60,13 +58,15 @@ export class Slots {
       return createElement("slot", { ref, ...UNMANAGED });
     };
 
+    // A copy of the page has the component's HTML around the slot, and there only a marked one counts.
+    real(node).setAttribute(MARK, "");
     const slot: Slot = { node, hosts: new Set(), element: createElement(Host, { key: slotName(node) }) };
     this.all.set(slotName(node), slot);
     return node;
   }
 
   remove(name: string): void {
-    this.all.get(name)?.node.remove();
+    real(this.all.get(name)?.node)?.remove();
     this.all.delete(name);
   }
 
@@ -80,15 +80,15 @@ export class Slots {
 
   /** Hands the slots back to the island, once React has left it, each in the place of its copy if there is one. */
   release(copy?: Element): void {
-    const standIns = copy ? slotsIn(copy) : [];
+    const standIns = copy ? markedSlotsIn(copy) : [];
     for (const [name, { node }] of this.all) {
       const standIn = standIns.find((other) => slotName(other) === name);
-      if (standIn) standIn.replaceWith(node);
+      if (standIn) real(standIn).replaceWith(node);
       else move(node, copy ?? this.island);
       node.hidden = !!copy && !standIn;
     }
     this.parking?.remove();
-    if (copy) this.island.replaceChildren(...copy.childNodes);
+    if (copy) real(this.island).replaceChildren(...real(copy).childNodes);
   }
 
   private place({ node, hosts }: Slot): void {
@@ -101,7 +101,7 @@ export class Slots {
   // Unrendered slots wait in the document, so nested islands keep their state and streams still find their targets.
   // A disabled fieldset keeps their fields out of any form around the island.
   private parkingInIsland(): HTMLElement {
-    this.parking ??= Object.assign(document.createElement("fieldset"), { hidden: true, disabled: true });
+    this.parking ??= Object.assign(real(document).createElement("fieldset"), { hidden: true, disabled: true });
     move(this.parking, this.island);
     return this.parking;
   }

@@ -1,3 +1,4 @@
+import { realGlobal } from "../real";
 import type { Trigger } from "./trigger";
 
 const DEADLINE_MS = 2000;
@@ -6,6 +7,6 @@ const FALLBACK_DELAY_MS = 200;
 export const idle: Trigger = (_island, load) => {
   const wake = (): void => load();
   // Safari has no requestIdleCallback.
-  if ("requestIdleCallback" in globalThis) requestIdleCallback(wake, { timeout: DEADLINE_MS });
+  if (realGlobal("requestIdleCallback")) requestIdleCallback(wake, { timeout: DEADLINE_MS });
   else setTimeout(wake, FALLBACK_DELAY_MS);
 };

@@ -1,3 +1,4 @@
+import { real } from "../real";
 import type { Trigger } from "./trigger";
 
 // Not pointerdown or focusin: a placeholder replaced between press and release gets no click at all.
@@ -14,10 +15,12 @@ export const interaction: Trigger = (island, load, signal) => {
     }
     load(event);
   };
-  for (const type of WAKING_EVENTS) island.addEventListener(type, wake, { capture: true, signal });
+  for (const type of WAKING_EVENTS) real(island).addEventListener(type, wake, { capture: true, signal });
 };
 
 export function playAgain(event: Event, target = event.target as Element, type = event.type): void {
-  if (type === "submit") target.closest("form")?.requestSubmit();
-  else target.dispatchEvent(new (event.constructor as typeof Event)(type, event));
+  const node = real(target);
+  // What React has put in the place of a form may be in none.
+  if (type === "submit") real(node.closest("form"))?.requestSubmit();
+  else node.dispatchEvent(new (event.constructor as typeof Event)(type, event));
 }

@@ -1,3 +1,4 @@
+import { real } from "../real";
 import type { Trigger } from "./trigger";
 
 export const visible: Trigger = (island, load, signal) => {
@@ -5,6 +6,6 @@ export const visible: Trigger = (island, load, signal) => {
     rootMargin: "200px",
   });
   // An island with `display: contents` has no box to intersect. Its parent does.
-  observer.observe((getComputedStyle(island).display === "contents" && island.parentElement) || island);
+  observer.observe((getComputedStyle(island).display === "contents" && real(island).parentElement) || island);
   signal.onabort = () => observer.disconnect();
 };

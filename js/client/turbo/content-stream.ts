@@ -1,5 +1,6 @@
 import { SLOT } from "../markup";
 import type { IslandRoot, Roots } from "../react/island-root";
+import { real } from "../real";
 import { onTurbo } from "./events";
 import { prepareMorph } from "./morph-pairs";
 
@@ -9,7 +10,7 @@ function childrenOf(root: IslandRoot): Element {
   const existing = root.slots.all.get("children")?.node;
   if (existing) return existing;
 
-  const node = document.createElement("slot");
+  const node = real(document).createElement("slot");
   node.setAttribute(SLOT, "children");
   root.slots.add(node);
   root.render(true);

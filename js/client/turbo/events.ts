@@ -1,3 +1,5 @@
+import { real, realGlobal } from "../real";
+
 export interface StreamElement extends HTMLElement {
   action: string;
   targetElements: Element[];
@@ -20,11 +22,11 @@ export interface TurboGlobal {
   session: { restorationIdentifier: string; history: { onPopState(event: PopStateEvent): void } };
 }
 
-export const turbo = (): TurboGlobal | undefined => (window as { Turbo?: TurboGlobal }).Turbo;
+export const turbo = (): TurboGlobal | undefined => realGlobal("Turbo");
 
 export function onTurbo<Name extends keyof Details>(
   name: Name,
   listener: (detail: Details[Name], event: Event) => void,
 ): void {
-  document.addEventListener(`turbo:${name}`, (event) => listener((event as CustomEvent).detail, event));
+  real(document).addEventListener(`turbo:${name}`, (event) => listener((event as CustomEvent).detail, event));
 }

@@ -1,28 +1,56 @@
-import { ISLAND, movePropsToAttribute, nameOf } from "../markup";
+import { attributeOf, ISLAND, isMarked, MARK, movePropsToAttribute, nameOf } from "../markup";
 import type { Roots } from "../react/island-root";
 import { portalElements } from "../react/portals";
+import { real } from "../real";
 
 const LENT_ID = "react-mount-";
 const HIDDEN = "data-react-hidden";
+const HIDING_PLACE = `template[${HIDDEN}][${MARK}]`;
 export const portals = new WeakSet<Element>();
-let lentIds = 0;
 
-const ownId = (element: Element): string => (element.id.startsWith(LENT_ID) ? "" : element.id);
+const idOf = (element: Element): string => real(element).id;
 
+const ownId = (element: Element): string => (idOf(element).startsWith(LENT_ID) ? "" : idOf(element));
+
+/** A lent id is random, so that a user's element can't claim it. */
 function ensureId(element: Element): string {
-  element.id ||= LENT_ID + ++lentIds;
-  return element.id;
+  if (!idOf(element)) real(element).setAttribute("id", LENT_ID + Math.random().toString(36).slice(2));
+  return idOf(element);
 }
 
-/** An element given to `mount` has no name in its markup, so what else marks it has to do. */
-export const kindOf = (element: Element): string =>
-  nameOf(element) ?? (ownId(element) || (element.getAttribute("data-controller") ?? element.className));
+/**
+ * An element given to `mount` has no name in its markup, so its other attributes have to do. Those can never make the
+ * kind of an element that is marked, or that names a component.
+ */
+export function kindOf(element: Element): string {
+  const name = nameOf(element);
+  if (name !== null) return `island ${name}`;
+
+  const traits = ownId(element) || (attributeOf(element, "data-controller") ?? attributeOf(element, "class") ?? "");
+  return `${isMarked(element) ? "marked" : "plain"} ${traits}`;
+}
 
 /** Islands with no id are told apart by kind, by the nearest id or slot around them, and then by order. */
 function identity(island: Element, scope: ParentNode): string {
-  const around = island.parentElement?.closest("[id],slot");
-  const place = around && around !== scope && scope.contains(around) ? ownId(around) || around.tagName : "";
-  return `${island.tagName} ${kindOf(island)} ${ownId(island) || `in ${place}`}`;
+  const { parentElement, tagName } = real(island);
+  const around = real(parentElement)?.closest("[id],slot");
+  const place = around && around !== scope && real(scope).contains(around) ? ownId(around) || real(around).tagName : "";
+  return `${tagName} ${kindOf(island)} ${ownId(island) || `in ${place}`}`;
+}
+
+function hideContent(successor: Element): void {
+  const template = real(document).createElement("template");
+  for (const name of [HIDDEN, MARK]) template.setAttribute(name, "");
+  movePropsToAttribute(successor);
+  template.content.append(...real(successor).childNodes);
+  real(successor).append(template);
+}
+
+/** Turbo goes by no id that two elements have, so one that a user's element repeats would cost its island its place. */
+function takeBackIds(ids: Set<string>, roots: Roots, scope: ParentNode): void {
+  for (const element of real(scope).querySelectorAll(`[id]:not([${MARK}])`)) {
+    if (ids.has(idOf(element)) && !roots.has(element)) real(element).removeAttribute("id");
+  }
 }
 
 /**
@@ -35,30 +63,29 @@ export function prepareMorph(roots: Roots, current: Element, next: ParentNode): 
   let selector = ISLAND;
   for (const [element, root] of roots) {
     for (const portal of portalElements(root.react)) ensureId(portals.add(portal) && portal);
-    if (!current.contains(element)) continue;
+    if (!real(current).contains(element)) continue;
     candidates.set(identity(element, current), []);
     if (root.island.manual) selector = "*";
   }
-  for (const element of [current, ...current.querySelectorAll(selector)]) {
+  for (const element of [current, ...real(current).querySelectorAll(selector)]) {
     candidates.get(identity(element, current))?.push(element);
   }
 
-  for (const successor of next.querySelectorAll(selector)) {
-    const element = next.contains(successor) && candidates.get(identity(successor, next))?.shift();
+  const markedIds = new Set<string>();
+  for (const successor of real(next).querySelectorAll(selector)) {
+    const element = real(next).contains(successor) && candidates.get(identity(successor, next))?.shift();
     if (!element || !roots.has(element)) continue;
 
-    const template = document.createElement("template");
-    template.setAttribute(HIDDEN, "");
-    successor.id = ensureId(element);
-    movePropsToAttribute(successor);
-    template.content.append(...successor.childNodes);
-    successor.append(template);
+    real(successor).setAttribute("id", ensureId(element));
+    if (isMarked(successor) && ownId(successor)) markedIds.add(idOf(successor));
+    hideContent(successor);
   }
+  if (markedIds.size) for (const scope of [current, next]) takeBackIds(markedIds, roots, scope);
 }
 
 /** Gives back the content that `prepareMorph` hid in `next`, and in any successor that has moved into its block. */
 export function revealContent(next: Element): void {
-  for (const template of next.querySelectorAll<HTMLTemplateElement>(`template[${HIDDEN}]`)) {
+  for (const template of real(next).querySelectorAll<HTMLTemplateElement>(HIDING_PLACE)) {
     template.replaceWith(template.content);
   }
 }
@@ -67,8 +94,8 @@ export function revealContent(next: Element): void {
  * The element that `next` succeeds. Turbo offers `element` for that, but settles for any with the right tag and no id
  * when the right one has another parent.
  */
-export function predecessorOf(next: Element, element: Element): Element {
-  const paired = next.id !== element.id && next.firstElementChild?.hasAttribute(HIDDEN);
-  const island = paired && document.getElementById(next.id);
-  return island && !island.contains(element) ? island : element;
+export function predecessorOf(roots: Roots, next: Element, element: Element): Element {
+  const paired = idOf(next) !== idOf(element) && real(next).querySelector(`:scope>${HIDING_PLACE}`);
+  const island = paired && [...roots.keys()].find((other) => idOf(other) === idOf(next) && real(other).isConnected);
+  return island && !real(island).contains(element) ? island : element;
 }

@@ -1,9 +1,11 @@
-import { HYDRATE, movePropsToAttribute, STATUS } from "../markup";
+import { HYDRATE, isTrusted, movePropsToAttribute, SEALED, STATUS } from "../markup";
 import type { IslandRoot, Roots } from "../react/island-root";
-import { slotName, slotsIn } from "../react/slots";
+import { markedSlotsIn, slotName, slotsIn } from "../react/own-slots";
+import { real } from "../real";
 import { onTurbo, turbo } from "./events";
 import { kindOf, portals, predecessorOf, prepareMorph, revealContent } from "./morph-pairs";
 
+const READ_BY_DRIVER = /^data-(react-|props$)/;
 const postponed: (() => void)[] = [];
 
 function catchUp(): void {
@@ -16,28 +18,36 @@ function afterMorph(change: () => void): void {
   queueMicrotask(catchUp);
 }
 
-function morphIsland(roots: Roots, root: IslandRoot, next: Element): void {
-  const { element } = root.island;
+function morphAttributes(island: Element, next: Element, trusted: boolean): void {
+  const [element, successor] = [real(island), real(next)];
+  const follows = (name: string): boolean =>
+    ![STATUS, SEALED, HYDRATE].includes(name) && (trusted || !READ_BY_DRIVER.test(name));
+
+  for (const name of element.getAttributeNames()) {
+    if (follows(name) && !successor.hasAttribute(name)) element.removeAttribute(name);
+  }
+  for (const attribute of successor.attributes) {
+    if (follows(attribute.name)) element.setAttributeNode(attribute.cloneNode() as Attr);
+  }
+}
+
+/** The successor of an element that was given to `mount` needs no mark, so it may be a user's. Then it gives no props. */
+function morphIsland(roots: Roots, root: IslandRoot, next: Element, trusted: boolean): void {
   const { slots } = root;
   revealContent(next);
   movePropsToAttribute(next);
-  for (const name of element.getAttributeNames()) {
-    if (name !== STATUS && !next.hasAttribute(name)) element.removeAttribute(name);
-  }
-  for (const attribute of next.attributes) {
-    if (attribute.name !== HYDRATE) element.setAttributeNode(attribute.cloneNode() as Attr);
-  }
+  morphAttributes(root.island.element, next, trusted);
 
   const names = String([...slots.all.keys()]);
-  const gone = new Set(slots.all.keys());
-  for (const nextSlot of slotsIn(next)) {
+  const gone = new Set(trusted ? slots.all.keys() : []);
+  for (const nextSlot of trusted ? slotsIn(next) : markedSlotsIn(next)) {
     const node = slots.all.get(slotName(nextSlot))?.node;
     const morphChildren = turbo()?.morphChildren;
     gone.delete(slotName(nextSlot));
 
     if (!node) slots.add(nextSlot);
     // Turbo exports its morph from 8.0.14 on.
-    else if (!morphChildren) node.replaceChildren(...nextSlot.childNodes);
+    else if (!morphChildren) real(node).replaceChildren(...real(nextSlot).childNodes);
     else {
       prepareMorph(roots, node, nextSlot);
       morphChildren(node, nextSlot);
@@ -49,18 +59,18 @@ function morphIsland(roots: Roots, root: IslandRoot, next: Element): void {
 
 /** Puts an island in the place of the element that Turbo took for it. */
 function substitute(island: Element, mistaken: Element): void {
-  const parent = mistaken.parentElement;
+  const parent = real(real(mistaken).parentElement);
   // Unlike before, moveBefore keeps the focus.
   if (parent?.moveBefore) parent.moveBefore(island, mistaken);
-  else mistaken.before(island);
-  afterMorph(() => mistaken.remove());
+  else real(mistaken).before(island);
+  afterMorph(() => real(mistaken).remove());
 }
 
 /** Leaves React's last HTML for Turbo to morph, since it may hold an id that Turbo means to keep. */
 function handBack(island: Element): void {
-  const content = [...island.childNodes];
+  const content = [...real(island).childNodes];
   window.ReactMount.unmount(island);
-  island.append(...content.filter((node) => !node.parentNode));
+  real(island).append(...content.filter((node) => !real(node).parentNode));
 }
 
 export function handleMorphs(roots: Roots): void {
@@ -68,7 +78,7 @@ export function handleMorphs(roots: Roots): void {
   addEventListener("turbo:morph", catchUp, true);
   onTurbo("before-frame-morph", (detail) => prepareMorph(roots, detail.currentElement, detail.newElement));
   onTurbo("before-render", (detail) => {
-    if (detail.renderMethod === "morph") prepareMorph(roots, document.body, detail.newBody);
+    if (detail.renderMethod === "morph") prepareMorph(roots, real(document).body, detail.newBody);
   });
 
   onTurbo("before-morph-element", ({ newElement }, event) => {
@@ -77,14 +87,15 @@ export function handleMorphs(roots: Roots): void {
     // With no new element, Turbo is about to remove this one.
     if (!newElement || event.defaultPrevented) return;
 
-    const island = predecessorOf(newElement, element);
+    const island = predecessorOf(roots, newElement, element);
     const root = roots.get(island);
     if (!root) return;
 
     if (kindOf(newElement) === kindOf(island)) {
+      const trusted = isTrusted(newElement);
       event.preventDefault();
       if (island !== element) substitute(island, element);
-      afterMorph(() => roots.get(island) === root && morphIsland(roots, root, newElement));
+      afterMorph(() => roots.get(island) === root && morphIsland(roots, root, newElement, trusted));
     } else {
       handBack(element);
     }

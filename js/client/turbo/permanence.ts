@@ -1,10 +1,12 @@
+import { real } from "../real";
+
 /** Turbo takes a permanent element out of the document for part of a render, and marks its place with a meta tag. */
 export function whenGoneForGood(element: Element, gone: (element: Element) => void): void {
   const check = (): void => {
-    if (element.isConnected) return;
-    if (document.querySelector("meta[name=turbo-permanent-placeholder]")) setTimeout(check);
+    if (real(element).isConnected) return;
+    if (real(document).querySelector("meta[name=turbo-permanent-placeholder]")) setTimeout(check);
     else gone(element);
   };
-  if (element.closest("[data-turbo-permanent]")) setTimeout(check);
+  if (real(element).closest("[data-turbo-permanent]")) setTimeout(check);
   else gone(element);
 }

@@ -1,4 +1,5 @@
 import { HYDRATE, PROPS, parseProps, propsTextOf } from "../markup";
+import { real } from "../real";
 import { onTurbo } from "./events";
 
 /** The `react_props` stream action. It writes to the markup, so it works on islands that have not loaded yet. */
@@ -9,8 +10,8 @@ export function handlePropsStreams(): void {
     detail.render = (stream) => {
       const props = parseProps(stream.getAttribute("props") ?? "");
       for (const island of stream.targetElements) {
-        island.removeAttribute(HYDRATE);
-        island.setAttribute(PROPS, JSON.stringify({ ...parseProps(propsTextOf(island)), ...props }));
+        real(island).removeAttribute(HYDRATE);
+        real(island).setAttribute(PROPS, JSON.stringify({ ...parseProps(propsTextOf(island)), ...props }));
       }
     };
   });

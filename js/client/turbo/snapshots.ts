@@ -1,5 +1,6 @@
 import type { Roots } from "../react/island-root";
 import { portalElements } from "../react/portals";
+import { real } from "../real";
 
 const PORTAL = "data-react-portal";
 const PORTAL_OWNER = "data-react-portal-owner";
@@ -14,18 +15,18 @@ export function handleSnapshots(roots: Roots): void {
       const id = `${Math.random()}`;
       root.cached = true;
       for (const portal of portalElements(root.react)) {
-        portal.setAttribute(PORTAL, id);
-        element.setAttribute(PORTAL_OWNER, id);
+        real(portal).setAttribute(PORTAL, id);
+        real(element).setAttribute(PORTAL_OWNER, id);
       }
     }
   };
-  for (const library of ["turbo", "turbolinks"]) document.addEventListener(`${library}:before-cache`, mark);
+  for (const library of ["turbo", "turbolinks"]) real(document).addEventListener(`${library}:before-cache`, mark);
 }
 
 /** The dead copies of a restored island's portals. */
 export function takeCachedPortals(island: Element): Element[] {
-  const id = island.getAttribute(PORTAL_OWNER);
+  const id = real(island).getAttribute(PORTAL_OWNER);
   if (!id) return [];
-  island.removeAttribute(PORTAL_OWNER);
-  return [...document.querySelectorAll(`[${PORTAL}="${CSS.escape(id)}"]`)];
+  real(island).removeAttribute(PORTAL_OWNER);
+  return [...real(document).querySelectorAll(`[${PORTAL}="${CSS.escape(id)}"]`)];
 }

@@ -1,12 +1,14 @@
+import { real } from "../../client/real";
+
 /** A script that came through innerHTML never loads, and never says so. */
 const PATIENCE_MS = 5000;
 
 /** Calls back at DOMContentLoaded, which is when react-rails mounted. */
 export function whenPageIsReady(then: () => void): void {
   const [timing] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const { readyState } = document;
+  const { readyState } = real(document);
   if (readyState === "complete" || (readyState !== "loading" && timing?.domContentLoadedEventStart)) then();
-  else document.addEventListener("DOMContentLoaded", then, { once: true });
+  else real(document).addEventListener("DOMContentLoaded", then, { once: true });
 }
 
 /**
@@ -16,7 +18,7 @@ export function whenPageIsReady(then: () => void): void {
 export function followScripts(): () => Promise<void> | undefined {
   const arrived = new WeakSet<EventTarget>();
   const waiting = new Set<() => void>();
-  const scripts = (): HTMLScriptElement[] => [...document.querySelectorAll<HTMLScriptElement>("script[src]")];
+  const scripts = (): HTMLScriptElement[] => [...real(document).querySelectorAll<HTMLScriptElement>("script[src]")];
 
   const note = (targets: EventTarget[]): void => {
     for (const target of targets) arrived.add(target);
@@ -25,10 +27,10 @@ export function followScripts(): () => Promise<void> | undefined {
   const noteAll = (): void => note(scripts());
 
   for (const type of ["load", "error"]) {
-    document.addEventListener(type, ({ target }) => target instanceof HTMLScriptElement && note([target]), true);
+    real(document).addEventListener(type, ({ target }) => target instanceof HTMLScriptElement && note([target]), true);
   }
-  if (document.readyState === "complete") {
-    const position = scripts().indexOf(document.currentScript as HTMLScriptElement);
+  if (real(document).readyState === "complete") {
+    const position = scripts().indexOf(real(document).currentScript as HTMLScriptElement);
     note(scripts().slice(0, position + 1 || undefined));
   } else {
     addEventListener("load", noteAll, { once: true });

@@ -1,4 +1,5 @@
-import { HYDRATE, NAME, PROPS, STATUS } from "../../client/markup";
+import { attributeOf, HYDRATE, isTrusted, NAME, PROPS, STATUS } from "../../client/markup";
+import { real } from "../../client/real";
 import type { ReactMount } from "../../client/types";
 import { shared } from "../shared";
 import { followScripts, whenPageIsReady } from "./arrivals";
@@ -30,15 +31,18 @@ export interface ReactRailsUJS {
 
 const ISLAND = `[${NAME}]`;
 
-function islandsIn(scope: Scope): Element[] {
+/** With those that the driver skips. */
+function namedIn(scope: Scope): Element[] {
   if (typeof scope === "string") {
-    return [...document.querySelectorAll(ISLAND)].filter((island) => island.closest(scope));
+    return [...real(document).querySelectorAll(ISLAND)].filter((island) => real(island).closest(scope));
   }
   // A form has a length too. An event's target can be `window`.
   const parents =
     !scope || scope === (window as unknown) ? [document] : "nodeType" in scope ? [scope] : Array.from(scope);
-  return parents.flatMap((parent) => [...parent.querySelectorAll(ISLAND)]);
+  return parents.flatMap((parent) => [...real(parent).querySelectorAll(ISLAND)]);
 }
+
+const islandsIn = (scope: Scope): Element[] => namedIn(scope).filter(isTrusted);
 
 /** Keeps looking while scripts arrive, unless another pack has the name. */
 function patiently(lookup: Lookup): Lookup {
@@ -95,17 +99,17 @@ export function createUJS(connect: (connected: (api: ReactMount) => void) => voi
     findDOMNodes: islandsIn,
     mountComponents(scope) {
       // The others are mounted when they are inserted.
-      const islands = islandsIn(scope).filter((island) => island.isConnected);
-      if (islands.some((island) => island.getAttribute(STATUS) === "failed")) lookAgain();
-      for (const island of islands) if (!island.hasAttribute(STATUS)) api?.update(island, {});
+      const islands = islandsIn(scope).filter((island) => real(island).isConnected);
+      if (islands.some((island) => attributeOf(island, STATUS) === "failed")) lookAgain();
+      for (const island of islands) if (!real(island).hasAttribute(STATUS)) api?.update(island, {});
     },
     unmountComponents(scope) {
-      for (const island of islandsIn(scope)) api?.unmount(island);
+      for (const island of namedIn(scope)) api?.unmount(island);
     },
     handleMount: (event) => ujs.mountComponents(event?.target as Scope),
     handleUnmount: (event) => ujs.unmountComponents(event?.target as Scope),
-    handleEvent: (type, listener) => document.addEventListener(type, listener),
-    removeEvent: (type, listener) => document.removeEventListener(type, listener),
+    handleEvent: (type, listener) => real(document).addEventListener(type, listener),
+    removeEvent: (type, listener) => real(document).removeEventListener(type, listener),
     // The driver follows the DOM, whichever library changes it.
     detectEvents: () => api?.start(),
   };

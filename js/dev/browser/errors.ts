@@ -1,4 +1,6 @@
 import { STATUS } from "../../client/markup";
+import { real, realGlobal } from "../../client/real";
+import type { ReactMount } from "../../client/types";
 import type { Problem } from "../protocol";
 import type { Channel } from "./channel";
 
@@ -11,7 +13,8 @@ export async function locate(channel: Channel, message: string, thrown: unknown)
 /** Calls `show` with the problems of the islands that have failed, whenever those change. */
 export function followIslandErrors(channel: Channel, show: (problems: Problem[]) => void): void {
   const problems = new Map<Element, Problem>();
-  const hasFailed = (island: Element): boolean => island.isConnected && island.getAttribute(STATUS) === "failed";
+  const hasFailed = (island: Element): boolean =>
+    real(island).isConnected && real(island).getAttribute(STATUS) === "failed";
 
   // An island that never mounted leaves without an event.
   const observer = new MutationObserver(() => {
@@ -24,7 +27,7 @@ export function followIslandErrors(channel: Channel, show: (problems: Problem[])
     show([...problems.values()]);
   };
 
-  document.addEventListener("react-mount:error", async ({ detail: { element, error } }) => {
+  real(document).addEventListener("react-mount:error", async ({ detail: { element, error } }) => {
     if (!error || !hasFailed(element)) return;
     problems.set(element, await locate(channel, error.message.replace(/^react_mount: /, ""), error.cause));
     report();
@@ -33,5 +36,5 @@ export function followIslandErrors(channel: Channel, show: (problems: Problem[])
 
 /** Has the driver look again for the components that it could not load. Any registration does that. */
 export function retryFailedIslands(): void {
-  if (document.querySelector(`[${STATUS}=failed]`)) window.ReactMount?.register({});
+  if (real(document).querySelector(`[${STATUS}=failed]`)) realGlobal<ReactMount>("ReactMount")?.register({});
 }

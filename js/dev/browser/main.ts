@@ -1,5 +1,7 @@
 // The script that a page gets in development, ahead of the entry script, since React Refresh has to come before React.
+
 import { injectIntoGlobalHook } from "react-refresh/runtime";
+import { real, realGlobal } from "../../client/real";
 import type { Built, News, PageFacts } from "../protocol";
 import { Channel } from "./channel";
 import { followIslandErrors, retryFailedIslands } from "./errors";
@@ -72,4 +74,4 @@ function start({ src: base, nonce = "" }: HTMLScriptElement, { socket, build = "
 
 // Turbo runs the scripts of an error page that it shows.
 const facts = pageFacts();
-if (facts && !globalThis.ReactMountHot) start(document.currentScript as HTMLScriptElement, facts);
+if (facts && !realGlobal("ReactMountHot")) start(real(document).currentScript as HTMLScriptElement, facts);

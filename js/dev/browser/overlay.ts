@@ -1,3 +1,4 @@
+import { real } from "../../client/real";
 import type { Problem } from "../protocol";
 
 /** Only the first kind that has problems is shown, since the later ones usually follow from it. */
@@ -30,7 +31,7 @@ const STYLES = `
 
 /** Strings become text nodes, so nothing in an error is ever read as markup. */
 function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className: string, ...children: (Node | string)[]) {
-  const node = Object.assign(document.createElement(tag), { className });
+  const node = Object.assign(real(document).createElement(tag), { className });
   node.append(...children);
   return node;
 }
@@ -69,7 +70,7 @@ export class Overlay {
       element("header", "", element("h1", "", title), button),
       ...problems.map(sectionFor),
     );
-    const host = document.createElement("react-mount-overlay");
+    const host = real(document).createElement("react-mount-overlay");
     dialog.ariaLabel = title;
     button.onclick = () => dialog.close();
     dialog.onclose = () => host.remove();
@@ -79,7 +80,7 @@ export class Overlay {
     sheet.replaceSync(STYLES);
     Object.assign(host.attachShadow({ mode: "open" }), { adoptedStyleSheets: [sheet] }).append(dialog);
     // Outside the body, which Turbo morphs, replaces and caches.
-    this.host = document.documentElement.appendChild(host);
+    this.host = real(document).documentElement.appendChild(host);
     dialog.showModal();
   }
 

@@ -1,3 +1,4 @@
+import { real, realGlobal } from "../../client/real";
 import { keepTypedText } from "../../client/turbo/typed-text";
 import type { PageChange, PageFacts } from "../protocol";
 import { swapAppStylesheets } from "./stylesheets";
@@ -12,7 +13,7 @@ const RETRY_MS = 50;
 
 /** What Rails said of the page that is showing. Turbo replaces it on each visit. */
 export function pageFacts(): PageFacts | undefined {
-  const meta = document.querySelector<HTMLMetaElement>("meta[name=react-mount-development]");
+  const meta = real(document).head.querySelector<HTMLMetaElement>("meta[name=react-mount-development]");
   return meta ? JSON.parse(meta.content) : undefined;
 }
 
@@ -30,25 +31,25 @@ export const keepTypedTextThroughRefreshes = (): void => keepTypedText(() => mor
 
 function morph(turbo: Turbo): void {
   // A visit of ours would cancel the user's.
-  if (document.documentElement.hasAttribute("aria-busy")) {
+  if (real(document).documentElement.hasAttribute("aria-busy")) {
     setTimeout(morph, RETRY_MS, turbo);
     return;
   }
 
   const metas = Object.entries(MORPH).map(([name, content]) =>
-    Object.assign(document.createElement("meta"), { name, content }),
+    Object.assign(real(document).createElement("meta"), { name, content }),
   );
-  const ask = (): void => document.head.append(...metas);
+  const ask = (): void => real(document).head.append(...metas);
   const done = (): void => {
-    document.removeEventListener("turbo:render", ask);
+    real(document).removeEventListener("turbo:render", ask);
     morphing = false;
     for (const meta of metas) meta.remove();
   };
   ask();
   // The render drops these tags, and Turbo reads the second after it.
-  document.addEventListener("turbo:render", ask);
+  real(document).addEventListener("turbo:render", ask);
   morphing = true;
-  document.addEventListener("turbo:load", done, { once: true });
+  real(document).addEventListener("turbo:load", done, { once: true });
 
   turbo.cache?.clear();
   turbo.visit(location.href, { action: "replace", shouldCacheSnapshot: false });
@@ -58,7 +59,7 @@ function morph(turbo: Turbo): void {
 export async function refreshPage({ markup, stylesheets }: PageChange): Promise<void> {
   if (pageFacts()?.posted) return console.info("[react_mount] Not refreshing, because this page answers a form.");
 
-  const turbo = (window as { Turbo?: Turbo }).Turbo;
+  const turbo = realGlobal<Turbo>("Turbo");
   // Tailwind writes its stylesheet after each edit of a component, so that alone must never cost the islands' state.
   if ((markup && !turbo) || isErrorPage()) return reload("the page has changed");
 

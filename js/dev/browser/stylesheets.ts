@@ -1,5 +1,7 @@
+import { real } from "../../client/real";
+
 const links = (page: Document): HTMLLinkElement[] => [
-  ...page.querySelectorAll<HTMLLinkElement>("link[rel=stylesheet]"),
+  ...real(page).querySelectorAll<HTMLLinkElement>("link[rel=stylesheet]"),
 ];
 
 const fileOf = ({ href }: HTMLLinkElement): string => href.replace(/^.*\/|\?.*$/g, "");
@@ -21,10 +23,22 @@ async function swap(old: HTMLLinkElement, href: string, integrity = ""): Promise
   old.remove();
 }
 
+/** DOMParser is closed under Trusted Types, and a request that parses its own response is not. */
+const fetchPage = (): Promise<Document> =>
+  new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open("GET", location.href);
+    request.setRequestHeader("accept", "text/html");
+    request.setRequestHeader("cache-control", "no-cache");
+    request.responseType = "document";
+    request.onload = () => resolve(request.response ?? new Document());
+    request.onerror = () => reject(new Error("react_mount: the page could not be fetched for its stylesheets"));
+    request.send();
+  });
+
 /** Swaps the app's own stylesheets for those that Rails links now. Turbo would reload the page for a tracked one. */
 export async function swapAppStylesheets(): Promise<void> {
-  const response = await fetch(location.href, { headers: { accept: "text/html" }, cache: "no-store" });
-  const fresh = links(new DOMParser().parseFromString(await response.text(), "text/html"));
+  const fresh = links(await fetchPage());
   const hrefOf = (link: HTMLLinkElement): string => link.getAttribute("href") ?? "";
 
   await Promise.all(
@@ -49,7 +63,7 @@ export class Stylesheets {
   constructor(base: string, nonce: string) {
     this.base = base;
     this.nonce = nonce;
-    new MutationObserver(() => void this.sync()).observe(document.head, { childList: true });
+    new MutationObserver(() => void this.sync()).observe(real(document).head, { childList: true });
   }
 
   /** Takes the stylesheets of the tab's own build, which the driver links. */
@@ -105,14 +119,14 @@ export class Stylesheets {
       const file = latest[entry];
       if (!file || present.has(file) || file === first?.[entry]) continue;
       const href = new URL(file, this.base).href;
-      const link = Object.assign(document.createElement("link"), {
+      const link = Object.assign(real(document).createElement("link"), {
         rel: "stylesheet",
         href,
         crossOrigin: "",
         nonce: this.nonce,
       });
       present.add(file);
-      loading.push(settled(document.head.appendChild(link)));
+      loading.push(settled(real(document).head.appendChild(link)));
     }
     await Promise.all(loading);
   }

@@ -53,7 +53,9 @@ export class Compiler {
     const startedAt = await startOfBuild();
     const discovery = discover(settings.root, settings.componentPaths);
     const { loaded: config, stamps } = await this.loadConfig(settings, startedAt);
-    const foundation = versionOf(JSON.stringify([{ ...stamps, node_modules: null }, discovery.app, variablesOf(settings)]));
+    const foundation = versionOf(
+      JSON.stringify([{ ...stamps, node_modules: null }, discovery.app, variablesOf(settings)]),
+    );
     await this.keepContextsFor(JSON.stringify([foundation, [...discovery.components], discovery.serverHook]));
 
     let described: { sheet: BuildSheet; graph: Metafile } | undefined;

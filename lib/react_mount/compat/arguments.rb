@@ -40,6 +40,8 @@ module ReactMount
         return island(view, block) unless children?
 
         # The prop is what the component gets, so the block can be no more than a placeholder.
+        # Sealed, a slot's attribute in it replaces no prop. Without the new defaults the bytes stay react-rails'.
+        @options[:"data-react-sealed"] = "" if ReactMount.config.defaults?("0.2")
         html = island(view, nil)
         prerender ? html : html.to_str.insert(html.rindex("</").to_i, view.capture(&block).to_s).html_safe
       end

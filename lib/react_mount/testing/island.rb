@@ -7,6 +7,7 @@ module ReactMount
     # An island's element, read as js/client/markup.ts reads it.
     class Island
       SELECTOR = "[data-react-class], [data-react-component]"
+      IGNORED = "ancestor-or-self::*[@data-react-ignore]"
 
       # @rbs @element: untyped
       #: (untyped) -> void
@@ -16,6 +17,14 @@ module ReactMount
 
       #: () -> String
       def name = @element["data-react-class"] || @element["data-react-component"]
+
+      # Why the driver would leave the element alone. Nothing for one that it mounts.
+      #: () -> String?
+      def reason_to_skip
+        return "is under data-react-ignore" if @element.at_xpath(IGNORED)
+
+        "has no #{Markup::MARK} attribute" if ReactMount.config.defaults?("0.2") && !@element.key?(Markup::MARK)
+      end
 
       # "pending", "mounted" or "failed". Nothing until the driver has seen the element.
       #: () -> String?
@@ -38,7 +47,7 @@ module ReactMount
       #: () -> String?
       def props_text
         @element["data-react-props"] || @element["data-props"] ||
-          @element.at_xpath("script[@type='application/json']")&.text
+          @element.at_xpath("self::*[not(@data-react-id-prefix or @data-react-sealed)]/script[@type='application/json']")&.text
       end
     end
   end

@@ -17,13 +17,7 @@ module ReactMount
       end
 
       #: (?String?) -> Array[Island]
-      def islands(name = nil)
-        # What a stream's template holds is on its way to a page. Any other template's content is not on one.
-        elements = document.css(Island::SELECTOR).reject do |element|
-          element.at_xpath("ancestor::template[not(parent::turbo-stream or @data-react-mount-subject)]")
-        end
-        elements.map { |element| Island.new(element) }.select { |island| name.nil? || island.name == name }
-      end
+      def islands(name = nil) = named(name).reject(&:reason_to_skip)
 
       #: (String) -> Hash[String, untyped]
       def props_of(name)
@@ -38,6 +32,9 @@ module ReactMount
 
       #: (String) -> String
       def absence_of(name)
+        reason = named(name).filter_map(&:reason_to_skip).first
+        return "its element #{reason}, so it is no island." if reason
+
         names = islands.map(&:name).uniq
         return "there are no islands at all." if names.empty?
 
@@ -62,12 +59,30 @@ module ReactMount
 
       private
 
+      #: (String?) -> Array[Island]
+      def named(name)
+        # What a stream's template holds is on its way to a page. Any other template's content is not on one.
+        elements = document.css(Island::SELECTOR).reject do |element|
+          element.at_xpath("ancestor::template[not(parent::turbo-stream or @data-react-mount-subject)]")
+        end
+        elements.map { |element| Island.new(element) }.select { |island| name.nil? || island.name == name }
+      end
+
       # In a template, any element may come first. Elsewhere the parser would drop a row that has no table.
       #: () -> untyped
       def document
         text = html.dup.force_encoding(Encoding::UTF_8).scrub
-        text = "<template data-react-mount-subject>#{text}</template>" unless text.match?(DOCUMENT)
+        text = "<template data-react-mount-subject#{" data-react-ignore" if ignored?}>#{text}</template>" unless text.match?(DOCUMENT)
         Nokogiri::HTML5.parse(text, **NO_LIMITS)
+      end
+
+      # An element's own HTML says nothing of what is around it.
+      #: () -> bool
+      def ignored?
+        return !@source.at_xpath(Island::IGNORED).nil? if @source.respond_to?(:at_xpath)
+        return false if !@source.respond_to?(:synchronize) || @source.is_a?(Capybara::Node::Document)
+
+        @source.has_xpath?(Island::IGNORED, visible: :all, wait: 0)
       end
 
       #: () -> String

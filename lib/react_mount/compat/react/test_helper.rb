@@ -17,7 +17,8 @@ module React
           return unless block_given?
         end
 
-        test.assert_select("[data-react-class=?]", name.to_s) do |islands|
+        mark = "[#{ReactMount::Markup::MARK}]" if ReactMount.config.defaults?("0.2")
+        test.assert_select("[data-react-class=?]#{mark}", name.to_s) do |islands|
           yield JSON.parse(islands.first["data-react-props"] || "{}", symbolize_names: true) if block_given?
         end
       end

@@ -8,7 +8,8 @@ module ReactMount
       module Declarations
         DECLARATION = /^(?:class|const|let)\s+([A-Z][\w$]*)/ #: Regexp
         MODULE_STATEMENT = /^(import|export)[ {]/ #: Regexp
-        LIST = "(globalThis.ReactMountDeclared = globalThis.ReactMountDeclared || {})"
+        # Only an own property counts, since an element with that id would show on `window` too.
+        LIST = '(globalThis.ReactMountDeclared = Object.hasOwn(globalThis, "ReactMountDeclared") ? ReactMountDeclared : {})'
 
         class << self
           #: () -> String

@@ -80,6 +80,11 @@ class HelperTest < ActionDispatch::IntegrationTest
     assert_select "[data-react-class=Greeting] i", text: "Loading", count: 1
   end
 
+  test "writes the mark under the new defaults, and seals a placeholder" do
+    with_core(:defaults, "0.2") { show '<%= react_component "Panel", children: "Text" do %><i>Loading</i><% end %>' }
+    assert_select "[data-react-class=Panel][react-mount][data-react-sealed] > i", "Loading"
+  end
+
   test "keeps the block a placeholder when children is a prop" do
     show '<%= react_component "Panel", children: "Text" do %><i>Loading</i><% end %>'
     assert_equal "<i>Loading</i>", island.inner_html
