@@ -62,7 +62,7 @@ RSpec.describe "_app and react_context" do
     child = Class.new(parent) { react_context { { "user" => "Child" } } }
     html = child.render(inline: %(<%= react_component "Greeting", {}, prerender: true %><%= react_mount_tags %>))
 
-    expect(Nokogiri::HTML5(html).at("meta")[:content]).to eq '{"user":"Child","locale":"fr","runs":1}'
+    expect(Nokogiri::HTML5(html).at("meta[name=react-mount-context]")[:content]).to eq '{"user":"Child","locale":"fr","runs":1}'
     expect(parent.render(inline: "<%= react_mount_tags %>")).to include "Parent"
   end
 
