@@ -7,7 +7,9 @@ import { packageFile } from "./package-files";
 import { anchorEntries, anchorPlugins } from "./plugins/anchors";
 import { ownPackage } from "./plugins/own-package";
 import { virtualModule } from "./plugins/virtual-module";
+import { publicEnvScript, withPublicEnv } from "./public-env";
 import type { Settings } from "./settings";
+import { withPrivateMaps } from "./source-maps";
 
 export type Result = BuildResult<Options>;
 
@@ -58,7 +60,7 @@ const commonOptions = (settings: Settings): Options => ({
 });
 
 /** The options that the app's own code is built with. */
-export function componentOptions(project: Project): Promise<Options> {
+export async function componentOptions(project: Project): Promise<Options> {
   const { settings, discovery } = project;
   const entryPoints = [
     { in: RENDERER, out: "renderer" },
@@ -67,16 +69,18 @@ export function componentOptions(project: Project): Promise<Options> {
     ...[...discovery.components].map(([name, file]) => ({ in: file, out: fileNameFor(name) })),
   ];
   const plugins = [ownPackage("client/facade.ts"), ...anchorPlugins];
-  return appOptions(project, "browser", { ...commonOptions(settings), entryPoints, plugins }, ASSET_URL);
+  const options = await appOptions(project, "browser", { ...commonOptions(settings), entryPoints, plugins }, ASSET_URL);
+  return withPrivateMaps(settings, withPublicEnv(settings, options));
 }
 
 /** Three builds in a row, because each holds the hashed names of the one before: components, catalog, entry script. */
 export async function buildBrowser(project: Project): Promise<BrowserBuild> {
   const { settings, discovery } = project;
   const { extension } = project.config;
-  const options = commonOptions(settings);
+  const options = withPrivateMaps(settings, commonOptions(settings));
 
-  const components = await bundleApp(project, "browser", await componentOptions(project));
+  const forComponents = await componentOptions(project);
+  const components = await bundleApp(project, "browser", forComponents);
   const graph = new OutputGraph(settings.root, components.metafile);
   const bundle = `catalogBundle(${JSON.stringify(catalogOf(discovery, RENDERER, graph))}, import.meta.url, nonce)`;
   const wrapped = (await project.watching?.wrapCatalog(bundle, components)) ?? bundle;
@@ -85,8 +89,9 @@ export async function buildBrowser(project: Project): Promise<BrowserBuild> {
     ...options,
     entryPoints: [{ in: packageFile("client/entry.ts"), out: "react_mount" }],
     format: "iife",
+    banner: { js: publicEnvScript(settings, forComponents) },
     // The watcher knows a tab's build by this file's name.
-    footer: { js: project.watching && extension ? `// ${extension.revision}` : "" },
+    footer: project.watching && extension ? { js: `// ${extension.revision}` } : options.footer,
     define: { ...options.define, CATALOG_FILE: JSON.stringify(scriptOf(catalog, "catalog")) },
   });
 

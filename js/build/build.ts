@@ -10,6 +10,7 @@ import { openProject } from "./project";
 import { sizeWarnings } from "./report/size-warning";
 import { buildServer } from "./server";
 import type { Settings } from "./settings";
+import { separateMaps } from "./source-maps";
 
 export interface Outcome {
   manifest: Manifest;
@@ -45,7 +46,10 @@ export async function buildProject(project: Project, stylesRead: Set<string>, st
   const serverFiles = serverResults
     .flatMap(({ outputFiles }) => outputFiles)
     .filter(({ path }) => /\.mjs(\.map)?$/.test(path));
-  const browserFiles = browser.results.flatMap(({ outputFiles }) => outputFiles);
+  const [browserFiles, maps] = separateMaps(
+    settings,
+    browser.results.flatMap(({ outputFiles }) => outputFiles),
+  );
   const sources = [...browser.results, ...serverResults].flatMap(({ metafile }) => Object.keys(metafile.inputs));
   const inputs = [...sources, ...brokenOnServer, ...stylesRead, ...discovery.directories, ...config.inputs];
 
@@ -54,6 +58,7 @@ export async function buildProject(project: Project, stylesRead: Set<string>, st
     files: {
       browser: await writeOutput(browserFiles, { compress: mode === "production" }),
       server: await writeOutput(serverFiles, { compress: false }),
+      maps: maps && (await writeOutput(maps, { compress: false })),
     },
     inputs: mode === "development" ? stampInputs(root, inputs, startedAt) : undefined,
   };

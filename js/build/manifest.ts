@@ -25,7 +25,7 @@ export interface Manifest {
   components: Record<string, ManifestComponent>;
   /** The renderer's script, or why there is none. */
   server: { entry: string } | { error: string };
-  files: { browser: string[]; server: string[] };
+  files: { browser: string[]; server: string[]; maps?: string[] };
   /** In development and test, what the build depends on. */
   inputs?: Stamps;
   componentPaths: string[];

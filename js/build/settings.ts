@@ -6,6 +6,8 @@ export interface Settings {
   browserDirectory: string;
   serverDirectory: string;
   manifestPath: string;
+  /** Where the browser's source maps go if they are private. Without it, each lies beside its file. */
+  mapDirectory?: string;
   /** Whether preact/compat stands in for React. */
   preact?: boolean;
   /** Which of React's builds to use. The default is that of the mode. */

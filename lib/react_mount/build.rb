@@ -63,6 +63,10 @@ module ReactMount
     #: (Page, untyped) -> String?
     def development_tags(_page, _request) = nil
 
+    # Whether source maps and the manifest are kept from visitors.
+    #: () -> bool
+    def private_sources? = ReactMount.config.defaults?("0.2")
+
     # The script that Node runs to prerender with the build of this name.
     #: (String) -> Pathname
     def renderer_script(build) = server_directory.join(build)
@@ -97,7 +101,11 @@ module ReactMount
     private
 
     #: () -> History
-    def history = History.new("browser" => browser_directory, "server" => server_directory)
+    def history = History.new(directories, conceal: private_sources?)
+
+    # By their keys in the manifest's list of files.
+    #: () -> Hash[String, Pathname]
+    def directories = { "browser" => browser_directory, "server" => server_directory }
 
     #: () -> Array[String]
     def component_paths = ReactMount.config.component_paths.map { |path| relative(root.join(path)) }

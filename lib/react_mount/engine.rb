@@ -36,14 +36,9 @@ module ReactMount
       ActiveSupport.on_load(:action_view) { ActionView::CollectionRenderer.prepend(Prerender::Collections) }
     end
 
-    initializer "react_mount.propshaft" do
-      Propshaft::LoadPath.prepend(PrivateSources) if defined?(Propshaft::LoadPath)
-    end
+    initializer("react_mount.private_sources") { PrivateSources.install }
 
-    initializer "react_mount.asset_server" do |app|
-      # After the host check and SSL, and ahead of the app's own static files.
-      app.middleware.insert_after Rack::Sendfile, AssetServer
-    end
+    initializer("react_mount.asset_server") { |app| AssetServer::Placement.install(app.middleware) }
 
     initializer "react_mount.development" do |app|
       app.middleware.insert_after AssetServer, Development::Middleware if Rails.env.development?

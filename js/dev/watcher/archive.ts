@@ -16,7 +16,7 @@ interface Kept {
 
 /** Remembers which files each build and patch made, and deletes those that nothing can ask for any more. */
 export class Archive {
-  private readonly directories: Record<keyof Manifest["files"], string>;
+  private readonly directories: Record<"browser" | "server", string>;
   private readonly builds = new Map<string, Kept>();
   private patches: string[][] = [];
 

@@ -1,28 +1,50 @@
 # frozen_string_literal: true
 
+require "digest"
+
 module ReactMount
   class Build
     # Remembers which files each build made. A file's age says nothing, because an unchanged chunk is never rewritten.
+    #
+    # The records are among the public files, so with `conceal` they hold a hash of each name in its place.
     class History
+      CONCEALED = /\A\h{16}\z/
+
       # @rbs @directories: Hash[String, Pathname]
-      #: (Hash[String, Pathname]) -> void
-      def initialize(directories)
+      # @rbs @conceal: bool
+      #: (Hash[String, Pathname], conceal: bool) -> void
+      def initialize(directories, conceal:)
         @directories = directories
+        @conceal = conceal
       end
 
       #: (Manifest) -> void
       def record(manifest)
         folder.mkpath
-        folder.join("#{manifest.digest}.json").write(JSON.generate(manifest.files))
+        write(record_of(manifest), manifest.files)
       end
 
+      #: (Manifest) -> bool
+      def include?(manifest) = record_of(manifest).exist?
+
+      # Writes the older records again. Their dates stay, since those give the order of the builds.
+      #: () -> void
+      def conceal_all
+        records.each do |record|
+          date = record.mtime
+          write(record, read(record))
+          record.utime(date, date)
+        end
+      end
+
+      # After a rollback the current build is not the newest, and its record stays all the same.
       #: (keep: Integer, age: Integer, current: Manifest) -> void
       def clean(keep:, age:, current:)
-        records = folder.glob("*.json").sort_by(&:mtime).reverse
-        expired = records.drop(keep + 1).select { |record| Time.now - record.mtime >= age }
-        kept = [current.files, *(records - expired).map { |record| JSON.parse(record.read(encoding: "UTF-8")) }]
+        all = records
+        expired = all.drop(keep + 1).select { |record| Time.now - record.mtime >= age } - [record_of(current)]
+        kept = [current.files, *(all - expired).map { |record| read(record) }]
 
-        @directories.each { |side, directory| sweep(directory, kept.flat_map { |files| files.fetch(side) }) }
+        @directories.each { |side, directory| sweep(directory, kept.flat_map { |files| files[side] || [] }) }
         expired.each(&:delete)
       end
 
@@ -30,9 +52,29 @@ module ReactMount
 
       #: (Pathname, Array[String]) -> void
       def sweep(directory, kept)
-        unused = Dir.glob("*.digested.*", base: directory).map { |name| name.dup.force_encoding("UTF-8") } - kept
-        FileUtils.rm_f(unused.grep_v(/\.tmp\z/).map { |name| directory.join(name) })
+        wanted = kept.to_set { |name| concealed(name) }
+        names = Dir.glob("*.digested.*", base: directory).map { |name| name.dup.force_encoding("UTF-8") }
+        unused = names.reject { |name| name.end_with?(".tmp") || wanted.include?(concealed(name)) }
+        FileUtils.rm_f(unused.map { |name| directory.join(name) })
       end
+
+      #: (String) -> String
+      def concealed(name) = name.b.match?(CONCEALED) ? name : Digest::SHA256.hexdigest(name)[0, 16].to_s
+
+      #: (Pathname) -> Hash[String, Array[String]]
+      def read(record) = JSON.parse(record.read(encoding: "UTF-8"))
+
+      #: (Pathname, Hash[String, Array[String]]) -> void
+      def write(record, files)
+        record.write(JSON.generate(@conceal ? files.transform_values { |names| names.map { concealed(_1) } } : files))
+      end
+
+      # The newest first.
+      #: () -> Array[Pathname]
+      def records = folder.glob("*.json").sort_by(&:mtime).reverse
+
+      #: (Manifest) -> Pathname
+      def record_of(manifest) = folder.join("#{manifest.digest}.json")
 
       # Beside the public files, which is the folder that deploy tools carry from one release to the next.
       #: () -> Pathname

@@ -31,6 +31,10 @@ module ReactMount
       #: () -> String
       def digest = manifest.digest
 
+      # The browser's tools need the maps.
+      #: () -> bool
+      def private_sources? = false
+
       private
 
       #: () -> Manifest

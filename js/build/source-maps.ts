@@ -1,0 +1,22 @@
+import { basename, resolve } from "node:path";
+import type { OutputFile } from "esbuild";
+import type { Options } from "./options";
+import type { Settings } from "./settings";
+
+/** Where maps are private, no file of the browser's holds one or points to one. */
+export function withPrivateMaps({ mapDirectory }: Settings, options: Options): Options {
+  if (!mapDirectory) return options;
+
+  // esbuild's hash ignores how a map is linked, so an older file with its sources inline would have the same name.
+  const footer = { js: `${options.footer?.js ?? ""} `, css: `${options.footer?.css ?? ""} ` };
+  return { ...options, sourcemap: options.sourcemap && "external", footer };
+}
+
+/** Divides the browser's files into those to publish, and private maps at their own paths. */
+export function separateMaps({ root, mapDirectory }: Settings, files: OutputFile[]): [OutputFile[], OutputFile[]?] {
+  if (!mapDirectory) return [files];
+
+  const isMap = ({ path }: OutputFile): boolean => /\.(js|css)\.map$/.test(path);
+  const maps = files.filter(isMap).map((map) => ({ ...map, path: resolve(root, mapDirectory, basename(map.path)) }));
+  return [files.filter((file) => !isMap(file)), maps];
+}
