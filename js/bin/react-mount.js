@@ -15,4 +15,9 @@ const { outputFiles } = await build({
   define: { "import.meta.url": JSON.stringify(source.href) },
 });
 
-new Function("require", "module", outputFiles[0].text)(createRequire(import.meta.url), {});
+// The watcher's oxc-transform is an ES module, which `require` refuses before Node 20.19 and 22.12.
+const transform = ["watch", "rebuild"].includes(process.argv[2]) && (await import("oxc-transform"));
+const require = createRequire(import.meta.url);
+const load = (name) => (name === "oxc-transform" && transform) || require(name);
+
+new Function("require", "module", outputFiles[0].text)(load, {});

@@ -6,6 +6,7 @@ module ReactMount
     extend ActiveSupport::Autoload
 
     autoload :Middleware
+    autoload :Obstacle
     autoload :Tags
     autoload :Tunnel
     autoload :Watcher
@@ -15,8 +16,9 @@ module ReactMount
 
     class << self
       # @rbs self.@build: Build::Watched?
+      # @rbs self.@serving: bool?
 
-      # Nothing, unless this process is a development server.
+      # Nothing, unless this process is a development server with a watcher.
       #: () -> Build::Watched?
       def build = @build # rubocop:disable Style/TrivialAccessors
 
@@ -24,15 +26,31 @@ module ReactMount
       #: () -> void
       def serve
         LOCK.synchronize do
-          next if @build || !ReactMount.config.builds?
+          next if @serving || !ReactMount.config.builds?
 
-          watched = @build = Build.watched(Rails.application)
-          # An initializer may have asked for the plain build already.
-          ReactMount.build = watched
-          watched.watcher.start
+          @serving = true
+          obstacle = Obstacle.find(Rails.root)
+          obstacle ? announce(obstacle) : watch
         end
       rescue InstallationError
         # The first page that needs a build says so, and the rest of the app works.
+      end
+
+      private
+
+      # `rails server` copies the log to the terminal only once the app has loaded.
+      #: (String) -> void
+      def announce(obstacle)
+        Log.warn(obstacle)
+        warn "[react_mount] #{obstacle}" unless ActiveSupport::Logger.logger_outputs_to?(Rails.logger, $stdout, $stderr)
+      end
+
+      #: () -> void
+      def watch
+        watched = @build = Build.watched(Rails.application)
+        # An initializer may have asked for the plain build already.
+        ReactMount.build = watched
+        watched.watcher.start
       end
     end
   end

@@ -22,8 +22,10 @@ namespace :react_mount do
     ReactMount::Build::External.refuse("react_mount:watch") unless ReactMount.config.builds?
 
     $stdout.sync = true
-    puts "Watching #{ReactMount.config.component_paths.join(" and ")}"
+    obstacle = ReactMount::Development::Obstacle.find(Rails.root)
+    puts obstacle || "Watching #{ReactMount.config.component_paths.join(" and ")}"
     # It must not exit, because a process manager would then stop the server too.
+    sleep if obstacle
     ReactMount::Build.watched(Rails.application).watcher.run do
       puts "Another watcher is running. This one takes over when that one ends."
     end

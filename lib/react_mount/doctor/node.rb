@@ -10,6 +10,7 @@ module ReactMount
         return skip("react_mount runs none in this app") unless runs_node?
 
         @remark = "version #{Install::Node.major_version}"
+        Development::Obstacle.find(root)&.then { |obstacle| warnings << obstacle } if config.builds?
       end
     end
   end
