@@ -1,8 +1,8 @@
 # frozen_string_literal: true
 
-%w[text_file tarball node layout erb_layout indented_layout views dockerfile]
+%w[text_file tarball node layout erb_layout indented_layout views dockerfile initializer defaults]
   .each { |name| require_relative "install/#{name}" }
-%w[check node halves react_copies layouts names dockerfile own_bundler]
+%w[check node halves react_copies layouts names dockerfile own_bundler hand_written defaults]
   .each { |name| require_relative "doctor/#{name}" }
 require_relative "report/mentions"
 
@@ -10,7 +10,8 @@ module ReactMount
   # Looks for what would stop an app's components from working, here or after a deploy.
   class Doctor
     CHECKS = { "Node" => Node, "Gem and npm package" => Halves, "React" => ReactCopies, "Layouts" => Layouts,
-               "Component names" => Names, "Dockerfile" => Dockerfile }.freeze #: Hash[String, singleton(Check)]
+               "Component names" => Names, "Dockerfile" => Dockerfile,
+               "Defaults" => Defaults }.freeze #: Hash[String, singleton(Check)]
 
     # @rbs @checks: Hash[String, Check]
     #: (Build) -> void
@@ -32,6 +33,7 @@ module ReactMount
     #: (String, Check) -> String
     def section(title, check)
       findings = check.errors.map { |text| "Error: #{text}" } + check.warnings.map { |text| "Warning: #{text}" }
+      findings += check.advice
       heading = "#{check.verdict.ljust(8)} #{[title, check.remark].compact.join(": ")}"
       [heading, *findings.map { |text| text.strip.gsub(/\n(?=.)/, "\n  ").gsub(/^(?=.)/, " " * 9) }].join("\n")
     end

@@ -16,7 +16,7 @@ RSpec.describe "The installer, in an app that skips our build" do
   it "adds the packages and the setting for the app's own bundler, and no example" do
     expect(install("--bundler=app")).to include("register({ Chart: () => import(")
     expect(files).to contain_exactly(layout, initializer, "package.json", tarball)
-    expect(read(initializer)).to eq "# frozen_string_literal: true\n\nRails.application.config.react_mount.bundler = :app\n"
+    expect(read(initializer)).to start_with "# frozen_string_literal: true\n\nRails.application.config.react_mount.bundler = :app\n"
     expect(package.slice("dependencies", "devDependencies").values.flat_map(&:keys))
       .to eq %w[react react-dom react-mount-rails]
   end
@@ -54,6 +54,7 @@ RSpec.describe "The installer, in an app that skips our build" do
   end
 
   it "changes a setting that is there" do
+    configure bundler: :importmap
     write initializer => "Rails.application.configure do\r\n  config.react_mount.bundler = :importmap # small\r\nend"
     install("--bundler=app")
 

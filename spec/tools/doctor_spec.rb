@@ -57,6 +57,60 @@ RSpec.describe "The doctor" do
     expect(check(:Node)).to have_errors(/needs Node 20 or later, and .* is 18.19.0. Upgrade it/)
   end
 
+  it "warns of a Node that can build, but not run Fast Refresh" do
+    write("node" => "#!/bin/sh\ntest $1 = -p && echo 22.11.0\n")
+    configure(node: root.join("node").tap { |path| path.chmod(0o755) })
+
+    expect(check(:Node)).to have_warnings(/Fast Refresh.*20\.19.*22\.12/m)
+  end
+
+  describe "on the defaults" do
+    before do
+      write "app/views/a.html.erb" => <<~ERB, "app/views/b.html.haml" => <<~HAML
+        <div data-react-class="Records/Table" class="react-mount"></div>
+        <div data-react-props="<%= { a: "b" }.to_json %>" data-react-class="Records/Table"
+             react-mount></div>
+        <!-- <div data-react-class="Records/Table"></div> -->
+        <%= tag.div data: { react_class: name } %>
+        <%= tag.div data: { react_class: name },
+                    "react-mount": true %>
+        <style>[data-react-class="Records/Table"] { margin: 0 }</style>
+        <p react-mount data-react-class="Records/Table"></p><p data-react-class="<%= name %>"></p>
+      ERB
+        %div{ "data-react-class" => name, "react-mount" => true }
+        %div(data-react-class="Records/Table")
+      HAML
+    end
+
+    let(:places) { %w[a.html.erb:1 a.html.erb:5 a.html.erb:9 b.html.haml:2].map { "app/views/#{_1}" }.join(", ") }
+
+    it "says what the new ones would change, and finds no problem" do
+      configure defaults: "0.1"
+      doctor = ReactMount::Doctor.new(build)
+
+      expect(doctor).to be_healthy
+      expect(doctor.to_s).to include("advice   Defaults", %(defaults = "0.2"), "renderer_env", places)
+        .and end_with("No problems found.")
+    end
+
+    it "warns of markup without the mark once the app has them" do
+      configure defaults: "0.2"
+
+      expect(check(:Defaults)).to have_warnings(start_with("#{places}\n"))
+    end
+
+    it "wants the tags in the layout of an app with its own bundler" do
+      write(layout => head(""))
+      configure bundler: :app, defaults: "0.1"
+      expect(check(:Layouts)).to be_clean
+
+      configure defaults: "0.2"
+      expect(check(:Layouts)).to have_warnings(/No layout calls react_mount_tags.*without the mark/)
+      write("app/views/layouts/admin.html.erb" => head("<%= react_mount_tags %>"))
+      expect(check(:Layouts)).to have_warnings(/application.html.erb has no react_mount_tags.*without the mark/)
+    end
+  end
+
   it "finds an npm half of another version, and can't check names then" do
     package("node_modules/react-mount-rails", "0.0.1")
 

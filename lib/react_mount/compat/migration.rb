@@ -50,6 +50,10 @@ module ReactMount
 
       private
 
+      # The new defaults mount only marked elements, and markup that was written for react-rails has no mark.
+      #: () -> void
+      def choose_defaults = nil
+
       # Every file is read here, before any is changed.
       #: () -> Install::PackageJson
       def package_json

@@ -7,6 +7,8 @@ module ReactMount
       PRERENDERS = /\bprerender(?::|\s*=>)\s*(?!\s|false\b|nil\b)/
 
       attr_reader :errors, :warnings #: Array[String]
+      # What the app could take up, although nothing is wrong without it.
+      attr_reader :advice #: Array[String]
       # What was found to be there, or why the check was skipped.
       attr_reader :remark #: String?
 
@@ -20,6 +22,7 @@ module ReactMount
         @build = build
         @errors = []
         @warnings = []
+        @advice = []
         @skipped = false
       end
 
@@ -35,6 +38,7 @@ module ReactMount
       def verdict
         return "FAILED" if errors.any?
         return "warning" if warnings.any?
+        return "advice" if advice.any?
 
         @skipped ? "skipped" : "ok"
       end

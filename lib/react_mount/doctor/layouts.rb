@@ -13,17 +13,31 @@ module ReactMount
       def examine
         code = mentions.sources.transform_values(&:code)
         callers = code.select { |_, text| text.match?(HELPER) }
-        return check_context(callers) unless config.builds?
-        return errors << "No layout calls react_mount_tags, so #{consequence}.\n#{FIX}." if callers.empty?
+        check_context(callers) unless config.builds?
+        check_callers(callers, code) if config.builds? || config.defaults?("0.2")
+      end
 
-        callers.each { |path, text| check_order(path, text) }
+      #: (Hash[String, String], Hash[String, String]) -> void
+      def check_callers(callers, code)
+        return report_none if callers.empty?
+
+        callers.each { |path, text| check_order(path, text) } if config.builds?
         # A helper could be called from anywhere.
         check_each_layout(code) if callers.keys.all? { |path| path.start_with?("app/views/") }
       end
 
-      # Components that the app's own scripts define mount without the tags.
+      #: () -> void
+      def report_none
+        (config.builds? ? errors : warnings) << "No layout calls react_mount_tags, so #{consequence}.\n#{FIX}."
+      end
+
+      # Components that the app's own scripts define mount without the tags, which tell the browser to require the mark.
       #: () -> String
-      def consequence = "no #{Build.extension&.open_names? ? "component in component_paths" : "island"} will mount"
+      def consequence
+        return "markup without the mark will mount" unless config.builds?
+
+        "no #{Build.extension&.open_names? ? "component in component_paths" : "island"} will mount"
+      end
 
       # With the app's own bundler, islands mount without the tags.
       #: (Hash[String, String]) -> void

@@ -18,13 +18,14 @@ module ReactMount
       # The file's bytes with one more setting, or with another value for it.
       #
       #   initializer.with(:bundler, :app)
-      #: (Symbol, untyped) -> String
-      def with(name, value) = @file.spliced(change(name, value))
+      #: (Symbol, untyped, ?comment: String?) -> String
+      def with(name, value, comment: nil) = @file.spliced(change(name, value, comment:))
 
       # What to put where for that.
       #: (Symbol, untyped, ?comment: String?) -> Hash[Range[Integer], String]
       def change(name, value, comment: nil)
-        text = @file.text
+        # Ruby runs nothing after __END__.
+        text = @file.text.partition(/^__END__\r?$/n).first
         existing = text.match(/^[^#\r\n]*\breact_mount\.#{name}[ \t]*=[ \t]*(:\w+)(?=[ \t]*(?:#|\r?$))/n)
         return { (existing.begin(1).to_i...existing.end(1).to_i) => value.inspect } if existing
 

@@ -2,7 +2,7 @@
 
 require "rails/generators"
 %w[text_file tarball node package_json yarn_settings layout erb_layout indented_layout views dockerfile initializer
-   own_bundler app_files starting_files].each { |name| require "react_mount/install/#{name}" }
+   defaults own_bundler app_files choices starting_files].each { |name| require "react_mount/install/#{name}" }
 require_relative "../pin_json/pin_json_generator"
 
 module ReactMount
@@ -10,6 +10,7 @@ module ReactMount
     # Each step adds only what is missing, so the same command installs and upgrades.
     class InstallGenerator < Rails::Generators::Base
       include Install::AppFiles
+      include Install::Choices
       include Install::StartingFiles
 
       source_root "#{__dir__}/templates"
@@ -22,6 +23,7 @@ module ReactMount
       # @rbs @manager: PackageManager
       # @rbs @yarn: Install::YarnSettings?
       # @rbs @steps: Array[String]
+      # @rbs @advice: String?
 
       # Rails' generators end with status 0 after an error.
       #: () -> bool
@@ -49,11 +51,9 @@ module ReactMount
       end
 
       #: () -> void
-      def choose_bundler
-        return if bundler == ReactMount.config.bundler
-
-        initializer = Install::Initializer.new(app_file("."))
-        write(initializer.path, initializer.with(:bundler, bundler))
+      def choose_settings
+        choose_bundler(bundler)
+        choose_defaults
       end
 
       # An app that has deleted its starting files doesn't get them back with an upgrade.
@@ -131,6 +131,7 @@ module ReactMount
 
       #: () -> void
       def say_what_is_next
+        say "\n#{@advice}\n\n" if @advice
         return if options[:pretend]
         return say("react_mount #{VERSION} is installed, and there is nothing more to do.") if @steps.empty?
 
