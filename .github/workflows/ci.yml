@@ -30,6 +30,9 @@ jobs:
           - { name: Rails 8.1 and React 19, ruby: "3.3", run: "bin/matrix --no-version-free 8.1:19" }
     steps:
       - uses: actions/checkout@v4
+        with:
+          # spec/upgrade builds the released gem from the history.
+          fetch-depth: 0
       - uses: ruby/setup-ruby@v1
         with:
           ruby-version: ${{ matrix.ruby }}

@@ -46,11 +46,15 @@ class GeneratedApp
     run("bundle", "install", "--local")
   end
 
-  def add_built_gem
-    gem = Toolbox.scratch("package").join("react_mount.gem")
-    Toolbox.run("gem", "build", "react_mount.gemspec", "--output", gem, chdir: PROJECT_ROOT)
-    run("gem", "install", "--local", "--ignore-dependencies", "--no-document", gem)
+  def add_built_gem(from: PROJECT_ROOT)
+    install_gem(from:)
     add_gem
+  end
+
+  def install_gem(from:)
+    gem = Toolbox.scratch("package").join("react_mount.gem")
+    Toolbox.run("gem", "build", "react_mount.gemspec", "--output", gem, chdir: from)
+    run("gem", "install", "--local", "--ignore-dependencies", "--no-document", gem)
   end
 
   # Rails 8 has no flag for it, and an app upgraded to Rails 8 keeps it.
