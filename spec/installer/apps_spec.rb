@@ -28,7 +28,7 @@ RSpec.describe "A new Rails app", type: :system do
   def deploy(app, greeting)
     app.edit("app/javascript/components/Hello.tsx") { |source| source.sub(/\w+, \{name\}/, "#{greeting}, {name}") }
     app.rails("assets:precompile", env: GeneratedApp::PRODUCTION)
-    JSON.parse(app.read("public/assets/react_mount/.manifest.json")).dig("files", "browser")
+    JSON.parse(app.read(".react_mount/manifest.json")).dig("files", "browser")
   end
 
   def public_files(app) = Dir.glob("*", base: app.root.join("public/assets/react_mount"))
