@@ -44,7 +44,7 @@ RSpec.describe "Prerendering" do
     html = Nokogiri::HTML5(NoteMailer.note.body.to_s)
 
     expect(html.at("img")[:src]).to match %r{\Ahttps://cdn.example.com/assets/react_mount/dot-\w+.digested.svg\z}
-    expect(html.at("meta")[:content]).to eq '{"locale":"fr"}'
+    expect(html.at("meta[name=react-mount-context]")[:content]).to eq '{"locale":"fr"}'
   end
 
   it "renders a whole mail from one component" do
