@@ -23,8 +23,17 @@ module ReactMount
 
       Tempfile.create("react_mount") do |file|
         File.write(file.path, JSON.generate(Mentions.new(@build.root).to_a.map(&:to_h)))
-        Build::Compiler.new(@build.root).run("report", { **@build.settings, mentionsPath: file.path, treemapPath: treemap })
+        Build::Compiler.new(@build.root).run("report", { **settings, mentionsPath: file.path, treemapPath: treemap })
       end
+    end
+
+    private
+
+    # The report is of production's files, which are smaller when they point to no source map.
+    #: () -> Hash[Symbol, untyped]
+    def settings
+      production = Build::Precompiled.new(@build.root, @build.url_prefix, @build.root.join("public"))
+      @build.settings.merge(production.settings.slice(:mapDirectory))
     end
   end
 end

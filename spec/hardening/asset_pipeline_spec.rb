@@ -16,7 +16,7 @@ RSpec.describe "Beside the app's asset pipeline" do
     Dir.mktmpdir do |root|
       files = %w[café/A.jsx café/B.mts café/_server.js café/element.js café/plain.css café-clips/intro.ts]
       files.each { |file| Pathname(root).join(file).tap { |path| path.dirname.mkpath }.write("") }
-      configure component_paths: [File.join(root, "café")]
+      configure defaults: "0.1", component_paths: [File.join(root, "café")]
 
       expect(published(root).map { |asset| asset.path.basename.to_s }).to match_array %w[element.js plain.css intro.ts]
     end

@@ -26,6 +26,10 @@ RSpec.describe "The files that react_mount:migrate changes" do
     expect(read("app/views/layouts/application.html.erb")).to include("    <%= react_mount_tags %>\n  </head>")
   end
 
+  it "leaves the defaults alone, since markup that was written for react-rails has no mark" do
+    expect([migrate, *contents.except(tarball).values].map(&:b)).to all(satisfy { |text| text.exclude?("react_mount.defaults") })
+  end
+
   it "keeps a backup of each, hidden where Sprockets or Propshaft would publish it" do
     write old_files
     root.join("config/application.rb").chmod(0o600)
