@@ -21,6 +21,7 @@ Metrics/AbcSize:
 
 Metrics/BlockLength:
   Exclude: ["spec/**/*", "**/*.rake"]
+  AllowedMethods: [eager_autoload]
 
 Metrics/CyclomaticComplexity:
   Max: 10

@@ -16,6 +16,8 @@ module ReactMount
     autoload :AssetServer
     autoload :Block
     autoload :Build
+    autoload :CacheGuard
+    autoload :Caching
     autoload :Clock
     autoload :Component
     autoload :Context
@@ -30,6 +32,7 @@ module ReactMount
     autoload :Markup
     autoload :NameCheck
     autoload :NodeCommand
+    autoload :Nonce
     autoload :NpmPackage
     autoload :PackageManager
     autoload :Page
@@ -38,8 +41,10 @@ module ReactMount
     autoload :Screens
     autoload :Stamps
     autoload :Streams
+    autoload :Visit
   end
 
+  autoload :HtmlProbe
   # Never loaded where the check is off, even eagerly.
   autoload :PropCheck
   autoload :PropTypeError, "react_mount/prop_check"
@@ -79,11 +84,28 @@ module ReactMount
       Prerender.hold(&)
     end
 
+    # Starts this process's renderers now, and has them import these components, or all. No page waits for that.
+    # Call it after any fork. A server must boot whatever becomes of Node, so a failure is only reported.
+    #
+    #   ReactMount.warm_renderer("Chart", "Records/Table", wait: true)
+    #: (*(String | Symbol), ?wait: bool) -> void
+    def warm_renderer(*names, wait: false)
+      threads = Prerender.warm(names.map(&:to_s).presence || true)
+      threads.each(&:join) if wait
+    rescue Error => e
+      report(e.exception("The renderer could not start: #{e.message}"))
+    end
+
     # Raises in development and test. In production the page is worth more, so the error is reported.
     #: (Error, ?log: String) -> void
     def raise_or_report(error, log: error.message)
       raise error, cause: error.cause if config.strict
 
+      report(error, log:)
+    end
+
+    #: (Error, ?log: String) -> void
+    def report(error, log: error.message)
       error.set_backtrace(caller) unless error.backtrace
       Log.error(log)
       Rails.error.report(error, handled: true, severity: :error)

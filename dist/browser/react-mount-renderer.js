@@ -11,7 +11,7 @@ var realGlobal = (name) => Object.hasOwn(globalThis, name) ? Reflect.get(globalT
 
 // js/client/settings.ts
 var SETTINGS = /* @__PURE__ */ Symbol.for("react-mount-rails/settings");
-var settingsTag = () => real(document).head?.querySelector("meta[name=react-mount]");
+var settingsTag = () => real(document).querySelector("meta[name=react-mount][react-mount]");
 function pageSettings() {
   const page = window;
   page[SETTINGS] ??= {};

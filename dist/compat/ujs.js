@@ -27,7 +27,7 @@ var real = (node) => node instanceof HTMLFormElement || node instanceof Document
 
 // js/client/settings.ts
 var SETTINGS = /* @__PURE__ */ Symbol.for("react-mount-rails/settings");
-var settingsTag = () => real(document).head?.querySelector("meta[name=react-mount]");
+var settingsTag = () => real(document).querySelector("meta[name=react-mount][react-mount]");
 function pageSettings() {
   const page = window;
   page[SETTINGS] ??= {};

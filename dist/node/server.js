@@ -91,16 +91,6 @@ var unmount = browserOnly("unmount");
 // js/server/facade.ts
 var registrations = headlessRegistrations();
 
-// js/server/renderer.ts
-import { createElement as createElement3 } from "react";
-
-// js/client/markup.ts
-var NAME = "data-react-class";
-var STATUS = "data-react-status";
-var SLOT = "data-react-slot";
-var OTHER_NAME = "data-react-component";
-var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
-
 // js/client/names.ts
 function matchName(name, table) {
   const parts = name.split(".");
@@ -148,9 +138,9 @@ function islandTree(component, props, App, context) {
 // js/client/resolution.ts
 var couldBeLoader = (value) => typeof value === "function" && !value.length && !value.prototype?.isReactComponent;
 async function matchIn(table, name) {
-  const found = matchName(name, table);
-  if (!found) return;
-  const { key, members } = found;
+  const found2 = matchName(name, table);
+  if (!found2) return;
+  const { key, members } = found2;
   const value = table[key];
   const component = isFileLoader(value) ? void 0 : componentIn(value, key, members);
   if (!couldBeLoader(value)) return component && { component };
@@ -175,9 +165,6 @@ async function resolve(name, registrations2, built, collided) {
   }
 }
 
-// js/server/asset-base.ts
-var ASSET_BASE = "/__react_mount_assets__/";
-
 // js/server/console.ts
 import { AsyncLocalStorage } from "node:async_hooks";
 var Transcript = class {
@@ -199,9 +186,9 @@ function captureOutput() {
     [process.stdout, "info"],
     [process.stderr, "error"]
   ]) {
-    const write = stream.write.bind(stream);
+    const write2 = stream.write.bind(stream);
     stream.write = (chunk, ...rest) => {
-      if (!record(level ?? usual, Buffer.from(chunk).toString())) return write(chunk, ...rest);
+      if (!record(level ?? usual, Buffer.from(chunk).toString())) return write2(chunk, ...rest);
       const done = rest.at(-1);
       if (typeof done === "function") process.nextTick(done);
       return true;
@@ -220,153 +207,340 @@ function captureOutput() {
   }
 }
 
+// js/server/failure.ts
+import { inspect } from "node:util";
+var stillSuspended = () => new DOMException("still suspended", "TimeoutError");
+function textOf(read, otherwise) {
+  try {
+    const value = read();
+    return (typeof value === "string" ? value : inspect(value)).toWellFormed();
+  } catch {
+    return otherwise;
+  }
+}
+function failure(thrown) {
+  const field = (name, otherwise) => () => (thrown instanceof Error ? thrown[name] : void 0) ?? otherwise;
+  const stack = textOf(field("stack", ""), "").split("\n").flatMap((line) => /^\s+at /.test(line) ? [line.trim()] : []);
+  const type = textOf(field("name", "Error"), "Error");
+  const message = textOf(field("message", thrown), "a value that can't be read");
+  return { header: { error: { type, message, stack } }, body: "" };
+}
+
+// js/server/imports.ts
+var underWay = /* @__PURE__ */ new Map();
+var listener = (_importing) => {
+};
+var limitMs = 6e4;
+var beganAt = 0;
+var spentMs = 0;
+function beginImport(key) {
+  if (!underWay.size) {
+    beganAt = performance.now();
+    listener(true);
+  }
+  underWay.set(key, setTimeout(endImport, limitMs, key).unref());
+}
+function endImport(key) {
+  clearTimeout(underWay.get(key));
+  if (!underWay.delete(key) || underWay.size) return;
+  spentMs += performance.now() - beganAt;
+  listener(false);
+}
+async function importing(work) {
+  beginImport(work);
+  try {
+    return await work();
+  } finally {
+    endImport(work);
+  }
+}
+var isImporting = () => underWay.size > 0;
+function followImports(changed) {
+  listener = changed;
+}
+function limitImports(milliseconds = limitMs) {
+  limitMs = milliseconds;
+}
+var renderTime = () => (isImporting() ? beganAt : performance.now()) - spentMs;
+function afterRenderTime(milliseconds, expired) {
+  const due = renderTime() + milliseconds;
+  const check = () => {
+    const left = due - renderTime();
+    if (left > 0) timer = setTimeout(check, left);
+    else expired();
+  };
+  let timer = setTimeout(check, milliseconds);
+  return () => clearTimeout(timer);
+}
+
+// js/server/island.ts
+import { createElement as createElement3 } from "react";
+
+// js/client/markup.ts
+var NAME = "data-react-class";
+var STATUS = "data-react-status";
+var SLOT = "data-react-slot";
+var OTHER_NAME = "data-react-component";
+var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
+
+// js/server/asset-urls.ts
+import { randomUUID } from "node:crypto";
+
+// js/server/globals.ts
+var ASSET_URL = "react-mount-rails/asset-url";
+
+// js/server/asset-urls.ts
+var STAND_IN = `/${randomUUID()}/`;
+var used = false;
+Reflect.set(globalThis, Symbol.for(ASSET_URL), (file) => {
+  used = true;
+  return STAND_IN + file;
+});
+var withAssetBase = (html, base) => used ? html.replaceAll(STAND_IN, () => base) : html;
+
+// js/server/context.ts
+function watched(context, read) {
+  const copy = {};
+  for (const key of Object.keys(context)) {
+    Object.defineProperty(copy, key, {
+      enumerable: true,
+      configurable: true,
+      get() {
+        read.add(key);
+        return context[key];
+      },
+      set(value) {
+        context[key] = value;
+      }
+    });
+  }
+  return copy;
+}
+
 // js/server/html.ts
+import { randomUUID as randomUUID2 } from "node:crypto";
 import { Writable } from "node:stream";
 import { createElement as createElement2 } from "react";
-import { renderToPipeableStream, renderToString } from "react-dom/server";
+import { renderToPipeableStream, renderToStaticMarkup, renderToString } from "react-dom/server";
+
+// js/server/padding.ts
+import { TextEncoder } from "node:util";
+import { version } from "react";
+var PADDING = 255;
+function markingPadding(write2) {
+  if (!version.startsWith("18.")) return write2();
+  const { encodeInto } = TextEncoder.prototype;
+  TextEncoder.prototype.encodeInto = function(text, target) {
+    const result = encodeInto.call(this, text, target);
+    if (result.read < text.length) target.fill(PADDING, result.written);
+    return result;
+  };
+  try {
+    return write2();
+  } finally {
+    TextEncoder.prototype.encodeInto = encodeInto;
+  }
+}
+function unpadded(chunk) {
+  const padding = chunk.indexOf(PADDING);
+  return padding < 0 ? chunk : chunk.subarray(0, padding);
+}
 
 // js/server/segments.ts
 var PENDING = "<!--$?-->";
-function endOfBoundary(html, start2) {
+var FINISHED = "<!--$-->";
+var END = "<!--/$-->";
+var START = /^<!--\$[?!]?-->$/;
+var isScript = (token) => token.startsWith("<script");
+function found(index) {
+  if (index < 0) throw new Error("React sent a Suspense boundary late, in a form that react_mount can't put back");
+  return index;
+}
+function endOfBoundary(tokens, start2) {
   let depth = 0;
-  for (const { 0: mark, index } of html.slice(start2).matchAll(/<!--(\/\$|\$[?!]?)-->/g)) {
-    depth += mark.includes("/") ? -1 : 1;
-    if (depth === 0) return start2 + index;
-  }
-  return html.length;
+  const ends = (token) => {
+    if (START.test(token)) depth++;
+    return token === END && --depth === 0;
+  };
+  return found(tokens.findIndex((token, index) => index >= start2 && ends(token)));
 }
 function contentOf(segment, tail) {
-  const attribute = ` id="${segment}">`;
-  const start2 = tail.indexOf(attribute);
-  const script = tail.lastIndexOf("<script", tail.indexOf(`,"${segment}"`));
-  const wrapped = tail.slice(start2 + attribute.length, script);
-  const inner = wrapped.slice(0, wrapped.lastIndexOf("</"));
-  return tail.endsWith("<table hidden>", tail.lastIndexOf("<", start2)) ? inner.slice(0, inner.lastIndexOf("</")) : inner;
+  const start2 = found(tail.findIndex((token) => token.startsWith("<") && token.endsWith(` id="${segment}">`)));
+  const script = found(tail.findIndex((token, at) => at > start2 && isScript(token) && token.includes(`,"${segment}"`)));
+  return tail.slice(start2 + 1, script - (tail[start2 - 1] === "<table hidden>" ? 2 : 1));
 }
-function inlineSegments(html, tail) {
-  if (!tail) return html;
-  for (let start2 = html.indexOf(PENDING); start2 >= 0; start2 = html.indexOf(PENDING, start2 + 1)) {
-    const [, prefix, number] = html.slice(start2 + PENDING.length).match(/^<template id="([^"]*)B:(\w+)"/) ?? [];
-    const segment = `${prefix}S:${number}`;
-    if (!tail.includes(`,"${segment}"`)) continue;
-    html = `${html.slice(0, start2)}<!--$-->${contentOf(segment, tail)}${html.slice(endOfBoundary(html, start2))}`;
+function inlineSegments(shell, tail, idPrefix) {
+  let tokens = shell;
+  const template = `<template id="${idPrefix}B:`;
+  for (let start2 = 0; start2 < tokens.length; start2++) {
+    const next = tokens[start2 + 1];
+    if (tokens[start2] !== PENDING || !next?.startsWith(template)) continue;
+    const content = contentOf(`${idPrefix}S:${next.slice(template.length, -'">'.length)}`, tail);
+    tokens = [...tokens.slice(0, start2), FINISHED, ...content, ...tokens.slice(endOfBoundary(tokens, start2))];
   }
-  return html;
+  return tokens.join("");
 }
+
+// js/server/tokens.ts
+var ATTRIBUTES = `(?:[^>"]|"[^"]*")*`;
+var WITH_TEXT = `<(script|style|title)(?=[\\s>])${ATTRIBUTES}(?<!/)>.*?</\\1\\s*>`;
+var TOKEN = new RegExp(`<!--.*?-->|${WITH_TEXT}|</?[a-z]${ATTRIBUTES}>|[^<]+|<`, "gis");
+var tokensOf = (html) => html.match(TOKEN) ?? [];
 
 // js/server/html.ts
 var WRAPPER = "react-mount-root";
-var OPEN = `<${WRAPPER}>`;
 var CLOSE = `</${WRAPPER}>`;
 var UNFINISHED_SUSPENSE = "<!--$!-->";
-function unwrap(output) {
-  const start2 = output.indexOf(OPEN);
-  const end = output.lastIndexOf(CLOSE);
-  const html = inlineSegments(output.slice(start2 + OPEN.length, end), output.slice(end + CLOSE.length));
-  return { hoisted: output.slice(0, start2), html };
+function wrap(tree, idPrefix) {
+  const id = randomUUID2();
+  const open = `<${WRAPPER} id="${id}">`;
+  const unwrap = (output) => {
+    const start2 = output.indexOf(open);
+    const hoisted = output.slice(0, start2);
+    const rest = output.slice(start2 + open.length);
+    if (rest.endsWith(CLOSE)) return { hoisted, html: rest.slice(0, -CLOSE.length) };
+    const tokens = tokensOf(rest);
+    const end = tokens.indexOf(CLOSE);
+    return { hoisted, html: inlineSegments(tokens.slice(0, end), tokens.slice(end + 1), idPrefix) };
+  };
+  return [createElement2(WRAPPER, { id }, tree), unwrap];
 }
 function renderAtOnce(tree, identifierPrefix) {
+  const [wrapped, unwrap] = wrap(tree, identifierPrefix);
   try {
-    const output = renderToString(createElement2(WRAPPER, null, tree), { identifierPrefix });
-    return output.includes(UNFINISHED_SUSPENSE) ? void 0 : unwrap(output);
+    const output = renderToString(wrapped, { identifierPrefix });
+    const suspended = output.includes(UNFINISHED_SUSPENSE) && tokensOf(output).includes(UNFINISHED_SUSPENSE);
+    return suspended ? void 0 : unwrap(output);
   } catch {
     return void 0;
   }
 }
-function renderWhenReady(tree, identifierPrefix, timeoutMs) {
-  return new Promise((resolve2, reject) => {
-    const chunks = [];
+function renderStatic(tree, identifierPrefix) {
+  const [wrapped, unwrap] = wrap(tree, identifierPrefix);
+  return unwrap(renderToStaticMarkup(wrapped, { identifierPrefix }));
+}
+async function renderWhenReady(tree, idPrefix, timeoutMs) {
+  const [wrapped, unwrap] = wrap(tree, idPrefix);
+  const chunks = [];
+  let cancel = () => {
+  };
+  await new Promise((resolve2, reject) => {
     const sink = new Writable({
+      // With no limit, React writes everything in the one call of `pipe`.
+      highWaterMark: Number.MAX_SAFE_INTEGER,
       write(chunk, _encoding, next) {
-        chunks.push(chunk);
+        chunks.push(unpadded(chunk));
         next();
       },
-      // React 18 pads a chunk with NUL where a character doesn't fit.
-      final: () => resolve2(unwrap(Buffer.concat(chunks).toString().replaceAll("\0", "")))
-    });
-    const timer = setTimeout(() => stream.abort(new DOMException("still suspended", "TimeoutError")), timeoutMs);
-    const stream = renderToPipeableStream(createElement2(WRAPPER, null, tree), {
-      identifierPrefix,
+      final: resolve2
+    }).on("error", reject);
+    cancel = afterRenderTime(timeoutMs, () => stream.abort(stillSuspended()));
+    const stream = renderToPipeableStream(wrapped, {
+      identifierPrefix: idPrefix,
       // React would send a large boundary hidden, with a script to show it.
       progressiveChunkSize: Number.POSITIVE_INFINITY,
-      onAllReady() {
-        clearTimeout(timer);
-        stream.pipe(sink);
-      },
+      onAllReady: () => markingPadding(() => stream.pipe(sink)),
       onError: reject,
-      onShellError(error) {
-        clearTimeout(timer);
-        reject(error);
-      }
+      onShellError: reject
     });
-  });
+  }).finally(() => cancel());
+  return unwrap(Buffer.concat(chunks).toString());
 }
 
 // js/server/tags.ts
-var TAG = /<(title|style|script)\b[^>]*>.*?<\/\1>|<[^>]+>/gs;
 var STYLE = /^<style\b|^<link\b[^>]*\srel="stylesheet"/;
-function sortTags(html) {
-  if (!html) return {};
-  const tags = html.match(TAG) ?? [];
+function sortTags(runs) {
+  const tags = runs.flatMap(tokensOf).filter((token) => token.startsWith("<") && token.endsWith(">"));
+  if (!tags.length) return {};
   return { head: tags.filter((tag) => !STYLE.test(tag)), styles: tags.filter((tag) => STYLE.test(tag)) };
 }
 
-// js/server/renderer.ts
-var slotElement = (name) => (
-  // biome-ignore lint/security/noDangerouslySetInnerHtml: slot names are word characters.
-  createElement3("slot", { key: name, dangerouslySetInnerHTML: { __html: `<slot ${SLOT}="${name}"></slot>` } })
-);
-function describeError(error) {
-  const { name, message, stack } = error instanceof Error ? error : { name: "Error", message: String(error), stack: "" };
-  const frames = (stack ?? "").split("\n").filter((line) => /^\s+at /.test(line));
-  return { type: name, message: message.toWellFormed(), stack: frames.map((line) => line.trim().toWellFormed()) };
+// js/server/island.ts
+function slotElement(name, { idPrefix, protocol }) {
+  const html = `<slot ${SLOT}="${name}"${protocol ? ` data-for="${idPrefix}"` : ""}></slot>`;
+  return createElement3("slot", { key: name, dangerouslySetInnerHTML: { __html: html } });
 }
-function render(loaded, { header, body }, transcript) {
+function renderIsland({ component, App, hook }, { header, body }, transcript) {
+  const { idPrefix, assetBase, slots, context = {} } = header;
   const props = JSON.parse(body);
-  for (const slot of header.slots) props[slot] = slotElement(slot);
-  const tree = islandTree(loaded.component, props, loaded.App, header.context);
-  let collector = loaded.hook?.();
-  const withAssets = (html) => html.replaceAll(ASSET_BASE, () => header.assetBase);
-  const reply = ({ hoisted, html }) => ({
-    header: sortTags(withAssets(hoisted + (collector?.styles(html) ?? "")).toWellFormed()),
-    body: withAssets(html)
-  });
+  for (const slot of slots) props[slot] = slotElement(slot, header);
+  const contextRead = /* @__PURE__ */ new Set();
+  const tree = islandTree(component, props, App, watched(context, contextRead));
   const linesBefore = transcript.lines.length;
-  const markup = renderAtOnce(collector?.wrap(tree) ?? tree, header.idPrefix);
-  if (markup) return reply(markup);
-  transcript.lines.length = linesBefore;
-  collector = loaded.hook?.();
-  return renderWhenReady(collector?.wrap(tree) ?? tree, header.idPrefix, header.timeoutMs).then(reply);
+  let collector;
+  const pass = () => {
+    transcript.lines.length = linesBefore;
+    collector = hook?.();
+    return collector?.wrap(tree) ?? tree;
+  };
+  const reply = ({ hoisted, html }) => {
+    const runs = [hoisted, `${collector?.styles(html) ?? ""}`].filter(Boolean);
+    const header2 = sortTags(runs.map((run) => withAssetBase(run, assetBase).toWellFormed()));
+    if (slots.length) header2.marked = true;
+    if (Object.keys(context).length) header2.contextRead = [...contextRead];
+    return { header: header2, body: withAssetBase(html, assetBase) };
+  };
+  const hasUnwantedComments = ({ html }) => !!header.static && html.includes("<!--");
+  const atOnce = () => {
+    const markup = renderAtOnce(pass(), idPrefix);
+    return markup && reply(hasUnwantedComments(markup) ? renderStatic(pass(), idPrefix) : markup);
+  };
+  const whenReady = async () => {
+    const markup = await renderWhenReady(pass(), idPrefix, header.timeoutMs);
+    const streamed = reply(markup);
+    if (!hasUnwantedComments(markup)) return streamed;
+    const { lines } = transcript;
+    transcript.lines = [...lines];
+    const again = atOnce();
+    if (!again) transcript.lines = lines;
+    return again ?? streamed;
+  };
+  return atOnce() ?? whenReady();
 }
+
+// js/server/renderer.ts
 function createRenderer(modules) {
   const loaded = /* @__PURE__ */ new Map();
+  const loadWrappers = async () => ({
+    App: (await modules.app?.())?.default,
+    hook: (await modules.hook?.())?.default
+  });
   async function load(name) {
-    const App = (await modules.app?.())?.default;
-    const hook = (await modules.hook?.())?.default;
+    const wrappers = await loadWrappers();
     const match = matchName(name, modules.components);
     const built = match && componentIn(await modules.components[match.key]?.(), match.key, match.members);
-    const found = await resolve(name, registrations, [built, null], () => {
+    const found2 = await resolve(name, registrations, [built, null], () => {
     });
     const fix = "Register it in _app or, if the server bundle is your own, build that again.";
-    if (!found) throw new ReferenceError(`"${name}" is not a component on the server. ${fix}`);
-    const result = { component: renderable(found[0]), App, hook };
+    if (!found2) throw new ReferenceError(`"${name}" is not a component on the server. ${fix}`);
+    const result = { component: renderable(found2[0]), ...wrappers };
     loaded.set(name, result);
     return result;
   }
+  async function preload(names) {
+    await loadWrappers().catch(() => {
+    });
+    const tables = [modules.components, ...registrations.map(([registration]) => tableOf(registration) ?? {})];
+    for (const name of names === true ? tables.flatMap(Object.keys) : names) await load(name).catch(() => {
+    });
+    return { header: {}, body: "" };
+  }
+  function work(request, transcript) {
+    const { name, preload: names } = request.header;
+    if (names) return importing(() => preload(names));
+    const ready = loaded.get(name);
+    if (ready) return renderIsland(ready, request, transcript);
+    return importing(() => load(name)).then((result) => renderIsland(result, request, transcript));
+  }
   const answer2 = (request) => {
     const transcript = new Transcript();
-    const failure = (error) => ({ header: { error: describeError(error) }, body: "" });
     const finish = (reply) => {
       transcript.open = false;
       if (transcript.lines.length) reply.header.logs = transcript.lines;
       return reply;
     };
     try {
-      const reply = recording(transcript, () => {
-        const ready = loaded.get(request.header.name);
-        if (ready) return render(ready, request, transcript);
-        return load(request.header.name).then((result) => render(result, request, transcript));
-      });
+      const reply = recording(transcript, () => work(request, transcript));
       return reply instanceof Promise ? reply.catch(failure).then(finish) : finish(reply);
     } catch (error) {
       return finish(failure(error));
@@ -438,6 +612,7 @@ var FrameReader = class {
 
 // js/server/http.ts
 var CONTENT_TYPE = "application/x-react-mount-frame";
+var LOCAL_HOST = /^([\w-]+|[\w.-]+\.localhost|127(\.\d{1,3}){3}|0\.0\.0\.0|\[::1\])(:\d+)?$/i;
 var MAX_TIMEOUT_MS = 6e4;
 var KEEP_ALIVE_MS = 75e3;
 var Refusal = class extends Error {
@@ -448,8 +623,16 @@ var Refusal = class extends Error {
   }
 };
 var sha256 = (text) => createHash("sha256").update(text).digest();
+function refuseWebPages({ headers: { host = "", origin } }) {
+  if (origin === void 0 && LOCAL_HOST.test(host)) return;
+  throw new Refusal(
+    403,
+    "With no secret, the renderer answers no web page and no public name. Set REACT_MOUNT_RENDERER_SECRET, here and for Rails."
+  );
+}
 function admit({ headers }, secret) {
-  if (secret && !timingSafeEqual(sha256(headers.authorization ?? ""), sha256(`Bearer ${secret}`))) {
+  const given = Buffer.from(headers.authorization ?? "", "latin1").toString();
+  if (secret && !timingSafeEqual(sha256(given), sha256(`Bearer ${secret}`))) {
     throw new Refusal(401, "The secret is wrong. Give Rails and the renderer the same REACT_MOUNT_RENDERER_SECRET.");
   }
   if (headers["content-type"] !== CONTENT_TYPE) throw new Refusal(415, `The body must be ${CONTENT_TYPE}.`);
@@ -458,7 +641,7 @@ function admit({ headers }, secret) {
     throw new Refusal(413, `The request is over the limit of ${MAX_REQUEST_BYTES} bytes. Send fewer props.`);
   }
 }
-var wellFormed = ({ name, idPrefix, assetBase, slots, timeoutMs }) => [name, idPrefix, assetBase].every((text) => typeof text === "string") && Array.isArray(slots) && slots.every((slot) => /^\w+$/.test(slot)) && timeoutMs > 0;
+var wellFormed = ({ name, idPrefix, assetBase, slots, timeoutMs }) => [name, idPrefix, assetBase].every((text) => typeof text === "string") && Array.isArray(slots) && slots.every((slot) => /^\w+$/.test(slot)) && /^\w*$/.test(idPrefix) && timeoutMs > 0;
 async function readRequest(incoming) {
   const reader = new FrameReader();
   const chunks = [];
@@ -470,8 +653,9 @@ async function readRequest(incoming) {
   request.header.timeoutMs = Math.min(request.header.timeoutMs, MAX_TIMEOUT_MS);
   return request;
 }
-async function answer({ render: render2, build, secret }, incoming) {
+async function answer({ render, build, secret }, incoming) {
   const route = `${incoming.method} ${incoming.url}`;
+  if (!secret) refuseWebPages(incoming);
   if (route === "GET /up" || route === "HEAD /up") return ["text/plain", build];
   if (route !== "POST /render") throw new Refusal(404, "The routes are POST /render and GET /up.");
   admit(incoming, secret);
@@ -479,7 +663,7 @@ async function answer({ render: render2, build, secret }, incoming) {
   if (request.header.build !== build) {
     throw new Refusal(409, `The renderer runs another build (${build}). Deploy the same commit to it and to Rails.`);
   }
-  return [CONTENT_TYPE, encodeFrame(await render2(request))];
+  return [CONTENT_TYPE, encodeFrame(await render(request))];
 }
 function createHttpServer(service) {
   const send = (outgoing, status, type, body) => {
@@ -530,10 +714,17 @@ function supervise({ host, workers, memoryLimitMb }) {
   for (let count = 0; count < workers; count++) cluster.fork();
 }
 function serveHttp(service, { host, port }, watchdog) {
+  let latest;
+  const allow = (importing2) => {
+    if (latest) watchdog.allow(importing2 && latest.startTimeoutMs || latest.timeoutMs);
+  };
+  followImports(allow);
   const server = createHttpServer({
     ...service,
     async render(request) {
-      watchdog.allow(request.header.timeoutMs);
+      latest = request.header;
+      limitImports(latest.startTimeoutMs);
+      allow(isImporting());
       const reply = await service.render(request);
       if (watchdog.overMemoryLimit()) process.send?.("retiring");
       return reply;
@@ -553,13 +744,25 @@ function serveHttp(service, { host, port }, watchdog) {
   server.listen(port, host);
 }
 
+// js/server/environment.ts
+var HARMLESS = /^(PUBLIC_|VITE_|LC_|NODE_(?!AUTH))|^(TZ|LANG|TMPDIR)$/;
+var SECRET = process.env.REACT_MOUNT_RENDERER_SECRET?.replace(/^[ \t-\r]+|[ \t-\r]+$/g, "") || void 0;
+function hideVariables(builtWith) {
+  const listed = process.env.REACT_MOUNT_RENDERER_ENV?.split(",") ?? builtWith;
+  if (!listed) return;
+  for (const name of Object.keys(process.env)) {
+    if (!HARMLESS.test(name) && !listed.includes(name)) delete process.env[name];
+  }
+}
+
 // js/server/pipe.ts
 import { readSync, writeSync } from "node:fs";
 var SOCKET_FD = 3;
 var READ_BYTES = 256 * 1024;
-function servePipe(render2, watchdog) {
+function servePipe(render, watchdog) {
   const reader = new FrameReader();
   const scratch = Buffer.allocUnsafeSlow(READ_BYTES);
+  let awaited = false;
   function receive() {
     for (; ; ) {
       const size = orLeave(() => readSync(SOCKET_FD, scratch));
@@ -570,18 +773,26 @@ function servePipe(render2, watchdog) {
   }
   function send(reply) {
     if (watchdog.overMemoryLimit()) reply.header.retire = true;
-    const frame = encodeFrame(reply);
-    for (let sent = 0; sent < frame.length; ) sent += orLeave(() => writeSync(SOCKET_FD, frame, sent));
+    awaited = false;
+    write(reply);
     setImmediate(serve3);
   }
   function serve3() {
-    const reply = render2(receive());
+    const request = receive();
+    awaited = !!request.header.protocol;
+    limitImports(request.header.startTimeoutMs);
+    const reply = render(request);
     if (reply instanceof Promise) reply.then(send);
     else send(reply);
   }
+  followImports((importing2) => awaited && write({ header: { importing: importing2 }, body: "" }));
   setInterval(() => {
   }, 2 ** 30);
   serve3();
+}
+function write(message) {
+  const frame = encodeFrame(message);
+  for (let sent = 0; sent < frame.length; ) sent += orLeave(() => writeSync(SOCKET_FD, frame, sent));
 }
 function orLeave(transfer) {
   for (; ; ) {
@@ -598,12 +809,12 @@ import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
 var LOOPBACK = /^(localhost|::1|127(\.\d{1,3}){3})$/;
 var MIN_SECRET_LENGTH = 16;
-var USAGE = "Usage: node renderer.mjs [--host 127.0.0.1] [--port 3800] [--workers N] [--memory-limit MB]";
+var USAGE = "Usage: node renderer.mjs [--host 127.0.0.1] [--port 3800] [--workers N] [--memory-limit MB] [--warm]";
 function wholeNumber(flag, text, least) {
   if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
   throw new Error(`--${flag} takes a whole number, ${least} or more, and was given "${text}".`);
 }
-function parseOptions(args, env) {
+function parseOptions(args, secret) {
   const { values } = parseArgs({
     args,
     options: {
@@ -611,10 +822,15 @@ function parseOptions(args, env) {
       host: { type: "string", default: "127.0.0.1" },
       port: { type: "string", default: "3800" },
       workers: { type: "string", default: String(availableParallelism()) },
-      "memory-limit": { type: "string", default: "512" }
+      "memory-limit": { type: "string", default: "512" },
+      warm: { type: "boolean", default: false }
     }
   });
-  const secret = env.REACT_MOUNT_RENDERER_SECRET || void 0;
+  if (!values.pipe && /[^\t -~\x80-\uffff]/.test(secret ?? "")) {
+    throw new Error(
+      "REACT_MOUNT_RENDERER_SECRET has a line break or a control character inside it, which no header can carry. bin/rails secret makes one without."
+    );
+  }
   if (!LOOPBACK.test(values.host) && (secret?.length ?? 0) < MIN_SECRET_LENGTH) {
     throw new Error(
       `Other machines can reach "${values.host}". Set REACT_MOUNT_RENDERER_SECRET to ${MIN_SECRET_LENGTH} characters or more, here and for Rails. bin/rails secret makes one.`
@@ -626,6 +842,7 @@ function parseOptions(args, env) {
     port: wholeNumber("port", values.port, 0),
     workers: wholeNumber("workers", values.workers, 1),
     memoryLimitMb: wholeNumber("memory-limit", values["memory-limit"], 1),
+    warm: values.warm,
     secret
   };
 }
@@ -649,16 +866,18 @@ function startWatchdog(script, memoryLimitMb) {
 }
 
 // js/server/service.ts
-async function serve({ build, watchdogScript, loadRenderer }) {
-  const options = parseOptions(process.argv.slice(2), process.env);
+async function serve({ build, watchdogScript, variables, loadRenderer }) {
+  const options = parseOptions(process.argv.slice(2), SECRET);
   if (!options.pipe && cluster2.isPrimary) return supervise(options);
   const watchdog = startWatchdog(watchdogScript, options.memoryLimitMb);
   process.setSourceMapsEnabled(true);
   captureOutput();
   process.on("uncaughtException", (error) => console.error(error));
-  const render2 = await loadRenderer();
-  if (options.pipe) servePipe(render2, watchdog);
-  else serveHttp({ render: render2, build, secret: options.secret }, options, watchdog);
+  hideVariables(variables);
+  const render = await loadRenderer();
+  if (options.warm) await render({ header: { name: "", preload: true }, body: "" });
+  if (options.pipe) servePipe(render, watchdog);
+  else serveHttp({ render, build, secret: options.secret }, options, watchdog);
 }
 function runService(bundle) {
   serve(bundle).catch((error) => {

@@ -1,4 +1,4 @@
-import { ASSET_BASE } from "../server/asset-base";
+import { ASSET_URL, CHUNK_RUNS, globalNamed } from "../server/globals";
 import type { Result } from "./browser";
 import { OutputGraph } from "./graph";
 import { appOptions, baseOptions, bundleApp, type Options, type Project } from "./options";
@@ -20,7 +20,9 @@ const COMMONJS_GLOBALS = [
   `const require = __createRequire(import.meta.url);`,
 ].join(" ");
 
-const ASSET_URL = `(file) => ${JSON.stringify(ASSET_BASE)} + new URL(file, "file:///").pathname.slice(1)`;
+const TO_URL = `(file) => ${globalNamed(ASSET_URL)}(new URL(file, "file:///").pathname.slice(1))`;
+
+const chunkRuns = (begins: boolean): string => `${globalNamed(CHUNK_RUNS)}?.(import.meta.url, ${begins});`;
 
 function modulesSource({ discovery, config }: Project): string {
   const loader = (file?: string): string => (file ? `() => import(${JSON.stringify(file)})` : "undefined");
@@ -50,12 +52,18 @@ export async function buildServer(project: Project): Promise<ServerBuild> {
     minifySyntax: settings.mode === "production",
     sourcesContent: false,
     loader: { ".css": "empty" },
-    banner: { js: COMMONJS_GLOBALS },
-    define: { ...base.define, __dirname: "import.meta.dirname", __filename: "import.meta.filename" },
+    banner: { js: `${COMMONJS_GLOBALS} ${chunkRuns(true)}` },
+    footer: { js: chunkRuns(false) },
+    define: {
+      ...base.define,
+      __dirname: "import.meta.dirname",
+      __filename: "import.meta.filename",
+      RENDERER_ENV: JSON.stringify(settings.rendererEnv) ?? "undefined",
+    },
     plugins: [ownPackage("server/facade.ts"), virtualModule("react-mount:modules", modulesSource(project))],
   };
 
-  const result = await bundleApp(project, "server", await appOptions(project, "server", ours, ASSET_URL));
+  const result = await bundleApp(project, "server", await appOptions(project, "server", ours, TO_URL));
   const graph = new OutputGraph(settings.root, result.metafile);
   return { result, graph, entry: graph.filesOf(MAIN).scripts[0] as string };
 }

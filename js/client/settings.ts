@@ -10,7 +10,9 @@ interface Settings {
 
 const SETTINGS = Symbol.for("react-mount-rails/settings");
 
-export const settingsTag = (): HTMLMetaElement | null => real(document).head?.querySelector("meta[name=react-mount]");
+/** It is in the body where a stray element has ended the layout's head. The mark shows that it is ours. */
+export const settingsTag = (): HTMLMetaElement | null =>
+  real(document).querySelector("meta[name=react-mount][react-mount]");
 
 /** Kept on the window, for every copy of this package, since Turbo can bring a head that lacks the tag. */
 export function pageSettings(): Settings {

@@ -1,6 +1,9 @@
 // Runs the JavaScript that a react-rails renderer class gives. lib/react_mount/compat/script_context.rb sends it.
 import { runInThisContext } from "node:vm";
 import { recording, Transcript } from "../server/console";
+import { SECRET } from "../server/environment";
+import { failure } from "../server/failure";
+import { importing } from "../server/imports";
 import type { Frame, ReplyHeader, RequestHeader } from "../server/protocol";
 import type { Render } from "../server/renderer";
 
@@ -26,19 +29,14 @@ const call = <Result>(kind: "function" | "function*", body: string): Result =>
   runInThisContext(`(${kind} () { ${body}\n})`, FILE).call(globalThis);
 
 // Whoever can reach the HTTP service could otherwise run anything in it.
-const trustsItsCaller = (): boolean => process.argv.includes("--pipe") || !!process.env.REACT_MOUNT_RENDERER_SECRET;
-
-function failure(thrown: unknown): Reply {
-  const { name, message, stack = "" } = thrown instanceof Error ? thrown : new Error(String(thrown));
-  const frames = stack.split("\n").flatMap((line) => (/^\s+at /.test(line) ? [line.trim()] : []));
-  return { header: { error: { type: name, message: message.toWellFormed(), stack: frames } }, body: "" };
-}
+const trustsItsCaller = (): boolean => process.argv.includes("--pipe") || !!SECRET;
 
 /** `loadGlobals` runs the app's own scripts, whose names the hooks use. */
 export const withHooks =
   (loadGlobals: () => Promise<unknown>) =>
   (render: Render): Render => {
     const done = new Set<string>();
+    let prepared = false;
     let queue: Promise<unknown> = Promise.resolve();
 
     async function prepare({ setup = [] }: Scripts): Promise<void> {
@@ -49,13 +47,14 @@ export const withHooks =
         else call("function", source);
         done.add(source);
       }
+      prepared = true;
     }
 
     async function perform(request: Request, scripts: Scripts, transcript: Transcript): Promise<Reply> {
       if (!trustsItsCaller()) {
         throw new Error("a server_renderer's JavaScript needs REACT_MOUNT_RENDERER_SECRET, here and for Rails");
       }
-      await prepare(scripts);
+      if (!prepared || scripts.setup?.some(({ source }) => !done.has(source))) await importing(() => prepare(scripts));
 
       if (scripts.run !== undefined) {
         const value = call("function", scripts.run);

@@ -1,12 +1,19 @@
 // Stands in for server/html.ts. Preact lifts no tags into the head.
 import { renderToString, renderToStringAsync } from "preact-render-to-string";
 import { createElement } from "react";
+import { stillSuspended } from "../server/failure";
 import type * as ForReact from "../server/html";
+import { afterRenderTime } from "../server/imports";
 import { Scope } from "./scope";
+
+export const renderStatic: typeof ForReact.renderStatic = (tree, idPrefix) => ({
+  hoisted: "",
+  html: renderToString(createElement(Scope, { idPrefix }, tree)),
+});
 
 export const renderAtOnce: typeof ForReact.renderAtOnce = (tree, idPrefix) => {
   try {
-    return { hoisted: "", html: renderToString(createElement(Scope, { idPrefix }, tree)) };
+    return renderStatic(tree, idPrefix);
   } catch {
     // Only the slow way can tell a component that suspended from one that failed.
     return undefined;
@@ -15,8 +22,8 @@ export const renderAtOnce: typeof ForReact.renderAtOnce = (tree, idPrefix) => {
 
 export const renderWhenReady: typeof ForReact.renderWhenReady = (tree, idPrefix, timeoutMs) =>
   new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new DOMException("still suspended", "TimeoutError")), timeoutMs);
+    const cancel = afterRenderTime(timeoutMs, () => reject(stillSuspended()));
     renderToStringAsync(createElement(Scope, { idPrefix }, tree))
       .then((html) => resolve({ hoisted: "", html }), reject)
-      .finally(() => clearTimeout(timer));
+      .finally(cancel);
   });

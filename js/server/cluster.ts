@@ -1,5 +1,7 @@
 import cluster, { type Worker } from "node:cluster";
 import { createHttpServer, type Service } from "./http";
+import { followImports, isImporting, limitImports } from "./imports";
+import type { RequestHeader } from "./protocol";
 import type { ServiceOptions } from "./service-options";
 import type { Watchdog } from "./watchdog";
 
@@ -46,10 +48,18 @@ export function supervise({ host, workers, memoryLimitMb }: ServiceOptions): voi
 }
 
 export function serveHttp(service: Service, { host, port }: ServiceOptions, watchdog: Watchdog): void {
+  let latest: RequestHeader | undefined;
+  const allow = (importing: boolean): void => {
+    if (latest) watchdog.allow((importing && latest.startTimeoutMs) || latest.timeoutMs);
+  };
+  followImports(allow);
+
   const server = createHttpServer({
     ...service,
     async render(request) {
-      watchdog.allow(request.header.timeoutMs);
+      latest = request.header;
+      limitImports(latest.startTimeoutMs);
+      allow(isImporting());
       const reply = await service.render(request);
       if (watchdog.overMemoryLimit()) process.send?.("retiring");
       return reply;

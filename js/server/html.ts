@@ -1,7 +1,12 @@
+import { randomUUID } from "node:crypto";
 import { Writable } from "node:stream";
 import { createElement, type ReactElement } from "react";
-import { renderToPipeableStream, renderToString } from "react-dom/server";
+import { renderToPipeableStream, renderToStaticMarkup, renderToString } from "react-dom/server";
+import { stillSuspended } from "./failure";
+import { afterRenderTime } from "./imports";
+import { markingPadding, unpadded } from "./padding";
 import { inlineSegments } from "./segments";
+import { tokensOf } from "./tokens";
 
 export interface Markup {
   /** The tags that React lifted out of the component for the document's head. */
@@ -9,57 +14,73 @@ export interface Markup {
   html: string;
 }
 
-// React puts hoisted tags first. This element shows where they end.
+// React puts hoisted tags first. This element shows where they end, by an id that no text can foresee.
 const WRAPPER = "react-mount-root";
-const OPEN = `<${WRAPPER}>`;
 const CLOSE = `</${WRAPPER}>`;
 const UNFINISHED_SUSPENSE = "<!--$!-->";
 
-function unwrap(output: string): Markup {
-  const start = output.indexOf(OPEN);
-  const end = output.lastIndexOf(CLOSE);
-  const html = inlineSegments(output.slice(start + OPEN.length, end), output.slice(end + CLOSE.length));
-  return { hoisted: output.slice(0, start), html };
+function wrap(tree: ReactElement, idPrefix: string): [ReactElement, unwrap: (output: string) => Markup] {
+  const id = randomUUID();
+  const open = `<${WRAPPER} id="${id}">`;
+
+  const unwrap = (output: string): Markup => {
+    const start = output.indexOf(open);
+    const hoisted = output.slice(0, start);
+    const rest = output.slice(start + open.length);
+    if (rest.endsWith(CLOSE)) return { hoisted, html: rest.slice(0, -CLOSE.length) };
+
+    const tokens = tokensOf(rest);
+    const end = tokens.indexOf(CLOSE);
+    return { hoisted, html: inlineSegments(tokens.slice(0, end), tokens.slice(end + 1), idPrefix) };
+  };
+  return [createElement(WRAPPER, { id }, tree), unwrap];
 }
 
 /** The fast way. Gives nothing for a tree that suspends or throws. */
 export function renderAtOnce(tree: ReactElement, identifierPrefix: string): Markup | undefined {
+  const [wrapped, unwrap] = wrap(tree, identifierPrefix);
   try {
-    const output = renderToString(createElement(WRAPPER, null, tree), { identifierPrefix });
-    return output.includes(UNFINISHED_SUSPENSE) ? undefined : unwrap(output);
+    const output = renderToString(wrapped, { identifierPrefix });
+    const suspended = output.includes(UNFINISHED_SUSPENSE) && tokensOf(output).includes(UNFINISHED_SUSPENSE);
+    return suspended ? undefined : unwrap(output);
   } catch {
     // Only the stream can tell a component that suspended from one that failed.
     return undefined;
   }
 }
 
+/** With no comments for hydration. React would silently give a fallback here, so the tree must be known not to suspend. */
+export function renderStatic(tree: ReactElement, identifierPrefix: string): Markup {
+  const [wrapped, unwrap] = wrap(tree, identifierPrefix);
+  return unwrap(renderToStaticMarkup(wrapped, { identifierPrefix }));
+}
+
 /** Waits for everything that suspends. Any error fails the render, also one that a Suspense boundary would hide. */
-export function renderWhenReady(tree: ReactElement, identifierPrefix: string, timeoutMs: number): Promise<Markup> {
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
+export async function renderWhenReady(tree: ReactElement, idPrefix: string, timeoutMs: number): Promise<Markup> {
+  const [wrapped, unwrap] = wrap(tree, idPrefix);
+  const chunks: Buffer[] = [];
+  let cancel = (): void => {};
+
+  await new Promise((resolve, reject) => {
     const sink = new Writable({
+      // With no limit, React writes everything in the one call of `pipe`.
+      highWaterMark: Number.MAX_SAFE_INTEGER,
       write(chunk, _encoding, next) {
-        chunks.push(chunk);
+        chunks.push(unpadded(chunk));
         next();
       },
-      // React 18 pads a chunk with NUL where a character doesn't fit.
-      final: () => resolve(unwrap(Buffer.concat(chunks).toString().replaceAll("\0", ""))),
-    });
+      final: resolve,
+    }).on("error", reject);
 
-    const timer = setTimeout(() => stream.abort(new DOMException("still suspended", "TimeoutError")), timeoutMs);
-    const stream = renderToPipeableStream(createElement(WRAPPER, null, tree), {
-      identifierPrefix,
+    cancel = afterRenderTime(timeoutMs, () => stream.abort(stillSuspended()));
+    const stream = renderToPipeableStream(wrapped, {
+      identifierPrefix: idPrefix,
       // React would send a large boundary hidden, with a script to show it.
       progressiveChunkSize: Number.POSITIVE_INFINITY,
-      onAllReady() {
-        clearTimeout(timer);
-        stream.pipe(sink);
-      },
+      onAllReady: () => markingPadding(() => stream.pipe(sink)),
       onError: reject,
-      onShellError(error) {
-        clearTimeout(timer);
-        reject(error);
-      },
+      onShellError: reject,
     });
-  });
+  }).finally(() => cancel());
+  return unwrap(Buffer.concat(chunks).toString());
 }

@@ -5,6 +5,8 @@ import type { Render } from "./renderer";
 
 // No web page can send this type without asking first, so none can reach a renderer on a developer's machine.
 const CONTENT_TYPE = "application/x-react-mount-frame";
+// Loopback, or a name with no dot, which no site can have. nginx sends its upstream's name.
+const LOCAL_HOST = /^([\w-]+|[\w.-]+\.localhost|127(\.\d{1,3}){3}|0\.0\.0\.0|\[::1\])(:\d+)?$/i;
 const MAX_TIMEOUT_MS = 60_000;
 // Longer than a load balancer's, which is commonly 60 s, so that it is the one to close.
 const KEEP_ALIVE_MS = 75_000;
@@ -26,8 +28,19 @@ class Refusal extends Error {
 
 const sha256 = (text: string): Buffer => createHash("sha256").update(text).digest();
 
+/** A site can point its own name at this machine, and is then no longer foreign to the browser. Its name gives it away. */
+function refuseWebPages({ headers: { host = "", origin } }: IncomingMessage): void {
+  if (origin === undefined && LOCAL_HOST.test(host)) return;
+  throw new Refusal(
+    403,
+    "With no secret, the renderer answers no web page and no public name. Set REACT_MOUNT_RENDERER_SECRET, here and for Rails.",
+  );
+}
+
 function admit({ headers }: IncomingMessage, secret?: string): void {
-  if (secret && !timingSafeEqual(sha256(headers.authorization ?? ""), sha256(`Bearer ${secret}`))) {
+  // Node reads a header's bytes as Latin-1.
+  const given = Buffer.from(headers.authorization ?? "", "latin1").toString();
+  if (secret && !timingSafeEqual(sha256(given), sha256(`Bearer ${secret}`))) {
     throw new Refusal(401, "The secret is wrong. Give Rails and the renderer the same REACT_MOUNT_RENDERER_SECRET.");
   }
   if (headers["content-type"] !== CONTENT_TYPE) throw new Refusal(415, `The body must be ${CONTENT_TYPE}.`);
@@ -41,6 +54,7 @@ const wellFormed = ({ name, idPrefix, assetBase, slots, timeoutMs }: RequestHead
   [name, idPrefix, assetBase].every((text) => typeof text === "string") &&
   Array.isArray(slots) &&
   slots.every((slot) => /^\w+$/.test(slot)) &&
+  /^\w*$/.test(idPrefix) &&
   timeoutMs > 0;
 
 async function readRequest(incoming: IncomingMessage): Promise<Frame<RequestHeader>> {
@@ -61,6 +75,7 @@ async function answer(
   incoming: IncomingMessage,
 ): Promise<[string, Buffer | string]> {
   const route = `${incoming.method} ${incoming.url}`;
+  if (!secret) refuseWebPages(incoming);
   if (route === "GET /up" || route === "HEAD /up") return ["text/plain", build];
   if (route !== "POST /render") throw new Refusal(404, "The routes are POST /render and GET /up.");
 

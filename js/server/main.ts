@@ -1,9 +1,13 @@
 // The entry of the server's build. It is the embedded renderer, the HTTP service, and the watchdog thread of either.
 import { basename } from "node:path";
 import { isMainThread } from "node:worker_threads";
+import "./chunks";
 import type { Render } from "./renderer";
 import { runService } from "./service";
 import { watch } from "./watchdog";
+
+/** Defined by the build. */
+declare const RENDERER_ENV: string[] | undefined;
 
 const script = new URL(import.meta.url);
 
@@ -12,5 +16,6 @@ async function loadRenderer(): Promise<Render> {
   return createRenderer(modules.default);
 }
 
-if (isMainThread) runService({ build: basename(script.pathname), watchdogScript: script, loadRenderer });
-else watch();
+if (isMainThread) {
+  runService({ build: basename(script.pathname), watchdogScript: script, variables: RENDERER_ENV, loadRenderer });
+} else watch();

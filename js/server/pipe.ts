@@ -1,4 +1,5 @@
 import { readSync, writeSync } from "node:fs";
+import { followImports, limitImports } from "./imports";
 import { encodeFrame, type Frame, FrameReader, type ReplyHeader, type RequestHeader } from "./protocol";
 import type { Render } from "./renderer";
 import type { Watchdog } from "./watchdog";
@@ -16,6 +17,8 @@ const READ_BYTES = 256 * 1024;
 export function servePipe(render: Render, watchdog: Watchdog): void {
   const reader = new FrameReader<RequestHeader>();
   const scratch = Buffer.allocUnsafeSlow(READ_BYTES);
+  /** Whether Ruby is waiting for a reply, and wants to hear of imports meanwhile. */
+  let awaited = false;
 
   function receive(): Frame<RequestHeader> {
     for (;;) {
@@ -28,20 +31,29 @@ export function servePipe(render: Render, watchdog: Watchdog): void {
 
   function send(reply: Frame<ReplyHeader>): void {
     if (watchdog.overMemoryLimit()) reply.header.retire = true;
-    const frame = encodeFrame(reply);
-    for (let sent = 0; sent < frame.length; ) sent += orLeave(() => writeSync(SOCKET_FD, frame, sent));
+    awaited = false;
+    write(reply);
     setImmediate(serve);
   }
 
   function serve(): void {
-    const reply = render(receive());
+    const request = receive();
+    awaited = !!request.header.protocol;
+    limitImports(request.header.startTimeoutMs);
+    const reply = render(request);
     if (reply instanceof Promise) reply.then(send);
     else send(reply);
   }
 
+  followImports((importing) => awaited && write({ header: { importing }, body: "" }));
   // Nothing else is pending while a module awaits for ever, and Node would exit before Ruby's deadline.
   setInterval(() => {}, 2 ** 30);
   serve();
+}
+
+function write(message: Frame<ReplyHeader>): void {
+  const frame = encodeFrame(message);
+  for (let sent = 0; sent < frame.length; ) sent += orLeave(() => writeSync(SOCKET_FD, frame, sent));
 }
 
 function orLeave(transfer: () => number): number {

@@ -10,11 +10,19 @@ export interface RequestHeader {
   name: string;
   /** The name of the renderer's script, which holds a hash of the whole server build. */
   build: string;
+  /** 2 from a gem that reads `marked` and `importing`. */
+  protocol?: number;
   timeoutMs: number;
+  /** The limit for an import. */
+  startTimeoutMs?: number;
   idPrefix: string;
   assetBase: string;
   slots: string[];
   context: Props;
+  /** Nothing will hydrate the HTML. */
+  static?: boolean;
+  /** Import these components, or all, and render nothing. The first release's renderer answers with an error. */
+  preload?: string[] | true;
 }
 
 export type LogLine = [level: "debug" | "info" | "warn" | "error", text: string];
@@ -25,6 +33,12 @@ export interface ReplyHeader {
   styles?: string[];
   logs?: LogLine[];
   error?: { type: string; message: string; stack: string[] };
+  /** The slots' elements carry `idPrefix`. */
+  marked?: boolean;
+  /** The keys of the context that the render used. Without it, all of them count. */
+  contextRead?: string[];
+  /** On the socket, a frame with this alone is no reply. It says that an import has begun or ended. */
+  importing?: boolean;
   /** This process has outgrown its memory limit and should be replaced. */
   retire?: boolean;
 }

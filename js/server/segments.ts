@@ -1,39 +1,46 @@
 const PENDING = "<!--$?-->";
+const FINISHED = "<!--$-->";
+const END = "<!--/$-->";
+const START = /^<!--\$[?!]?-->$/;
 
-/** The index of the mark that ends the boundary at `start`, past any boundaries in its fallback. */
-function endOfBoundary(html: string, start: number): number {
+const isScript = (token: string): boolean => token.startsWith("<script");
+
+function found(index: number): number {
+  if (index < 0) throw new Error("React sent a Suspense boundary late, in a form that react_mount can't put back");
+  return index;
+}
+
+/** The position of the mark that ends the boundary at `start`, past any boundaries in its fallback. */
+function endOfBoundary(tokens: string[], start: number): number {
   let depth = 0;
-  for (const { 0: mark, index } of html.slice(start).matchAll(/<!--(\/\$|\$[?!]?)-->/g)) {
-    depth += mark.includes("/") ? -1 : 1;
-    if (depth === 0) return start + index;
-  }
-  return html.length;
+  const ends = (token: string): boolean => {
+    if (START.test(token)) depth++;
+    return token === END && --depth === 0;
+  };
+  return found(tokens.findIndex((token, index) => index >= start && ends(token)));
 }
 
 /** A segment is in one hidden element, or two for part of a table, and the script that would show it comes next. */
-function contentOf(segment: string, tail: string): string {
-  const attribute = ` id="${segment}">`;
-  const start = tail.indexOf(attribute);
-  const script = tail.lastIndexOf("<script", tail.indexOf(`,"${segment}"`));
-  const wrapped = tail.slice(start + attribute.length, script);
-  const inner = wrapped.slice(0, wrapped.lastIndexOf("</"));
-  return tail.endsWith("<table hidden>", tail.lastIndexOf("<", start))
-    ? inner.slice(0, inner.lastIndexOf("</"))
-    : inner;
+function contentOf(segment: string, tail: string[]): string[] {
+  const start = found(tail.findIndex((token) => token.startsWith("<") && token.endsWith(` id="${segment}">`)));
+  const script = found(tail.findIndex((token, at) => at > start && isScript(token) && token.includes(`,"${segment}"`)));
+  return tail.slice(start + 1, script - (tail[start - 1] === "<table hidden>" ? 2 : 1));
 }
 
 /**
  * React's stream sends even a finished Suspense boundary as its fallback when it holds an image in a view transition.
- * The content follows in `tail`, with a script to swap it in. This makes the swap, so that no script is needed.
+ * The content follows in `tail`, with a script to swap it in. This makes the swap, so that no script is needed. It moves
+ * whole tokens, and finds a segment by its id, which starts with the render's random prefix.
  */
-export function inlineSegments(html: string, tail: string): string {
-  if (!tail) return html;
+export function inlineSegments(shell: string[], tail: string[], idPrefix: string): string {
+  let tokens = shell;
+  const template = `<template id="${idPrefix}B:`;
 
-  for (let start = html.indexOf(PENDING); start >= 0; start = html.indexOf(PENDING, start + 1)) {
-    const [, prefix, number] = html.slice(start + PENDING.length).match(/^<template id="([^"]*)B:(\w+)"/) ?? [];
-    const segment = `${prefix}S:${number}`;
-    if (!tail.includes(`,"${segment}"`)) continue;
-    html = `${html.slice(0, start)}<!--$-->${contentOf(segment, tail)}${html.slice(endOfBoundary(html, start))}`;
+  for (let start = 0; start < tokens.length; start++) {
+    const next = tokens[start + 1];
+    if (tokens[start] !== PENDING || !next?.startsWith(template)) continue;
+    const content = contentOf(`${idPrefix}S:${next.slice(template.length, -'">'.length)}`, tail);
+    tokens = [...tokens.slice(0, start), FINISHED, ...content, ...tokens.slice(endOfBoundary(tokens, start))];
   }
-  return html;
+  return tokens.join("");
 }

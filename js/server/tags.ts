@@ -1,10 +1,10 @@
-// React escapes ">" in attributes, and "</style" in styles.
-const TAG = /<(title|style|script)\b[^>]*>.*?<\/\1>|<[^>]+>/gs;
+import { tokensOf } from "./tokens";
+
 const STYLE = /^<style\b|^<link\b[^>]*\srel="stylesheet"/;
 
-/** Sorts a run of head tags into those that style the page and the rest. */
-export function sortTags(html: string): { head?: string[]; styles?: string[] } {
-  if (!html) return {};
-  const tags = html.match(TAG) ?? [];
+/** Sorts runs of head tags into those that style the page and the rest. */
+export function sortTags(runs: string[]): { head?: string[]; styles?: string[] } {
+  const tags = runs.flatMap(tokensOf).filter((token) => token.startsWith("<") && token.endsWith(">"));
+  if (!tags.length) return {};
   return { head: tags.filter((tag) => !STYLE.test(tag)), styles: tags.filter((tag) => STYLE.test(tag)) };
 }

@@ -6,6 +6,7 @@ module ReactMount
     local = -> { Rails.env.development? || Rails.env.test? }
     positive = ->(value) { value.is_a?(Numeric) && value.finite? && value.positive? }
     list_of = ->(*types) { ->(value) { value.is_a?(Array) && value.all? { |item| types.any? { [item].any?(_1) } } } }
+    fits_a_header = ->(value) { value.is_a?(String) && !value.b.strip.match?(/[\x00-\x08\x0a-\x1f\x7f]/n) }
     boolean = ["true or false", true, false]
     count = ["a positive whole number", ->(value) { value.is_a?(Integer) && value.positive? }]
 
@@ -28,7 +29,8 @@ module ReactMount
       renderer_memory_limit: [-> { 512 }, *count],
       renderer_url: [-> { ENV["REACT_MOUNT_RENDERER_URL"].presence }, "an http or https URL, or nil",
                      ->(value) { value.is_a?(String) && value.match?(%r{\Ahttps?://\S+\z}) }, nil],
-      renderer_secret: [-> { ENV["REACT_MOUNT_RENDERER_SECRET"].presence }, "a string or nil", String, nil],
+      renderer_secret: [-> { ENV["REACT_MOUNT_RENDERER_SECRET"].then { |text| text unless text.to_s.b.strip.empty? } },
+                        "a string with no line break or control character inside it, or nil", fits_a_header, nil],
       renderer: [-> {}, "an object with a render method, or nil", ->(value) { value.respond_to?(:render) }, nil],
       replay_console: [-> { false }, *boolean],
       size_warning: [-> { 500 }, "a positive number of kilobytes, or nil for no warning", positive, nil]

@@ -14,18 +14,12 @@ module ReactMount
       private
 
       #: (*untyped, **untyped) -> String
-      def render_format(*args, **options)
-        outer = ActiveSupport::IsolatedExecutionState[:react_mount_broadcast]
-        ActiveSupport::IsolatedExecutionState[:react_mount_broadcast] = true
-        super
-      ensure
-        ActiveSupport::IsolatedExecutionState[:react_mount_broadcast] = outer
-      end
+      def render_format(*args, **options) = Visit.during(Visit.new(nil, broadcast: true)) { super }
     end
 
     #: (untyped) -> Hash[String, untyped]
     def self.of(controller)
-      return evaluate(controller) unless ActiveSupport::IsolatedExecutionState[:react_mount_broadcast]
+      return evaluate(controller) unless Visit.existing&.broadcast?
 
       saved = ActiveSupport::CurrentAttributes.descendants.to_h { |current| [current.instance, current.attributes] }
       begin

@@ -6,7 +6,8 @@ module ReactMount
     extend ActiveSupport::Concern
     include Context
     include Screens
-    include Prerender::Fragments
+    include Caching
+    include Visit::Action
     include Prerender::Timing
 
     included do

@@ -3,7 +3,6 @@
 require "rails"
 require "action_view/railtie"
 require_relative "predecessor"
-require_relative "prerender/collections"
 require_relative "private_sources"
 
 module ReactMount
@@ -29,11 +28,15 @@ module ReactMount
 
     initializer "react_mount.controllers" do
       ActiveSupport.on_load(:action_controller_base) { include Controller }
-      ActiveSupport.on_load(:action_mailer) { include Context, Screens, Prerender::Fragments }
+      ActiveSupport.on_load(:action_mailer) { include Context, Screens, Caching, Visit::Mail }
     end
 
-    initializer "react_mount.collections" do
-      ActiveSupport.on_load(:action_view) { ActionView::CollectionRenderer.prepend(Prerender::Collections) }
+    # A secret from the environment is checked as it is first read, which should not be in a visitor's request.
+    config.after_initialize { ReactMount.config.then { |settings| settings.renderer_secret if settings.renderer_url } }
+
+    initializer "react_mount.caches" do |app|
+      CacheGuard.install
+      app.executor.to_complete { Visit.current = nil }
     end
 
     initializer("react_mount.private_sources") { PrivateSources.install }

@@ -30,7 +30,7 @@ module ReactMount
       marked = ReactMount.config.defaults?("0.2")
       return unless marked || @nonce
 
-      @view.tag.meta(name: "react-mount", content: marked ? "marked" : "any", nonce: @nonce,
+      @view.tag.meta(name: "react-mount", content: marked ? "marked" : "any", nonce: @nonce, Markup::MARK => "",
                      "data-warn": ("" if marked && ReactMount.config.strict))
     end
 

@@ -16,25 +16,29 @@ module ReactMount
 
     autoload :Attempt
     autoload :Breaker
+    autoload :Cache
     autoload :Child
+    autoload :Children
     autoload :Command
     autoload :Connection
     autoload :Content
     autoload :Deadline
-    autoload :Fragments
     autoload :Frame
+    autoload :Keeper
     autoload :NodeProcess
     autoload :Pool
     autoload :Reply
     autoload :Request
+    autoload :Roster
     autoload :Slots
+    autoload :Styles
     autoload :Timing
 
     LOCK = Mutex.new #: Mutex
     private_constant :LOCK
 
     class << self
-      # @rbs self.@pool: Pool?
+      # @rbs self.@pool: (Pool | Children)?
       # @rbs self.@breaker: Breaker?
 
       #: () -> untyped
@@ -46,6 +50,13 @@ module ReactMount
       #: [T] () { () -> T } -> T
       def hold(&)
         renderer.respond_to?(:hold) ? renderer.hold(&) : yield
+      end
+
+      # The HTTP service and an app's own renderer see to themselves.
+      #: (Array[String] | true) -> Array[Thread]
+      def warm(names)
+        config = ReactMount.config
+        config.renderer || config.renderer_url ? [] : renderer.warm(ReactMount.build.manifest.server_entry, names)
       end
 
       # Ends this process's renderers and forgets their failures. The next prerender starts afresh.

@@ -25,6 +25,7 @@ module ReactMount
     # `owner` names the props in errors.
     # @rbs @owner: String
     # @rbs @data: Hash[String, untyped]?
+    # @rbs @digests: Hash[String, String]?
     #: (untyped, owner: String, ?camelize: bool?) -> void
     def initialize(value, owner:, camelize: nil)
       @owner = owner
@@ -40,6 +41,12 @@ module ReactMount
     #: () -> Hash[String, untyped]
     def data
       @data ||= Encoder.parse(json)
+    end
+
+    # A digest of each value, by its key.
+    #: () -> Hash[String, String]
+    def digests
+      @digests ||= data.transform_values { |value| ActiveSupport::Digest.hexdigest(Encoder.dump(value)) }
     end
 
     # Parses only when the text of the key is there.

@@ -22,6 +22,13 @@ RSpec.describe "An app with config.react_mount.preact" do
     include_examples "working islands"
     include_examples "prerendering"
 
+    it "leaves a user's text in a style as it is" do
+      text = '</<!-- --><slot><slot data-react-slot="children"></slot></slot>style>/__react_mount_assets__/'
+      html = app.html("/pages/raw?#{{ text: }.to_query}")
+
+      expect(html.css("article").map { |article| [article.at("style").text, article.at("p").text] }).to eq [[text, "block"]] * 2
+    end
+
     it "gives each island ids of its own, the same on both sides, and hears typing" do
       open_page "kinds"
       expect(page).to have_css("[data-react-status=mounted]", count: 5)

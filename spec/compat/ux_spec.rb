@@ -47,6 +47,24 @@ RSpec.describe "The ux/ layout" do
     expect(bundles_in(html_of(erb, under: "users", layout: ""), "html")).to eq %w[ux_shared ux_main ux_admin]
   end
 
+  it "takes no tag out of a style, where it may be a user's text" do
+    text = %(</<script src="/ux_manifests/ux_admin.js" data-react-bundle="ux_admin"></script>style><img src=x>)
+    body = app.get(app.view(%(<style>#{text}</style><%= react_component "Report" %>), under: "users", layout: "ux")).body
+
+    expect(body).to include "<style>#{text}</style>"
+    expect(bundles_in(Capybara.string(body))).to eq %w[ux_shared ux_main ux_users ux_admin]
+  end
+
+  it "stores no nonce with a bundle's tag, and gives the response its own" do
+    erb = <<~ERB
+      <% request.content_security_policy_nonce_generator = ->(_) { "session-id" } %>
+      <%= html = react_component("Report") %><p><%= html.include?("session-id") ? "held" : "not held" %></p>
+    ERB
+    html = html_of(erb, under: "users", layout: "")
+
+    expect(html).to have_css("script[nonce=session-id]", count: 3, visible: :all).and have_css("p", exact_text: "not held")
+  end
+
   it "prerenders with the bundles that server_rendering.js requires, by their bare names or their paths" do
     expect(html_of(%(<%= react_component "Report", {}, prerender: true %>))).to have_text("Report by Face")
   end

@@ -3,6 +3,7 @@ ruby:
   - ReactMount.config
   - ReactMount.digest
   - ReactMount.with_renderer
+  - ReactMount.warm_renderer
   - ReactMount::VERSION
   - ReactMount::Error
   - ReactMount::ConfigurationError
@@ -43,6 +44,7 @@ ruby:
   - ReactMount::Prerender::Request#slots
   - ReactMount::Prerender::Request#id_prefix
   - ReactMount::Prerender::Request#deadline
+  - ReactMount::Prerender::Request#static?
   - ReactMount::Prerender::Reply.new
   - ReactMount::Testing#react_props
   - ReactMount::Testing#save_react_props

@@ -20,8 +20,47 @@ RSpec.describe "A prerender that fails" do
       end
     end
 
+    {
+      'Object.assign(new Error(), { message: ["is blank"] })' => /Error: \[ 'is blank' \]/,
+      "Object.assign(new Error(), { name: 7, stack: {}, message: null })" => /7: /,
+      'Object.defineProperty(new Error(), "message", { get() { throw 1; } })' => /Error/,
+      'new DOMException("the fetch was slow", "TimeoutError")' => /the fetch was slow/,
+      'new Error("half a \ud83d pair")' => /half a \uFFFD pair/,
+      "Object.create(null)" => /null prototype/, "{ status: 404 }" => /status: 404/, 'Symbol("odd")' => /odd/,
+      "undefined" => /undefined/, "null" => /null/, "10n" => /10n/
+    }.then do |thrown|
+      it "fails that island alone, whatever it throws and when" do
+        components = thrown.keys.each_with_index.to_h do |value, index|
+          ["Thrower#{index}.jsx", <<~JSX]
+            import { lazy, Suspense } from "react";
+            export function Now() { throw #{value}; }
+            const Lazy = lazy(async () => ({ default: Now }));
+            export const Later = () => <Suspense><Lazy /></Suspense>;
+          JSX
+        end
+        imports = thrown.keys.each_with_index.to_h { |value, index| ["Import#{index}.jsx", "throw #{value}; export default () => 1;"] }
+        use_scratch_components(**components, **imports, "Pid.jsx" => "export default () => process.pid;")
+        pid = prerendered("Pid").text
+
+        thrown.each_value.with_index do |message, index|
+          ["Thrower#{index}.Now", "Thrower#{index}.Later", "Import#{index}"].each do |name|
+            expect { prerendered(name) }.to raise_error(be_an_instance_of(ReactMount::PrerenderError).and(have_attributes(message:)))
+          end
+        end
+        expect(prerendered("Pid").text).to eq pid
+      end
+    end
+
     it "is never given a deadline that can't be counted" do
       expect { configure prerender_timeout: Float::INFINITY }.to raise_error(ReactMount::ConfigurationError)
+    end
+
+    it "points to the renderer service on Windows" do
+      ReactMount.build.manifest
+      ReactMount::Prerender.reset
+      allow(Gem).to receive(:win_platform?).and_return(true)
+
+      expect { prerendered("Counter") }.to raise_error(ReactMount::RendererError, /Windows.*react_mount:renderer/)
     end
 
     it "says what to do when there is no Node" do
@@ -75,6 +114,7 @@ RSpec.describe "A prerender that fails" do
     { "Endless" => /no reply in 1 s/, "NeverReady" => /no reply in 1 s|still suspended/, "Dies" => /Node ended.*SIGKILL/ }
       .each do |name, message|
       it "gives up on #{name}, and the next render works" do
+        renderer_pid
         configure prerender_timeout: 1
         errors = reported_errors { expect(prerendered("Specs/Server.#{name}").text).to be_empty }
         configure prerender_timeout: 20
@@ -99,6 +139,7 @@ RSpec.describe "A prerender that fails" do
     end
 
     it "waits out one deadline for a page of 20 islands" do
+      renderer_pid
       configure prerender_timeout: 0.3
       errors = reported_errors { render_erb(%(<%= react_component "Specs/Server.Endless", {}, prerender: true %>) * 20) }
 

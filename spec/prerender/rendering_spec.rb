@@ -93,16 +93,12 @@ RSpec.describe "Prerendering" do
       expect(outcomes { 2.times { prerendered("Counter", cache: { force: true }) } }.map(&:last)).to eq %i[rendered rendered]
     end
 
-    it "serves each call's own children, and stores neither them nor a nonce" do
+    it "serves each call's own children, and doesn't store them" do
       pages = %w[first-token second-token].map do |token|
-        view = new_view
-        view.request.content_security_policy_nonce_generator = ->(_) { "nonce-#{token}" }
-        view.react_component("Counter", {}, prerender: true, cache: true) { token } +
-          view.react_component("Specs/Styled", {}, prerender: true, cache: true) +
-          view.render(inline: %(<% cache "it" do %><%= react_component "Specs/Styled", {}, prerender: true %><% end %>))
+        new_view.react_component("Counter", {}, prerender: true, cache: true) { token }
       end
 
-      expect(pages.last).to include(">second-token<", 'nonce="nonce-second-token"')
+      expect(pages.last).to include(">second-token<")
       expect(pages.last).not_to include "first-token"
       expect(Rails.cache.instance_variable_get(:@data).inspect).to include("Count").and(satisfy { _1.exclude?("-token") })
     end

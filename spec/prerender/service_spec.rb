@@ -79,6 +79,40 @@ RSpec.describe "The renderer as an HTTP service" do
     expect(prerendered("Counter").text).to eq "Count: 0"
   end
 
+  ["pässwörd-日本語", "from-a-file\n", " spaced \r\n"].each do |secret|
+    it "takes the secret #{secret.inspect}, and no other" do
+      start_renderer(port, env: { "REACT_MOUNT_RENDERER_SECRET" => secret })
+      [secret, secret.b, secret.strip].each do |renderer_secret|
+        use_renderer(port, renderer_secret:)
+        expect(prerendered("Counter").text).to eq "Count: 0"
+      end
+
+      use_renderer(port, renderer_secret: "#{secret.strip.chop}é")
+      expect { prerendered("Counter") }.to raise_error(ReactMount::RendererError, /401/)
+    end
+  end
+
+  it "refuses at its start a secret that no header can carry, and so does Rails" do
+    output, status = Open3.capture2e({ "REACT_MOUNT_RENDERER_SECRET" => "two\nlines" }, "node", script.to_s, "--port", port.to_s)
+
+    expect([status.exitstatus, output]).to match [1, /line break/]
+    expect { configure renderer_secret: "two\nlines" }
+      .to raise_error(ReactMount::ConfigurationError, /no line break.*was given a String\.\z/)
+  end
+
+  it "answers no web page and no public name, unless it has a secret" do
+    start_renderer(port)
+    foreign = [{ "Host" => "rebound.example:#{port}" }, { "Host" => "127.0.0.1.example" }, { "Host" => "localhost.example" },
+               { "Origin" => "https://site.example" }, { "Origin" => "null" }]
+
+    expect(foreign.map { |headers| post(frame, headers).code }).to all eq "403"
+    expect(["localhost:#{port}", "[::1]:#{port}", "renderers"].map { |host| post(frame, "Host" => host).code }).to all eq "200"
+
+    stop_servers
+    start_renderer(port, env: { "REACT_MOUNT_RENDERER_SECRET" => "right" })
+    expect(post(frame, "Host" => "renderer.example", "Authorization" => "Bearer right").code).to eq "200"
+  end
+
   it "refuses what is too large, malformed or from another build, and runs no code that it is sent" do
     start_renderer(port)
     TCPSocket.open("127.0.0.1", port) do |socket|

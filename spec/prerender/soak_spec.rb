@@ -4,6 +4,9 @@ RSpec.describe "Prerendering under Puma, with faults" do
   let(:port) { free_port }
   let(:requests) { 20_000 }
   let(:clients) { 10 }
+  let(:root) { Pathname(Dir.mktmpdir) }
+
+  after { root.rmtree }
 
   def children_of(pid) = `pgrep -P #{pid}`.split.map(&:to_i)
 
@@ -19,11 +22,13 @@ RSpec.describe "Prerendering under Puma, with faults" do
     nil
   end
 
-  def start_puma(root)
+  def start_puma
     root.join("node_modules").make_symlink(Rails.root.join("node_modules"))
-    start_server("bundle", "exec", "puma", "--config", "-", "--preload", "-w", 2, "-t", "5:5", "-e", "production",
+    root.join("puma.rb").write("plugin :react_mount")
+    start_server("bundle", "exec", "puma", "--config", root.join("puma.rb"), "--preload", "-w", 2, "-t", "5:5", "-e", "production",
                  "-b", "tcp://127.0.0.1:#{port}", FIXTURES.join("soak/config.ru"),
-                 port:, env: { "SOAK_ROOT" => root.to_s, "RAILS_ENV" => "production" })
+                 port:, env: { "SOAK_ROOT" => root.to_s, "RAILS_ENV" => "production", "SOAK_RENDER_AT_BOOT" => "1",
+                               "PUBLIC_READY" => root.join("ready").to_s })
   end
 
   # Returns, for each request, its status, its token and the tokens in its response.
@@ -34,7 +39,7 @@ RSpec.describe "Prerendering under Puma, with faults" do
         Net::HTTP.start("127.0.0.1", port, nil) do |http|
           results = []
           while (token = queue.pop)
-            response = http.get("/up?token=t#{token}#{"&name=Token.Endless" if yield(token) == :endless}")
+            response = http.get("/token?token=t#{token}#{"&name=Token.Endless" if yield(token) == :endless}")
             results << [response.code, "t#{token}", response.body.scan(/\bt\d+\b/)]
           end
           results
@@ -43,36 +48,47 @@ RSpec.describe "Prerendering under Puma, with faults" do
     end.flat_map(&:value)
   end
 
-  it "answers every request with its own HTML, in flat memory, and leaves no process behind" do
-    Dir.mktmpdir do |root|
-      master = start_puma(Pathname(root))
-      seen = Concurrent::Set.new(children_of(master))
-      faults = %i[KILL STOP endless].cycle.first(requests / 1000)
-      memory = []
-
-      results = [0...5000, 5000...requests].flat_map do |tokens|
-        batch = send_requests(tokens) do |token|
-          next unless token % 1000 == 500
-
-          fault = faults[token / 1000]
-          renderers = renderers_of(master).tap { |pids| seen.merge(pids) }
-          fault == :endless ? fault : signal(fault, renderers.sample)
-        end
-        memory << megabytes(workers_of(master)).sum
-        batch
+  # Pages fall back for as long as a worker has no renderer that is ready, and how many that is depends on the machine.
+  # So each fault waits until the last has been made good, and a worker always has one left.
+  def ready_renderers(master)
+    eventually(120) do
+      http_get(port, "/token?token=t0")
+      renderers_of(master).tap do |pids|
+        expect(pids.select { |pid| running?(pid) } & root.glob("ready").sum("", &:read).split.map(&:to_i)).to have_attributes(size: 4)
       end
-
-      expect(results.map(&:first).tally).to eq("200" => requests)
-      expect(results.reject { |_, token, found| found.uniq == [token] }).to be_empty
-      # A prerendered page has its token twice: in the props and in the HTML.
-      expect(results.count { |_, _, found| found.size == 2 }).to be_between(requests * 0.9, requests - 1)
-      expect(memory.last).to be < memory.first * 1.15
-      expect(megabytes(renderers_of(master))).to all be < 200
-
-      seen.merge(renderers_of(master))
-      expect(seen.size).to be > 10
-      Process.kill(:KILL, master)
-      eventually(30) { expect(seen.select { |pid| running?(pid) }).to be_empty }
     end
+  end
+
+  def send_with_fault(tokens, fault, victim)
+    send_requests(tokens) { |token| (fault == :endless ? fault : signal(fault, victim)) if token % 1000 == 500 }
+  ensure
+    # One that was stopped while idle may not have been asked since.
+    signal(:KILL, victim) if fault == :STOP
+    eventually { expect(running?(victim)).to be false } unless fault == :endless
+  end
+
+  it "answers every request with its own HTML, in flat memory, and leaves no process behind" do
+    master = start_puma
+    seen = Set.new(children_of(master))
+    memory = []
+
+    results = (0...requests).each_slice(1000).zip(%i[KILL STOP endless].cycle).flat_map do |tokens, fault|
+      renderers = ready_renderers(master)
+      seen.merge(renderers)
+      send_with_fault(tokens, fault, renderers.sample).tap { memory << megabytes(workers_of(master)).sum }
+    end
+    # A prerendered page has its token twice: in the props and in the HTML.
+    prerendered = results.count { |_, _, found| found.size == 2 }
+
+    expect(results.map(&:first).tally).to eq("200" => requests)
+    expect(results.reject { |_, token, found| found.uniq == [token] }).to be_empty
+    expect(prerendered).to be_between(requests * 0.99, requests - 1)
+    expect(memory.last).to be < memory[4] * 1.15
+    expect(megabytes(ready_renderers(master))).to all be < 200
+
+    seen.merge(renderers_of(master))
+    expect(seen.size).to be > 20
+    Process.kill(:KILL, master)
+    eventually(30) { expect(seen.select { |pid| running?(pid) }).to be_empty }
   end
 end

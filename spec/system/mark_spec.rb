@@ -42,6 +42,14 @@ RSpec.describe "The mark" do
     expect(page).to have_no_text "forged"
   end
 
+  it "is needed even when a stray element ends the layout's head early" do
+    define_page(:main) { render inline: "<head><img><%= react_mount_tags %></head>#{unmarked}#{ours}", layout: false }
+    visit "/pages/main"
+
+    expect(page).to have_button "Count: 0"
+    expect(page).to have_no_text "forged"
+  end
+
   it "is still needed after the head has been replaced" do
     visit_page "<p>Empty</p>"
     run_js "document.head.replaceWith(document.createElement('head'))"

@@ -25,7 +25,11 @@ module ReactMount
     #   #    <link rel="modulepreload" href="/assets/react_mount/Chart-77QZ.digested.js">
     #: (**untyped) -> String
     def react_mount_tags(**script_attributes)
-      HeadTags.new(self, react_mount_page).render(script_attributes)
+      page = react_mount_page
+      html = HeadTags.new(self, page).render(script_attributes)
+      Visit.current.used_context(page.context, nil) unless page.context.empty?
+      Visit.current.withhold(html) if page.nonce && html.present?
+      html
     end
 
     # A key for a fragment that holds prerendered islands. It changes with their code and with `react_context`.

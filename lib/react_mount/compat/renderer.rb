@@ -8,6 +8,9 @@ module ReactMount
         #: () -> untyped
         def renderer = Renderer
 
+        #: (Array[String] | true) -> Array[Thread]
+        def warm(names) = ReactMount.config.renderer || ReactMount.config.renderer_url ? [] : Renderer.warm(names)
+
         #: () -> void
         def reset
           React::ServerRendering.reset_pool
@@ -17,8 +20,8 @@ module ReactMount
 
       # The app's renderer may give other HTML for other options.
       module CacheKey
-        #: () -> String
-        def cache_key
+        #: (*untyped) -> String
+        def cache_key(*args)
           options = Call.current&.arguments&.prerender
           [nil, true].include?(options) ? super : "#{super}/#{ActiveSupport::Digest.hexdigest(options.to_json)}"
         end
@@ -42,13 +45,33 @@ module ReactMount
         #: [T] () { () -> T } -> T
         def hold = React::ServerRendering.with_renderer { |_renderer| yield }
 
+        # Each thread keeps its renderer until all have one, so that no two get the same.
+        #: (Array[String] | true) -> Array[Thread]
+        def warm(names)
+          build = ReactMount.build.manifest.server_entry
+          taken = Concurrent::CountDownLatch.new(React::ServerRendering.pool_size)
+          Array.new(React::ServerRendering.pool_size) { Thread.new { warm_one(build, names, taken).each(&:join) } }
+        end
+
         private
+
+        #: (String, Array[String] | true, untyped) -> Array[Thread]
+        def warm_one(build, names, taken)
+          React::ServerRendering.with_renderer do |renderer|
+            taken.tap(&:count_down).wait(ReactMount.config.prerender_timeout)
+            renderer.is_a?(React::ServerRendering::ExecJSRenderer) ? renderer.context.warm(build, names) : []
+          end
+        rescue Error => e
+          ReactMount.report(e.exception("The renderer could not start: #{e.message}"))
+          []
+        end
 
         # An app's renderer returns HTML alone, so the rest comes from Node's own reply, if Node was asked.
         #: (String, Prerender::Reply?, ?PrerenderError?) -> Prerender::Reply
         def reply(html, node, error = nil)
           node ||= Prerender::Reply.new(html:)
           Prerender::Reply.new(html:, head: node.head, styles: node.styles, logs: node.logs, error:)
+                          .with_facts(marked: node.marked, context_read: node.context_read)
         end
       end
     end

@@ -4,12 +4,6 @@ module ReactMount
   module Compat
     # One renderer's Node process, with the methods of the ExecJS context that it stands for.
     class ScriptContext
-      # Made here, so that its block holds no context, which could then never be collected.
-      #: (Configuration) -> Prerender::Pool
-      def self.node(config)
-        config.renderer_url ? Prerender::Pool.for(config) : Prerender::Pool.new(size: 1) { Prerender::Child.new }
-      end
-
       # Apps make renderers of their own and drop them, as ExecJS allowed. A finalizer may take no lock, so a thread does.
       #: (untyped) -> ^(Integer) -> void
       def self.closer(node)
@@ -27,7 +21,7 @@ module ReactMount
       def initialize(code)
         @setup = code.present? ? [{ source: code, global: true }] : []
         @ready = false
-        @node = ScriptContext.node(ReactMount.config)
+        @node = Prerender::Pool.for(ReactMount.config, size: 1)
         ObjectSpace.define_finalizer(self, ScriptContext.closer(@node))
       end
 
@@ -63,6 +57,9 @@ module ReactMount
       def ready!
         @ready = true
       end
+
+      #: (String, Array[String] | true) -> Array[Thread]
+      def warm(build, names) = @node.warm(build, names)
 
       #: () -> void
       def close = @node.close

@@ -9,22 +9,25 @@ module ReactMount
 
       # Inside the helper it follows the core's request. Outside, the caller writes the element, so nothing would tell
       # the browser of a prefix for ids.
-      #: (String, String) -> void
-      def initialize(name, props)
+      # @rbs @asked: Prerender::Request?
+      #: (String, String, ?static: bool) -> void
+      def initialize(name, props, static: false)
         call = Call.current
-        asked = call&.request
-        super(name:, props:, slots: asked&.slots || [], page: Page.for(call&.view || Call.spare_view))
+        asked = @asked = call&.request
+        super(name:, props:, slots: asked&.slots || [], page: Page.for(call&.view || Call.spare_view),
+              static: static || asked&.static? || false)
         @id_prefix = asked&.id_prefix || ""
         @scripts = {}
       end
 
-      #: () -> String
-      def to_frame
-        return super if scripts.empty?
+      # Outside the helper there is nothing to fall back on.
+      #: () -> bool
+      def patient? = !@asked || super
 
-        header, body = Prerender::Frame.decode(super)
-        Prerender::Frame.encode(JSON.generate(header.merge("scripts" => scripts)), body)
-      end
+      private
+
+      #: () -> Hash[Symbol, untyped]
+      def header = scripts.empty? ? super : super.merge(scripts:)
     end
   end
 end

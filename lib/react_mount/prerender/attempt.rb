@@ -22,7 +22,8 @@ module ReactMount
         Timing.measure do
           ActiveSupport::Notifications.instrument("prerender.react_mount", component: @request.name) do |event|
             event[:outcome] = :failed
-            reply = @cache ? through_cache(event) : render(event)
+            cache = @cache
+            reply = cache ? Cache.new(@request, cache).fetch { render(event) } : render(event)
             event[:outcome] = :cached if reply && event[:outcome] == :failed
             reply
           end
@@ -32,25 +33,6 @@ module ReactMount
       end
 
       private
-
-      # A plain array, so that entries outlive changes to our classes.
-      #: (Hash[Symbol, untyped]) -> Reply?
-      def through_cache(event)
-        fresh = nil #: Reply?
-        stored = Rails.cache.fetch(@request.cache_key, **@cache.to_h, skip_nil: true) do
-          fresh = render(event)
-          fresh&.then { |reply| [@request.id_prefix, reply.html, reply.head, reply.styles] }
-        end
-        fresh || (revive(stored) if stored)
-      end
-
-      # The same entry may be on a page twice, so it takes this island's ids.
-      #: (untyped) -> Reply
-      def revive(stored)
-        prefix, html, head, styles = stored
-        renamed = ->(text) { text.gsub(prefix, @request.id_prefix) }
-        Reply.new(html: renamed.call(html), head: head.map(&renamed), styles: styles.map(&renamed))
-      end
 
       #: (Hash[Symbol, untyped]) -> Reply?
       def render(event)
@@ -62,6 +44,18 @@ module ReactMount
         reply = ask_renderer
         event[:outcome] = :rendered
         reply
+      rescue Children::Starting => e
+        event[:outcome] = :skipped
+        go_without(e)
+      end
+
+      # A start is no failure of the renderer's, but a static island has lost its content by it.
+      #: (Children::Starting) -> nil
+      def go_without(error)
+        @page.renderer_failed = true if @request.static? || @request.deadline.half_gone?
+        message = "#{@request.name} was not prerendered: #{error.message}"
+        @request.static? ? ReactMount.report(error.exception(message)) : Log.info(message)
+        nil
       end
 
       #: () -> bool

@@ -4,6 +4,12 @@ module ReactMount
   module Prerender
     # What starts a renderer, as a child of Rails or as the HTTP service.
     module Command
+      # js/server/environment.ts has the same.
+      HARMLESS = /\A(?:PUBLIC_|VITE_|LC_|NODE_(?!AUTH))|\A(?:TZ|LANG|TMPDIR)\z/
+      # What the system, or a version manager's shim, needs to find and start Node.
+      FOR_LAUNCHERS = /\A(?:PATH|PATHEXT|HOME|USER|SYSTEMROOT|SSL_CERT_\w+|OPENSSL_CONF)\z|
+                       \A(?:LD|DYLD|XDG|NIX|ASDF|MISE|VOLTA|NODENV|FNM|NVM|PROTO)_/xi
+
       class << self
         # Yields the environment and the command for the block to run, and explains a missing Node.
         #: [T] (String, *String) { (Hash[String, String?], Array[untyped]) -> T } -> T
@@ -20,7 +26,18 @@ module ReactMount
         # An app's own server bundle may leave the choice of React's build until it runs.
         #: () -> Hash[String, String?]
         def environment
-          Rails.env.development? || Rails.env.test? ? {} : { "NODE_ENV" => ENV.fetch("NODE_ENV", "production") }
+          local = Rails.env.development? || Rails.env.test?
+          restrictions.merge(local ? {} : { "NODE_ENV" => ENV.fetch("NODE_ENV", "production") })
+        end
+
+        # Node hides what else it was started with. That comes too late for the imports of an app's own bundle.
+        #: () -> Hash[String, String?]
+        def restrictions
+          return {} unless ReactMount.config.defaults?("0.2")
+
+          listed = ReactMount.config.renderer_env.map(&:to_s)
+          hidden = ENV.keys.reject { |name| listed.include?(name) || [HARMLESS, FOR_LAUNCHERS].any? { name.b.match?(_1) } }
+          hidden.to_h { |name| [name, nil] }.merge("REACT_MOUNT_RENDERER_ENV" => listed.join(","))
         end
 
         #: (String) -> Pathname

@@ -20,7 +20,7 @@ module ReactMount
       def initialize(url, secret)
         @uri = URI("#{url.chomp("/")}/render")
         @headers = { "Content-Type" => CONTENT_TYPE, "Accept-Encoding" => "identity" }
-        @headers["Authorization"] = "Bearer #{secret}" if secret
+        @headers["Authorization"] = "Bearer #{secret.b.strip}" if secret
       end
 
       #: (Request) -> Reply

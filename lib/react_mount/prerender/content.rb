@@ -4,51 +4,60 @@ module ReactMount
   module Prerender
     # A prerendered island's inside: its styles, then React's HTML with the block's HTML in it.
     class Content
-      HYDRATION_MARKS = %r{<!--(?: |/?\$)-->}
+      # Stands in an island whose prerender failed, and keeps it out of Rails' caches, where it would outlast the
+      # failure. A rolling deploy makes renders fail just when every key is new.
+      FAILED = "<!--not prerendered-->"
 
-      # The block is work that can be done while Node renders.
-      #: (Island, Hash[String, String], untyped, Page) ?{ () -> void } -> Content?
-      def self.render(island, slots, view, page, &)
-        request = Request.new(name: island.name, props: island.props.json, slots: slots.keys, page:, &)
-        reply = Attempt.new(request, page, island.options.cache).call or return
+      class << self
+        # The block is work that can be done while Node renders.
+        #: (Island, Hash[String, String], untyped, Page) ?{ () -> void } -> Content?
+        def render(island, slots, view, page, &)
+          options = island.options
+          request = Request.new(name: island.name, props: island.props.json, slots: slots.keys, page:,
+                                static: options.static?, &)
+          reply = Attempt.new(request, page, options.cache).call or return
 
-        content = new(island, request, reply)
-        content.assemble(slots, view, page)
-        content
-      rescue ManifestError => e
-        ReactMount.raise_or_report(e)
-        nil
+          new(request, reply).tap { |content| content.assemble(slots, view, page) }
+        rescue ManifestError => e
+          ReactMount.raise_or_report(e)
+          nil
+        end
+
+        #: () -> String
+        def failure = Visit.current.withhold(FAILED)
+
+        #: (String) -> String
+        def title_in(tag) = tag[%r{>(.*)</title>}m, 1].to_s
       end
-
-      #: (String) -> String
-      def self.title_in(tag) = tag[%r{>(.*)</title>}m, 1].to_s
 
       attr_reader :html #: String
 
-      # @rbs @island: Island
       # @rbs @request: Request
       # @rbs @reply: Reply
-      #: (Island, Request, Reply) -> void
-      def initialize(island, request, reply)
-        @island = island
+      # @rbs @personal: bool
+      #: (Request, Reply) -> void
+      def initialize(request, reply)
         @request = request
         @reply = reply
-        @html = static? ? reply.html.gsub(HYDRATION_MARKS, "") : reply.html
+        @html = reply.html
+        @personal = false
       end
 
       #: (Hash[String, String], untyped, Page) -> void
       def assemble(slots, view, page)
-        @html = (static? ? Slots.inline(@html, slots) : Slots.fill(@html, slots)) unless slots.empty?
-        styles = styles(view, page)
+        fill(slots) unless slots.empty?
+        styles = Styles.new(view, page, static: @request.static?).html(@request.name, @reply.styles)
         @html = styles + @html unless styles.empty?
         send_to_head(view, page) unless @reply.head.empty?
+        @personal = !page.context.empty? && !Visit.current.used_context(page.context, @reply.context_read).nil?
       end
 
       #: () -> String
       def attributes
-        return "" if static?
+        html = @personal ? " #{Visit::PERSONAL}" : ""
+        return html if @request.static?
 
-        html = %( data-hydrate="t" data-react-id-prefix="#{@request.id_prefix}")
+        html += %( data-hydrate="t" data-react-id-prefix="#{@request.id_prefix}")
         return html unless ReactMount.config.replay_console && ReactMount.config.strict && @reply.logs.any?
 
         %(#{html} data-react-console="#{Markup.escape(JSON.generate(@reply.logs))}")
@@ -56,20 +65,10 @@ module ReactMount
 
       private
 
-      #: () -> bool
-      def static? = @island.options.static?
-
-      # They go in the island because a cached fragment, a frame, a stream or a mail has no say in the head.
-      #: (untyped, Page) -> String
-      def styles(view, page)
-        links = page.styles([@island.name]).map do |file|
-          %(<link rel="stylesheet" href="#{Markup.escape(page.asset_base + file)}" crossorigin="anonymous">)
-        end
-        return "" if links.empty? && @reply.styles.empty?
-
-        nonce = page.nonce unless view.caching?
-        marks = " data-react-style#{%( nonce="#{Markup.escape(nonce)}") if nonce}"
-        (links + @reply.styles).map { |tag| tag.sub(/\A<\w+/) { |opening| opening + marks } }.join
+      #: (Hash[String, String]) -> void
+      def fill(slots)
+        parts = Slots.new(@html, (@request.id_prefix if @reply.marked))
+        @html = @request.static? ? parts.inline(slots) : parts.fill(slots)
       end
 
       #: (untyped, Page) -> void

@@ -2,29 +2,52 @@
 
 module ReactMount
   module Prerender
-    # The time that one prerender has left, for the queue, Node's start and the render together.
+    # The time that something has left: a page's wait for one prerender, Node's render, or its start.
     class Deadline
+      #: () -> Deadline
+      def self.for_render
+        new(ReactMount.config.prerender_timeout,
+            "there was no reply in %g s. Look for an endless loop or a promise that never settles, " \
+            "or raise config.react_mount.prerender_timeout.")
+      end
+
+      #: () -> Deadline
+      def self.for_start
+        new(ReactMount.config.renderer_start_timeout,
+            "Node had not finished starting and importing after %g s. Look for slow work at the top of a module, " \
+            "or raise config.react_mount.renderer_start_timeout.")
+      end
+
       # @rbs @seconds: Float
+      # @rbs @message: String
       # @rbs @at: Float
-      #: (Integer | Float) -> void
-      def initialize(seconds)
+      #: (Integer | Float, String) -> void
+      def initialize(seconds, message)
         @seconds = seconds.to_f
+        @message = message
+        restart
+      end
+
+      #: () -> void
+      def restart
         @at = Clock.now + @seconds
       end
 
       # Raises when there is none.
       #: () -> Float
-      def remaining
-        left = @at - Clock.now
-        left.positive? ? left : raise(missed)
-      end
+      def remaining = left.then { |seconds| seconds.positive? ? seconds : raise(missed) }
+
+      #: () -> Float
+      def left = [@at - Clock.now, 0.0].max
+
+      #: () -> bool
+      def passed? = left.zero?
+
+      #: () -> bool
+      def half_gone? = left < @seconds / 2
 
       #: () -> RendererTimeoutError
-      def missed
-        seconds = format("%g", @seconds)
-        RendererTimeoutError.new("there was no reply in #{seconds} s. Look for an endless loop or a promise " \
-                                 "that never settles, or raise config.react_mount.prerender_timeout.")
-      end
+      def missed = RendererTimeoutError.new(format(@message, @seconds))
     end
   end
 end

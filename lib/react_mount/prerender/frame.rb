@@ -12,14 +12,19 @@ module ReactMount
         #: (String, String) -> String
         def encode(header, body) = [header.bytesize, body.bytesize, header, body].pack("NNa*a*")
 
+        # The size of the frame that `bytes` start with, once they tell.
+        #: (String) -> Integer?
+        def size(bytes)
+          return if bytes.bytesize < PREFIX_BYTES
+
+          size = PREFIX_BYTES + lengths(bytes).sum
+          size > MAX_BYTES ? raise(garbled("a frame of #{size} bytes is over the limit")) : size
+        end
+
         # Whether `bytes` hold a whole frame yet.
         #: (String) -> bool
         def complete?(bytes)
-          return false if bytes.bytesize < PREFIX_BYTES
-
-          header_size, body_size = lengths(bytes)
-          size = PREFIX_BYTES + header_size + body_size
-          raise garbled("a frame of #{size} bytes is over the limit") if size > MAX_BYTES
+          size = size(bytes) or return false
           raise garbled("there is more after the frame") if bytes.bytesize > size
 
           bytes.bytesize == size
@@ -48,7 +53,7 @@ module ReactMount
         #: (String, untyped) -> bool
         def well_formed?(field, value)
           case field
-          when "head", "styles" then texts?(value)
+          when "head", "styles", "contextRead" then texts?(value)
           when "logs" then value.is_a?(Array) && value.all? { |line| texts?(line) }
           when "error" then value.is_a?(Hash) && texts?(value.values_at("type", "message")) && texts?(value["stack"])
           else true

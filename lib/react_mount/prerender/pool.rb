@@ -4,38 +4,36 @@ require "connection_pool"
 
 module ReactMount
   module Prerender
-    # The built-in renderer: a few Node children of this process, or connections to the HTTP service. Each is started
-    # by its first request.
+    # The renderer of an app that has the HTTP service: connections to it, each opened by its first request.
     class Pool
       # A connection costs next to nothing, so no thread should have to wait for one.
       MAX_CONNECTIONS = 64
 
-      #: (Configuration) -> Pool
-      def self.for(config)
+      # The built-in renderer that these settings ask for.
+      #: (Configuration, ?size: Integer) -> (Pool | Children)
+      def self.for(config, size: config.renderer_pool_size)
         url = config.renderer_url
-        return new(size: config.renderer_pool_size) { Child.new } unless url
-
-        new(size: MAX_CONNECTIONS) { Connection.new(url, config.renderer_secret) }
+        url ? new(url, config.renderer_secret) : Children.new(size)
       end
 
-      # @rbs @members: untyped
-      #: (size: Integer) { () -> (Child | Connection) } -> void
-      def initialize(size:, &member)
-        @members = ConnectionPool.new(size:, &member)
+      # @rbs @connections: untyped
+      #: (String, String?) -> void
+      def initialize(url, secret)
+        @connections = ConnectionPool.new(size: MAX_CONNECTIONS) { Connection.new(url, secret) }
       end
 
       #: (Request) -> Reply
       def render(request)
-        @members.with(timeout: request.deadline.remaining) { |member| member.render(request) }
+        @connections.with(timeout: request.deadline.remaining) { |connection| connection.render(request) }
       rescue ConnectionPool::TimeoutError
-        raise RendererTimeoutError, "every renderer stayed busy. Raise config.react_mount.renderer_pool_size."
+        raise RendererTimeoutError, "all #{MAX_CONNECTIONS} connections to the renderer stayed busy."
       end
 
       # When none is free, each render in the block queues as usual, against its own deadline.
       #: [T] () { () -> T } -> T
       def hold
         held = false
-        @members.with(timeout: 0) do
+        @connections.with(timeout: 0) do
           held = true
           yield
         end
@@ -44,7 +42,7 @@ module ReactMount
       end
 
       #: () -> void
-      def close = @members.shutdown(&:close)
+      def close = @connections.shutdown(&:close)
     end
   end
 end

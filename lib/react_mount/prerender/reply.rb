@@ -5,7 +5,9 @@ module ReactMount
     # What a renderer gives back.
     class Reply
       NONE = [].freeze #: Array[untyped]
-      private_constant :NONE
+      # The renderer's own timeout. A component can throw an error of that type too.
+      STILL_SUSPENDED = { "type" => "TimeoutError", "message" => "still suspended" }.freeze #: Hash[String, String]
+      private_constant :NONE, :STILL_SUSPENDED
 
       # js/server/protocol.ts describes the header.
       #: (Hash[String, untyped], String) -> Reply
@@ -14,6 +16,7 @@ module ReactMount
 
         error = header["error"]&.then { |thrown| error_from(thrown) }
         new(html:, head: header["head"] || [], styles: header["styles"] || [], logs: header["logs"] || [], error:)
+          .with_facts(marked: header["marked"], context_read: header["contextRead"])
       end
 
       # The JavaScript stack goes on top of Ruby's, in Ruby's format, so error pages and trackers show the component.
@@ -25,7 +28,7 @@ module ReactMount
         end
         source = stack.grep_v(/node_modules|\Anode:|\.digested\.mjs/).first&.sub(/:in `.*/, "")
         where = source && "\n  at #{source.delete_prefix("#{Rails.root}/")}"
-        kind = thrown["type"] == "TimeoutError" ? RendererTimeoutError : PrerenderError
+        kind = thrown >= STILL_SUSPENDED ? RendererTimeoutError : PrerenderError
         kind.new("#{thrown["type"]}: #{thrown["message"]}#{where}").tap { |error| error.set_backtrace(stack + caller) }
       end
       private_class_method :error_from
@@ -36,6 +39,10 @@ module ReactMount
       # Pairs of a level (debug, info, warn or error) and a text.
       attr_reader :logs #: Array[[String, String]]
       attr_reader :error #: PrerenderError?
+      # Whether the slots' markers carry the request's `id_prefix`.
+      attr_reader :marked #: bool?
+      # The keys of the context that the render used. Nothing if that is unknown.
+      attr_reader :context_read #: Array[String]?
 
       #: (html: String, ?head: Array[String], ?styles: Array[String], ?logs: Array[[String, String]], ?error: PrerenderError?) -> void
       def initialize(html:, head: NONE, styles: NONE, logs: NONE, error: nil)
@@ -44,6 +51,14 @@ module ReactMount
         @styles = styles
         @logs = logs
         @error = error
+      end
+
+      # What our own renderer knows besides.
+      #: (marked: bool?, context_read: Array[String]?) -> self
+      def with_facts(marked:, context_read:)
+        @marked = marked
+        @context_read = context_read
+        self
       end
     end
   end

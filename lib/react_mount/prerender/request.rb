@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "openssl"
+require "securerandom"
 
 module ReactMount
   module Prerender
@@ -10,30 +11,50 @@ module ReactMount
       CODER = JSON::Coder.new #: untyped
       private_constant :CODER
 
+      # js/server/protocol.ts describes the header.
+      #: (Hash[Symbol, untyped], String) -> String
+      def self.frame(fields, body)
+        config = ReactMount.config
+        header = { protocol: 2, timeoutMs: (config.prerender_timeout * 1000).ceil,
+                   startTimeoutMs: (config.renderer_start_timeout * 1000).ceil, **fields }
+        Frame.encode(CODER.dump(header), body)
+      end
+
       attr_reader :name #: String
       # Both are JSON objects, as text.
       attr_reader :props, :context #: String
       # The names of the props that are to hold the block's HTML.
       attr_reader :slots #: Array[String]
-      # React's identifierPrefix. It is random, so ids differ however the page is put together.
+      # React's identifierPrefix. It is random, so ids differ however the page is put together. It marks the slots too,
+      # so it must not be foreseeable.
       attr_reader :id_prefix #: String
       attr_reader :deadline #: Deadline
 
       # @rbs @page: Page
+      # @rbs @static: bool
       # @rbs @meanwhile: (^() -> void)?
-      #: (name: String, props: String, slots: Array[String], page: Page) ?{ () -> void } -> void
-      def initialize(name:, props:, slots:, page:, &meanwhile)
+      #: (name: String, props: String, slots: Array[String], page: Page, ?static: bool) ?{ () -> void } -> void
+      def initialize(name:, props:, slots:, page:, static: false, &meanwhile)
         @meanwhile = meanwhile
         @name = name
         @props = props
         @slots = slots
         @page = page
+        @static = static
         @context = page.context.json
-        @id_prefix = "r#{Random.bytes(6).unpack1("H*")}"
+        @id_prefix = "r#{SecureRandom.hex(6)}"
         # In development and test this may have to build, which is no part of the render's time.
         page.manifest
-        @deadline = Deadline.new(ReactMount.config.prerender_timeout)
+        @deadline = Deadline.for_render
       end
+
+      # Whether nothing will hydrate the HTML, so that no browser can make up for a failure.
+      #: () -> bool
+      def static? = @static
+
+      # Whether this waits for as long as Node may take to start: where a failure would raise, or spoil a mail.
+      #: () -> bool
+      def patient? = ReactMount.config.strict || (static? && !Visit.current.request)
 
       # Does the caller's other work. A renderer may call this while it waits.
       #: () -> void
@@ -44,17 +65,22 @@ module ReactMount
       def build = @page.manifest.server_entry
 
       #: () -> String
-      def to_frame
-        header = { name:, build:, slots:, timeoutMs: (deadline.remaining * 1000).ceil, idPrefix: id_prefix,
-                   assetBase: Markup.escape(@page.asset_base), context: JSON::Fragment.new(context) }
-        Frame.encode(CODER.dump(header), props)
-      end
+      def to_frame = Request.frame(header, props)
 
       # The slots' HTML is put in after the cache is read, so only their names count.
-      #: () -> String
-      def cache_key
+      #: (?Integer) -> String
+      def cache_key(format = Cache::FORMAT)
         inputs = [name, props, context, @page.asset_base, *slots].join("\0")
-        "react_mount/1/#{@page.manifest.digest_of([name])}/#{OpenSSL::Digest.new("SHA256", inputs).hexdigest}"
+        kind = static? && format > 1 ? "#{format}/static" : format
+        "react_mount/#{kind}/#{@page.manifest.digest_of([name])}/#{OpenSSL::Digest.new("SHA256", inputs).hexdigest}"
+      end
+
+      private
+
+      #: () -> Hash[Symbol, untyped]
+      def header
+        { name:, build:, slots:, static: static?, idPrefix: id_prefix, assetBase: Markup.escape(@page.asset_base),
+          context: JSON::Fragment.new(context) }
       end
     end
   end

@@ -25,13 +25,13 @@ module React
       def render(name, props, prerender_options)
         before = before_render(name, props, prerender_options)
         after = after_render(name, props, prerender_options)
-        reply = context.render(ReactMount::Compat::ScriptRequest.new(name.to_s, json_for(props)), before:, after:)
+        request = ReactMount::Compat::ScriptRequest.new(name.to_s, json_for(props), static: static?(prerender_options))
+        reply = context.render(request, before:, after:)
         pass_on(reply, name)
         error = reply.error
         raise error.is_a?(ReactMount::RendererError) ? error : PrerenderError.new(name, props, error), cause: nil if error
 
-        html = reply.html
-        (static?(prerender_options) ? html.gsub(ReactMount::Prerender::Content::HYDRATION_MARKS, "") : html).html_safe
+        reply.html.html_safe
       end
 
       # JavaScript to run just before the render.

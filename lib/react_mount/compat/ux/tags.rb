@@ -7,7 +7,7 @@ module ReactMount
       class Tags
         # A view is rendered before its layout, and can't know whether a head will follow. So a component's bundles are
         # written beside it, with a mark by which the head takes them over.
-        MARKED = %r{<script\b[^>]*\sdata-react-bundle="([^"]*)"[^>]*></script>} #: Regexp
+        MARKED = %r{(<script\b[^<>]*\sdata-react-bundle="([^"<>]*)"[^<>]*></script>)} #: Regexp
 
         # @rbs @bundles: Bundles
         # @rbs @config: Configuration
@@ -34,7 +34,8 @@ module ReactMount
           own = @bundles.of_component(component, of_page(view)) or return []
 
           unwritten(common | [own]).map do |name|
-            tag(view, name, { nonce: view.try(:content_security_policy_nonce), data: { react_bundle: name } })
+            html = tag(view, name, { data: { react_bundle: name } }).to_str
+            html.gsub("<script ") { "<script#{Visit.current.nonce.attribute} " }.html_safe
           end
         end
 
@@ -67,9 +68,8 @@ module ReactMount
         #: (untyped) -> Array[String]
         def take_from(flow)
           flow.content.to_a.flat_map do |key, buffer|
-            html = buffer.to_str
-            names = html.scan(MARKED).flatten
-            flow.set(key, html.gsub(MARKED, "").html_safe) if names.any?
+            parts, names = HtmlProbe.cut(buffer.to_str, MARKED)
+            flow.set(key, parts.join.html_safe) if names.any?
             names.map { |name| CGI.unescapeHTML(name) }
           end
         end

@@ -17,6 +17,17 @@ class ServerRenderingTest < ActionDispatch::IntegrationTest
     assert_predicate Server.render("Greeting", {}, true), :html_safe?
   end
 
+  test "warms a Node process for each renderer" do
+    ReactMount::Prerender.reset
+    renderers = -> { `pgrep -P #{Process.pid}`.split.select { |pid| `ps -o args= -p #{pid}`.include?("--pipe") } }
+    before = renderers.call
+    ReactMount.warm_renderer(wait: true)
+    started = renderers.call - before
+
+    assert_equal Server.pool_size, started.size
+    assert_includes started, node_pid.to_s
+  end
+
   test "raises PrerenderError, which has no props in it" do
     direct = assert_raises(Server::PrerenderError) { Server.render("Broken", { token: "s3cret" }, true) }
     in_view = assert_raises(ActionView::Template::Error) { prerender "Broken", { token: "s3cret" } }.cause

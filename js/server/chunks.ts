@@ -1,0 +1,12 @@
+// Has each chunk of our build count as an import while it runs, since `lazy` imports one in the middle of a render.
+import { CHUNK_RUNS } from "./globals";
+import { beginImport, endImport } from "./imports";
+
+Reflect.set(globalThis, Symbol.for(CHUNK_RUNS), (url: string, begins: boolean): void => {
+  const end = (): void => endImport(url);
+  if (begins) {
+    beginImport(url);
+    // A chunk that throws never reaches its last line.
+    import(url).then(end, end);
+  } else end();
+});

@@ -1,0 +1,16 @@
+// What a component may see of the process's environment.
+
+// lib/react_mount/prerender/command.rb passes on the same, and what finds and starts Node.
+const HARMLESS = /^(PUBLIC_|VITE_|LC_|NODE_(?!AUTH))|^(TZ|LANG|TMPDIR)$/;
+
+/** A file or a secret store often adds a newline, which no header can carry. Read before it is hidden. */
+export const SECRET = process.env.REACT_MOUNT_RENDERER_SECRET?.replace(/^[ \t-\r]+|[ \t-\r]+$/g, "") || undefined;
+
+/** Leaves the public variables and those that the app lists. With no list, from Rails or the build, it leaves all. */
+export function hideVariables(builtWith?: string[]): void {
+  const listed = process.env.REACT_MOUNT_RENDERER_ENV?.split(",") ?? builtWith;
+  if (!listed) return;
+  for (const name of Object.keys(process.env)) {
+    if (!HARMLESS.test(name) && !listed.includes(name)) delete process.env[name];
+  }
+}

@@ -1,0 +1,77 @@
+import { createElement, type ReactElement } from "react";
+import { SLOT } from "../client/markup";
+import { islandTree } from "../client/react/tree";
+import type { Component, ServerHook } from "../client/types";
+import { withAssetBase } from "./asset-urls";
+import type { Transcript } from "./console";
+import { watched } from "./context";
+import { type Markup, renderAtOnce, renderStatic, renderWhenReady } from "./html";
+import type { Frame, ReplyHeader, RequestHeader } from "./protocol";
+import { sortTags } from "./tags";
+
+export interface Loaded {
+  component: Component;
+  App?: Component;
+  hook?: ServerHook;
+}
+
+type Reply = Frame<ReplyHeader>;
+
+// Rails fills the inner element, so the block's HTML, with its CSRF tokens, never comes here or goes in a cache. The
+// prefix is random for each render, so no text can imitate the element.
+function slotElement(name: string, { idPrefix, protocol }: RequestHeader): ReactElement {
+  const html = `<slot ${SLOT}="${name}"${protocol ? ` data-for="${idPrefix}"` : ""}></slot>`;
+  // biome-ignore lint/security/noDangerouslySetInnerHtml: the name and the prefix are word characters.
+  return createElement("slot", { key: name, dangerouslySetInnerHTML: { __html: html } });
+}
+
+/** Renders one island. The reply comes at once unless the component suspends. */
+export function renderIsland(
+  { component, App, hook }: Loaded,
+  { header, body }: Frame<RequestHeader>,
+  transcript: Transcript,
+): Reply | Promise<Reply> {
+  const { idPrefix, assetBase, slots, context = {} } = header;
+  const props = JSON.parse(body);
+  for (const slot of slots) props[slot] = slotElement(slot, header);
+  const contextRead = new Set<string>();
+  const tree = islandTree(component, props, App, watched(context, contextRead));
+  const linesBefore = transcript.lines.length;
+  let collector: ReturnType<ServerHook> | undefined;
+
+  // Each pass prints and collects everything again.
+  const pass = (): ReactElement => {
+    transcript.lines.length = linesBefore;
+    collector = hook?.();
+    return collector?.wrap(tree) ?? tree;
+  };
+
+  const reply = ({ hoisted, html }: Markup): Reply => {
+    const runs = [hoisted, `${collector?.styles(html) ?? ""}`].filter(Boolean);
+    const header: ReplyHeader = sortTags(runs.map((run) => withAssetBase(run, assetBase).toWellFormed()));
+    if (slots.length) header.marked = true;
+    if (Object.keys(context).length) header.contextRead = [...contextRead];
+    return { header, body: withAssetBase(html, assetBase) };
+  };
+
+  const hasUnwantedComments = ({ html }: Markup): boolean => !!header.static && html.includes("<!--");
+  const atOnce = (): Reply | undefined => {
+    const markup = renderAtOnce(pass(), idPrefix);
+    return markup && reply(hasUnwantedComments(markup) ? renderStatic(pass(), idPrefix) : markup);
+  };
+
+  const whenReady = async (): Promise<Reply> => {
+    const markup = await renderWhenReady(pass(), idPrefix, header.timeoutMs);
+    const streamed = reply(markup);
+    if (!hasUnwantedComments(markup)) return streamed;
+
+    // What `lazy` waited for is here now. A tree that suspends each time keeps the stream's comments.
+    const { lines } = transcript;
+    transcript.lines = [...lines];
+    const again = atOnce();
+    if (!again) transcript.lines = lines;
+    return again ?? streamed;
+  };
+
+  return atOnce() ?? whenReady();
+}

@@ -1,0 +1,83 @@
+# frozen_string_literal: true
+
+module ReactMount
+  # Keeps one visitor's HTML from another, in every cache of Rails': fragments, collections, ViewComponent's and an
+  # app's own calls all end in a store's `write`. A thread that has rendered nothing personal pays for one lookup.
+  #
+  # An entry with values of `react_context` in its HTML carries their digests in its version, and is a miss for anyone
+  # whose values differ. Its key stays as it is, so `expire_fragment` and `delete` still find it.
+  module CacheGuard
+    STAMP = "react_context "
+    PERSONAL = Regexp.union(Visit::PERSONAL, "react-mount-context") #: Regexp
+    # Jbuilder's entries are hashes, and an app may keep HTML in one too.
+    MAX_DEPTH = 8
+
+    # @rbs module-self _CacheStore
+    module Store
+      #: (untyped, untyped, ?Hash[Symbol, untyped]?) -> untyped
+      def write(name, value, options = nil)
+        case CacheGuard.verdict(value)
+        when :withheld then false
+        when :personal
+          options = merged_options(options)
+          !options[:raw] && super(name, value, options.merge(version: CacheGuard.stamp(normalize_version(name, options))))
+        else super
+        end
+      end
+
+      #: (Hash[untyped, untyped], ?Hash[Symbol, untyped]?) -> untyped
+      def write_multi(entries, options = nil)
+        guarded = entries.select { |_, value| CacheGuard.verdict(value) }
+        return super if guarded.empty?
+
+        guarded.each { |name, value| write(name, value, options) }
+        super(entries.except(*guarded.keys), options) if guarded.size < entries.size
+      end
+    end
+
+    # @rbs module-self _CacheEntry
+    module Entry
+      #: (untyped) -> untyped
+      def mismatched?(wanted)
+        stored = version
+        return super unless stored.is_a?(String) && stored.start_with?(STAMP)
+
+        values, own = JSON.parse(stored.delete_prefix(STAMP).force_encoding(Encoding::UTF_8))
+        (own && wanted && own != wanted) || !Visit.current.adopt?(values)
+      end
+    end
+
+    class << self
+      #: () -> void
+      def install
+        ActiveSupport::Cache::Store.prepend(Store)
+        ActiveSupport::Cache::Entry.prepend(Entry)
+      end
+
+      # :withheld, :personal, or nothing for a value that anyone may have.
+      #: (untyped) -> Symbol?
+      def verdict(value)
+        visit = Visit.existing
+        return if !visit || (visit.withheld.empty? && visit.used.empty?)
+
+        texts = texts_in(value)
+        return :withheld if visit.withheld.any? { |part| texts.any? { |text| text.include?(part.b) } }
+
+        :personal if visit.used.any? && texts.any?(PERSONAL)
+      end
+
+      #: (String?) -> String
+      def stamp(version) = STAMP + JSON.generate([Visit.current.used, version])
+
+      private
+
+      #: (untyped, ?Integer) -> Array[String]
+      def texts_in(value, depth = MAX_DEPTH)
+        return [value.to_str.b] if value.is_a?(String) || value.is_a?(ActionView::OutputBuffer)
+        return [] unless depth.positive? && (value.is_a?(Array) || value.is_a?(Hash))
+
+        (value.is_a?(Hash) ? value.values : value).flat_map { |item| texts_in(item, depth - 1) }
+      end
+    end
+  end
+end

@@ -1,0 +1,96 @@
+# frozen_string_literal: true
+
+require "securerandom"
+
+module ReactMount
+  # One response's CSP nonce, for the tags that the helper writes. The nonce is often the session's id, and the helper
+  # can't know where its HTML will be stored. So that HTML holds a random marker, and only the response gets the nonce.
+  class Nonce
+    STYLE_DIRECTIVES = %w[style-src-elem style-src default-src].freeze #: Array[String]
+
+    # @rbs @visit: Visit
+    # @rbs @marker: String?
+    # @rbs @style_sources: Array[String]?
+    # @rbs @streaming: bool
+    #: (Visit) -> void
+    def initialize(visit)
+      @visit = visit
+      @streaming = false
+    end
+
+    # For a tag's opening, after a space. Empty where the app has no nonces.
+    #: () -> String
+    def attribute
+      return "" unless @visit.request&.content_security_policy_nonce_generator
+
+      # A streamed page leaves as it is rendered, so its tags need the nonce itself.
+      @streaming ? @visit.withhold(real_attribute) : %( data-react-nonce="#{marker}")
+    end
+
+    # Whether the policy would refuse this link or style if it had no nonce.
+    #: (String) -> bool
+    def needed_by?(tag)
+      return false unless style_sources.any? { |source| source.start_with?("'nonce-") }
+
+      tag.start_with?("<style") || style_sources.all? { |source| source.start_with?("'") && source != "'self'" }
+    end
+
+    # In the response the tag is itself again. A stored copy stays in its template, so that the browser reports no
+    # violation before the driver has given it the nonce.
+    #: (String) -> String
+    def inert(tag) = @streaming ? tag : "#{opening}#{tag}#{closing}"
+
+    # Takes what a controller sets as its response's body.
+    #: (untyped) -> untyped
+    def fill(body)
+      @streaming = body.respond_to?(:each) && !body.is_a?(Array)
+      return body unless @marker && body.is_a?(String) && body.valid_encoding? && body.encoding.ascii_compatible?
+
+      replacements = { attribute => real_attribute, opening => "", closing => "" }.except("")
+      body.to_str.gsub(Regexp.union(replacements.keys), replacements)
+    end
+
+    private
+
+    #: () -> String
+    def marker = @marker ||= SecureRandom.hex(8)
+
+    #: () -> String
+    def real_attribute = %( nonce="#{Markup.escape(@visit.request.content_security_policy_nonce.to_s)}")
+
+    # Each of the three has quotes, so that none is found in HTML that has been escaped, as in JSON.
+    #: () -> String
+    def opening = %(<template data-react-style #{Markup::MARK}="#{marker}">)
+
+    #: () -> String
+    def closing = %(<!--"#{marker}"--></template>)
+
+    #: () -> Array[String]
+    def style_sources
+      @style_sources ||= begin
+        directives = policy.to_s.split(";").map(&:split).to_h { |name, *sources| [name, sources] }
+        directives.values_at(*STYLE_DIRECTIVES).compact.first || []
+      end
+    end
+
+    # A broadcast has no request, and its readers' pages most likely have the app's usual policy.
+    #: () -> String?
+    def policy
+      return built_from(Rails.application.config) if @visit.broadcast?
+
+      request = @visit.request
+      @visit.controller.headers["Content-Security-Policy"] || built_from(request) if request
+    end
+
+    # A request and the app's configuration have the same four settings.
+    #: (untyped) -> String?
+    def built_from(source)
+      return if !source.content_security_policy_nonce_generator || source.content_security_policy_report_only
+
+      source.content_security_policy&.build(@visit.controller, "any", source.content_security_policy_nonce_directives)
+    rescue StandardError
+      # A source that is a block may need a controller, which a broadcast hasn't.
+      nil
+    end
+  end
+end

@@ -1,0 +1,103 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Prerender
+    # This process's Node children, and what each is doing. It never waits, and is called under a lock.
+    class Roster
+      FEW_RENDERS = 10
+
+      # A child's place. `user` is the request or the hold that has it, or :background while it starts, or finishes
+      # what a page gave up on. Until `grace` has passed, a page waits for its start.
+      Place = Struct.new(:child, :user, :grace) #: untyped
+
+      # @rbs @size: Integer
+      # @rbs @places: Array[untyped]
+      # @rbs @build: String?
+      # @rbs @preload: Array[String] | true
+      #: (Integer) -> void
+      def initialize(size)
+        @size = size
+        @places = []
+        @preload = []
+        @slow_start = false
+      end
+
+      # Ends the idle children that can't serve this build. Returns how many of its own had died.
+      #: (String) -> Integer
+      def follow(build)
+        @preload = [] if @build && @build != build
+        @build = build
+        gone = @places.select { |place| !place.user && (place.child.build != build || !place.child.alive?) }
+        gone.each { |place| @places.delete(place).child.stop }.count { |place| place.child.build == build }
+      end
+
+      # An idle child for this component. While one is still importing it, no other starts to.
+      #: (String, untyped) -> untyped
+      def idle_for(name, preferred)
+        idle = @places.reject(&:user)
+        return preferred if idle.include?(preferred)
+
+        idle.find { |place| place.child.imported?(name) } || (idle.first unless importing?(name))
+      end
+
+      #: (untyped) -> untyped
+      def used_by(user) = @places.find { |place| place.user.equal?(user) }
+
+      # Whether a child will be free within the time of a render.
+      #: () -> bool
+      def rendering? = @places.any? { |place| place.user == :background ? !place.child.importing? : place.user }
+
+      #: () -> bool
+      def importing_any? = @places.any? { |place| place.child.importing? }
+
+      # The seconds for which a page should still wait for a start.
+      #: () -> Float
+      def grace = starting.filter_map { |place| place.grace&.left }.max || 0.0
+
+      #: () -> bool
+      def room? = @places.size < @size
+
+      # One start at a time, as the first to finish may be all that is needed.
+      #: (String) -> bool
+      def wanting?(name) = room? && starting.empty? && !importing?(name)
+
+      # No page waits for a start that is `ahead` of need, nor for one that is known to take too long.
+      #: (?ahead: bool) -> untyped
+      def add(ahead: false)
+        child = Child.new(@build.to_s, @preload.dup)
+        Place.new(child, :background, (Deadline.for_render unless ahead || @slow_start)).tap { |place| @places << place }
+      end
+
+      # What each child imports as it starts, from now on.
+      #: (Array[String] | true) -> void
+      def preload(names)
+        known = @preload
+        @preload = known == true || names == true ? true : known | names
+      end
+
+      # Whether the latest start took longer than a page would wait.
+      attr_writer :slow_start #: bool
+
+      # What was preloaded may be why a child could not start, or had no memory left. The next one goes without.
+      #: (untyped) -> void
+      def remove(place)
+        child = place.child
+        @preload = [] if child.renders.zero? || (!child.working? && child.renders < FEW_RENDERS)
+        @places.delete(place)
+        child.stop
+      end
+
+      # Leaves those that a request is using.
+      #: () -> void
+      def clear = @places.select { |place| [nil, :background].include?(place.user) }.each { |place| remove(place) }
+
+      private
+
+      #: () -> Array[untyped]
+      def starting = @places.select { |place| place.user == :background && !place.child.name }
+
+      #: (String) -> bool
+      def importing?(name) = @places.any? { |at| at.user == :background && at.child.importing? && at.child.name == name }
+    end
+  end
+end
