@@ -4,6 +4,8 @@ import type { Discovery } from "./discovery";
 import { assetUrls } from "./plugins/asset-urls";
 import { preact } from "./plugins/preact";
 import type { Settings } from "./settings";
+import { withRewrites } from "./source/pass";
+import { rewritesFor } from "./source/rewrites";
 
 /** What the browser's build and the server's both start from. */
 export interface Project {
@@ -72,7 +74,7 @@ export async function appOptions(project: Project, side: Side, ours: Options, as
     define: { ...ours.define, ...theirs.define },
     banner: { ...theirs.banner, js: [ours.banner?.js, theirs.banner?.js].filter(Boolean).join("\n") },
     plugins: [
-      ...(theirs.plugins ?? []),
+      ...withRewrites(theirs.plugins ?? [], rewritesFor(project, side)),
       ...(ours.plugins ?? []),
       ...(project.settings.preact ? [preact] : []),
       project.cssModules,

@@ -9,6 +9,7 @@ import { isBuildFailure } from "../../build/build-error";
 import type { Options } from "../../build/options";
 import { packageFile } from "../../build/package-files";
 import { isPackage, posixRelative } from "../../build/paths";
+import { withoutInlineMap } from "./inline-map";
 import { jsxImportSource } from "./jsx-import-source";
 import { versionOf } from "./versions";
 
@@ -122,17 +123,21 @@ export class Instrumenter {
     const known = location && this.cache.get(resolve(this.root, location.file));
     if (!known) return message;
 
-    const map = new SourceMap(JSON.parse(known.map) as SourceMapPayload);
-    const entry = map.findEntry(location.line - 1, location.column);
+    const payload = JSON.parse(known.map) as SourceMapPayload;
+    const lines = (payload.sourcesContent?.[0] ?? known.source).split(/\r?\n/);
+    // A plugin that read the source before it was instrumented has given the right place already.
+    if (message.pluginName && lines[location.line - 1] === location.lineText) return message;
+
+    const entry = new SourceMap(payload).findEntry(location.line - 1, location.column);
     if (!("originalLine" in entry)) return message;
-    const lineText = known.source.split(/\r?\n/)[entry.originalLine] ?? "";
+    const lineText = lines[entry.originalLine] ?? "";
     return {
       ...message,
       location: { ...location, line: entry.originalLine + 1, column: entry.originalColumn, length: 0, lineText },
     };
   }
 
-  /** The app's own plugin may be the one that loads a script, as the React Compiler's does. */
+  /** Another plugin may be the one that loads a script: the app's own, or that of js/build/source. */
   private after(plugin: Plugin): Plugin {
     return {
       name: plugin.name,
@@ -159,7 +164,8 @@ export class Instrumenter {
     this.cache.delete(path);
     const lang = LANGUAGES[loader];
     if (!lang || (COMMONJS_SYNTAX.test(source) && !MODULE_SYNTAX.test(source))) return;
-    const { code, map, errors } = transformSync(path, source, {
+    const { text, traced } = withoutInlineMap(source);
+    const { code, map, errors } = transformSync(path, text, {
       lang,
       sourceType: "module",
       sourcemap: true,
@@ -170,7 +176,7 @@ export class Instrumenter {
 
     const id = posixRelative(this.root, path);
     const specifiers = [...specifiersIn(path, code), ...(path === RENDERER ? REACT : [])];
-    const json = JSON.stringify({ ...map, sources: [pathToFileURL(path).href] });
+    const json = JSON.stringify({ ...traced(map), sources: [pathToFileURL(path).href] });
     const result: OnLoadResult = {
       contents: `${awaitingPatches(id, path, keepingContexts(id, code))}${epilogue(id, path, version, specifiers)}
 //# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString("base64")}`,

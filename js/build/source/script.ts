@@ -1,0 +1,107 @@
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
+import { posixRelative } from "../paths";
+import { magicString } from "./libraries";
+import type { Node } from "./syntax";
+
+const HAS_MAP = /^\/\/[#@] sourceMappingURL=/m;
+
+/**
+ * One script, and what the rewrites do to it. Whatever they leave stays at its line and column, and what they add goes
+ * after the last line. So esbuild's messages are right, and so is a source map that the script came with.
+ */
+export class Script {
+  readonly build: PluginBuild;
+  readonly path: string;
+  readonly code: string;
+  /** Where its relative imports start from. */
+  readonly directory: string;
+  /** Files and folders that the result depends on. */
+  readonly watchFiles: string[] = [];
+  readonly watchDirs: string[] = [];
+
+  private readonly errors: PartialMessage[] = [];
+  private readonly warnings: PartialMessage[] = [];
+  private readonly edits: { start: number; end: number; code: string }[] = [];
+  private readonly additions: string[] = [];
+  private names = 0;
+
+  constructor(build: PluginBuild, path: string, code: string, directory = dirname(path)) {
+    this.build = build;
+    this.path = path;
+    this.code = code;
+    this.directory = directory;
+  }
+
+  /** Puts an expression in the place of `node`. Keep it short, with `import` or `later`, or the line's rest moves. */
+  replace(node: Node, expression: string): void {
+    const [start, end] = [node.start as number, node.end as number];
+    const old = this.code.slice(start, end);
+    const blank = old.slice(old.search(/[\r\n]|$/)).replace(/[^\r\n]/g, " ");
+    // The line breaks go inside a call. Anywhere else, one could end the statement.
+    const code = blank
+      ? `${this.declare((name) => `function ${name}(value) { return value; }`)}(${expression}${blank.slice(0, -1)})`
+      : expression.padEnd(old.length);
+    this.edits.push({ start, end, code });
+  }
+
+  /** Imports one export, or "*" for all, and returns its local name. That makes the script an ES module. */
+  import(specifier: string, exported = "default"): string {
+    const from = JSON.stringify(specifier);
+    return this.declare((name) =>
+      exported === "*"
+        ? `import * as ${name} from ${from};`
+        : `import { ${JSON.stringify(exported)} as ${name} } from ${from};`,
+    );
+  }
+
+  /** Returns a short call that computes `expression`, which can use only the script's top-level names. */
+  later(expression: string): string {
+    return `${this.declare((name) => `function ${name}() { return ${expression}; }`)}()`;
+  }
+
+  /** Stops the build. `text` should give the fix. */
+  error(node: Node, text: string): void {
+    this.errors.push(this.message(node, text));
+  }
+
+  warn(node: Node, text: string): void {
+    this.warnings.push(this.message(node, text));
+  }
+
+  /** Has no `contents` if nothing was replaced. */
+  result(): OnLoadResult {
+    const { errors, warnings, watchFiles, watchDirs } = this;
+    return { errors, warnings, watchFiles, watchDirs, contents: this.edits.length ? this.rewritten() : undefined };
+  }
+
+  private rewritten(): string {
+    const text = new (magicString())(this.code);
+    for (const { start, end, code } of this.edits) text.update(start, end, code);
+    text.append(`\n;${this.additions.join("\n")}\n`);
+    if (HAS_MAP.test(this.code)) return text.toString();
+
+    const map = text.generateMap({ hires: "boundary", includeContent: true });
+    map.sources = [pathToFileURL(this.path).href];
+    return `${text}//# sourceMappingURL=${map.toUrl()}`;
+  }
+
+  private declare(statement: (name: string) => string): string {
+    let name: string;
+    do name = `$${this.names++}$`;
+    while (this.code.includes(name));
+    this.additions.push(statement(name));
+    return name;
+  }
+
+  private message({ loc, start, end }: Node, text: string): PartialMessage {
+    const { line, column } = (loc as NonNullable<Node["loc"]>).start;
+    const lineText = this.code.slice((start as number) - column).match(/.*/)?.[0] as string;
+    const file = posixRelative(this.build.initialOptions.absWorkingDir as string, this.path);
+    // esbuild counts bytes.
+    const bytes = (from: number, to: number): number => Buffer.byteLength(lineText.slice(from, to));
+    const length = bytes(column, column + (end as number) - (start as number));
+    return { text, location: { file, line, lineText, column: bytes(0, column), length } };
+  }
+}

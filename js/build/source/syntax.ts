@@ -1,0 +1,63 @@
+import type { ParserPlugin } from "@babel/parser";
+import type { File, Node } from "@babel/types";
+import type { Loader } from "esbuild";
+import { babelParser } from "./libraries";
+
+export type { Node };
+
+const LANGUAGES: Partial<Record<Loader, ParserPlugin[]>> = {
+  js: [],
+  jsx: ["jsx"],
+  ts: ["typescript"],
+  tsx: ["jsx", "typescript"],
+};
+
+export const isScriptLoader = (loader: Loader): boolean => loader in LANGUAGES;
+
+/** As lenient as it can be, since esbuild is the judge of what is valid. */
+export const parse = (code: string, loader: Loader): File =>
+  babelParser().parse(code, {
+    sourceType: "module",
+    errorRecovery: true,
+    attachComment: false,
+    plugins: [...(LANGUAGES[loader] ?? []), "decorators", "decoratorAutoAccessors"],
+  });
+
+const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string";
+
+/** Calls `visit` for each node, outermost first. `ancestors` ends with the parent, and is reused between calls. */
+export function walk(node: Node, visit: (node: Node, ancestors: Node[]) => void, ancestors: Node[] = []): void {
+  visit(node, ancestors);
+  ancestors.push(node);
+  for (const value of Object.values(node)) {
+    if (isNode(value)) walk(value, visit, ancestors);
+    else if (Array.isArray(value)) for (const child of value) if (isNode(child)) walk(child, visit, ancestors);
+  }
+  ancestors.pop();
+}
+
+const TYPE_SYNTAX = /^TS(As|Satisfies|NonNull|Instantiation)Expression$|^TSTypeAssertion$/;
+
+export const isTypeSyntax = (node: Node): node is Node & { expression: Node } => TYPE_SYNTAX.test(node.type);
+
+/** The expression inside any `as`, `satisfies` or `!`. */
+export const untyped = (node: Node): Node => (isTypeSyntax(node) ? untyped(node.expression) : node);
+
+/** The value of a string, or of a template with nothing in it to compute. */
+export function stringOf(given: Node | null | undefined): string | undefined {
+  const node = given && untyped(given);
+  if (node?.type === "StringLiteral") return node.value;
+  if (node?.type === "TemplateLiteral" && !node.expressions.length) return node.quasis[0]?.value.cooked ?? undefined;
+}
+
+/** A chain of names as one string, however it is spelled: "import.meta.env.MODE" for `import.meta?.env["MODE"]`. */
+export function dottedName(given: Node): string | undefined {
+  const node = untyped(given);
+  if (node.type === "Identifier") return node.name;
+  if (node.type === "MetaProperty") return `${node.meta.name}.${node.property.name}`;
+  if (node.type !== "MemberExpression" && node.type !== "OptionalMemberExpression") return;
+
+  const object = dottedName(node.object);
+  const property = node.computed ? stringOf(node.property) : dottedName(node.property);
+  return object && property && `${object}.${property}`;
+}
