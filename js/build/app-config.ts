@@ -28,7 +28,11 @@ const RESERVED = [
   ...["outdir", "outfile", "outbase", "outExtension", "entryNames", "chunkNames", "assetNames", "publicPath"],
 ];
 
-async function importConfig(root: string, file: string): Promise<{ config: AppConfig; inputs: string[] }> {
+/** Runs a config file afresh, and gives its default export and the files that it is made of. */
+export async function importConfig<Config = AppConfig>(
+  root: string,
+  file: string,
+): Promise<{ config: Config; inputs: string[] }> {
   const source = join(root, file);
   // Inside the app, so that the packages which it imports are found.
   const compiled = join(root, "tmp", `react_mount-config-${randomUUID()}.mjs`);

@@ -14,7 +14,7 @@ export const PROJECT_FILES = [
 ];
 
 /** A file's date can lag the clock by a tick of the kernel's. */
-const FILE_CLOCK_LAG_MS = 11;
+export const FILE_CLOCK_LAG_MS = 11;
 
 /** The time for `stampInputs`. Any file that is saved after this resolves has a later date. */
 export async function startOfBuild(): Promise<number> {

@@ -1,8 +1,12 @@
-import { type BuildOptions, type BuildResult, build, type Loader, type Plugin } from "esbuild";
+import { type BuildOptions, type BuildResult, build, type Loader } from "esbuild";
 import type { LoadedConfig, Side } from "./app-config";
 import type { Discovery } from "./discovery";
+import type { Memory } from "./memory";
+import { behindOurs } from "./plugins/app-loaders";
 import { assetUrls } from "./plugins/asset-urls";
 import { preact } from "./plugins/preact";
+import { stylesheets } from "./plugins/stylesheets";
+import { recordingWatches } from "./plugins/watched-files";
 import type { Settings } from "./settings";
 import { withRewrites } from "./source/pass";
 import { rewritesFor } from "./source/rewrites";
@@ -12,7 +16,7 @@ export interface Project {
   settings: Settings;
   discovery: Discovery;
   config: LoadedConfig;
-  cssModules: Plugin;
+  memory: Memory;
   watching?: Watching;
 }
 
@@ -74,12 +78,12 @@ export async function appOptions(project: Project, side: Side, ours: Options, as
     define: { ...ours.define, ...theirs.define },
     banner: { ...theirs.banner, js: [ours.banner?.js, theirs.banner?.js].filter(Boolean).join("\n") },
     plugins: [
-      ...withRewrites(theirs.plugins ?? [], rewritesFor(project, side)),
+      ...withRewrites((theirs.plugins ?? []).map(behindOurs), rewritesFor(project, side)),
       ...(ours.plugins ?? []),
       ...(project.settings.preact ? [preact] : []),
-      project.cssModules,
+      stylesheets(project.memory, side, theirs.loader),
       assetUrls(loader, assetUrl),
-    ],
+    ].map((plugin) => recordingWatches(plugin, project.memory.read)),
   };
 }
 

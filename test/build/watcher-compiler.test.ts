@@ -9,7 +9,7 @@ test("the watcher's compiler builds an edit after it has rested", async () => {
   const root = realpathSync(app.root);
   const folders = { componentPaths: ["components"], browserDirectory: "browser", serverDirectory: "server" };
   const settings = { root, mode: "development", manifestPath: "manifest.json", ...folders } as Settings;
-  const compiler = new Compiler(root);
+  const compiler = new Compiler();
   const build = async () => (await compiler.build(settings, new AbortController().signal)).manifest;
 
   const before = await build();

@@ -6,10 +6,10 @@ import { RENDERER, type Result } from "../../build/browser";
 import { buildProject, type Outcome } from "../../build/build";
 import { type Discovery, discover } from "../../build/discovery";
 import { isUnchanged, PROJECT_FILES, type Stamps, stampInputs, startOfBuild } from "../../build/inputs";
+import { type Memory, newMemory } from "../../build/memory";
 import type { Options, Watching } from "../../build/options";
 import { packageFile } from "../../build/package-files";
 import { posixRelative } from "../../build/paths";
-import { type CssModuleLoader, cssModuleLoader, cssModules } from "../../build/plugins/css-modules";
 import { type Settings, variablesOf } from "../../build/settings";
 import type { BuildSheet, Entries, Versions } from "../protocol";
 import { Instrumenter } from "./instrumenter";
@@ -36,23 +36,17 @@ function withoutScriptDetails({ inputs, outputs }: Metafile): Metafile {
 
 /** Makes full builds, and keeps what esbuild has parsed between them. */
 export class Compiler {
-  private readonly stylesRead = new Set<string>();
-  private readonly loadCssModule: CssModuleLoader;
   private readonly contexts = new Map<Side, BuildContext<Options>>();
-  private config?: { loaded: LoadedConfig; stamps: Stamps };
+  private config?: { loaded: LoadedConfig; stamps: Stamps; memory: Memory };
   /** What the contexts were made for. */
   private layout = "";
   private instrumenter?: Instrumenter;
 
-  /** `root` must be a real path. */
-  constructor(root: string) {
-    this.loadCssModule = cssModuleLoader(root, this.stylesRead);
-  }
-
+  /** `settings.root` must be a real path. */
   async build(settings: Settings, signal: AbortSignal): Promise<Compiled> {
     const startedAt = await startOfBuild();
     const discovery = discover(settings.root, settings.componentPaths);
-    const { loaded: config, stamps } = await this.loadConfig(settings, startedAt);
+    const { loaded: config, stamps, memory } = await this.loadConfig(settings, startedAt);
     const foundation = versionOf(
       JSON.stringify([{ ...stamps, node_modules: null }, discovery.app, variablesOf(settings)]),
     );
@@ -63,15 +57,14 @@ export class Compiler {
       signal,
       bundle: (side, options) => this.bundle(side, options, discovery, signal),
       wrapCatalog: async (bundle, { metafile }) => {
-        const sheet = await this.describe(settings.root, discovery, metafile);
+        const sheet = this.describe(settings.root, discovery, metafile, memory);
         described = { sheet, graph: withoutScriptDetails(metafile) };
         const wrapper = JSON.stringify(packageFile("dev/browser/hot-bundle.ts"));
         return `require(${wrapper}).hotBundle(${bundle}, JSON.parse(${JSON.stringify(JSON.stringify(sheet))}))`;
       },
     };
-    const styles = cssModules(settings.root, this.stylesRead, this.loadCssModule);
-    const project = { settings, discovery, config, cssModules: styles, watching };
-    const outcome = await buildProject(project, this.stylesRead, startedAt);
+    const project = { settings, discovery, config, memory, watching };
+    const outcome = await buildProject(project, memory.read, startedAt);
     const { sheet, graph } = described as NonNullable<typeof described>;
     const entries = { renderer: sheet.renderer, app: sheet.app, components: sheet.components, styles: sheet.styles };
     return { ...outcome, entries, versions: versionsIn(sheet), graph, foundation };
@@ -87,7 +80,8 @@ export class Compiler {
     const { root } = settings;
     if (!this.config || !isUnchanged(root, this.config.stamps)) {
       const loaded = await loadAppConfig(settings);
-      this.config = { loaded, stamps: stampInputs(root, [...PROJECT_FILES, ...loaded.inputs], startedAt) };
+      const stamps = stampInputs(root, [...PROJECT_FILES, ...loaded.inputs], startedAt);
+      this.config = { loaded, stamps, memory: newMemory(settings, loaded) };
       this.layout = "";
     }
     return this.config;
@@ -123,13 +117,13 @@ export class Compiler {
     return this.instrumenter.addTo(options);
   }
 
-  private async describe(root: string, { components, app }: Discovery, metafile: Metafile): Promise<BuildSheet> {
+  private describe(root: string, { components, app }: Discovery, metafile: Metafile, { made }: Memory): BuildSheet {
     const idOf = (file: string): string => {
       const id = posixRelative(root, file);
       return id in metafile.inputs ? id : posixRelative(root, realpathSync(resolve(root, file)));
     };
     return {
-      ...(await sheetOf(root, metafile, this.loadCssModule)),
+      ...sheetOf(root, metafile, made),
       ...outputsOf(metafile),
       renderer: idOf(RENDERER),
       app: app && idOf(app),

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 const SKIPPED = /^\.|^node_modules$/;
 
 /** Editors' swap, backup and lock files. */
-const SCRATCH = /^(\.|#)|(~|\.sw.|\.tmp(\..*)?|___jb_\w+___)$|^\d+$/;
+const SCRATCH = /^(\.(?!postcssrc)|#)|(~|\.sw.|\.tmp(\..*)?|___jb_\w+___)$|^\d+$/;
 
 const identityOf = (path: string): string | undefined => {
   try {

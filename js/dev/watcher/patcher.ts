@@ -2,9 +2,9 @@ import { basename, resolve } from "node:path";
 import type { Metafile } from "esbuild";
 import { loadAppConfig } from "../../build/app-config";
 import { componentOptions } from "../../build/browser";
+import { type Memory, newMemory } from "../../build/memory";
 import type { Options } from "../../build/options";
 import { writeOutput } from "../../build/output";
-import { type CssModuleLoader, cssModuleLoader, cssModules } from "../../build/plugins/css-modules";
 import type { Settings } from "../../build/settings";
 import type { Entries, PatchRequest, Sheet, Versions } from "../protocol";
 import { Instrumenter } from "./instrumenter";
@@ -18,27 +18,27 @@ export class Patcher {
   private readonly root: string;
   private readonly options: Options;
   private readonly instrumenter: Instrumenter;
-  private readonly loadCssModule: CssModuleLoader;
+  private readonly made: Memory["made"];
 
   static async open(settings: Settings, { components, app }: Entries): Promise<Patcher> {
     const { root } = settings;
-    const read = new Set<string>();
-    const loadCssModule = cssModuleLoader(root, read);
+    const config = await loadAppConfig(settings);
+    const memory = newMemory(settings, config);
     const options = await componentOptions({
       settings,
       discovery: { components: new Map(), directories: [] },
-      config: await loadAppConfig(settings),
-      cssModules: cssModules(root, read, loadCssModule),
+      config,
+      memory,
     });
     const [sample = app] = Object.values(components);
-    return new Patcher(options, await Instrumenter.for(options, sample && resolve(root, sample)), loadCssModule);
+    return new Patcher(options, await Instrumenter.for(options, sample && resolve(root, sample)), memory);
   }
 
-  private constructor(options: Options, instrumenter: Instrumenter, loadCssModule: CssModuleLoader) {
+  private constructor(options: Options, instrumenter: Instrumenter, { made }: Memory) {
     this.root = options.absWorkingDir as string;
     this.options = instrumenter.addTo(options);
     this.instrumenter = instrumenter;
-    this.loadCssModule = loadCssModule;
+    this.made = made;
   }
 
   async patch(request: PatchRequest, graph: Metafile): Promise<{ script: string; files: string[]; sheet: Sheet }> {
@@ -50,7 +50,7 @@ export class Patcher {
     return {
       script: basename(wanted.find(({ path }) => path.endsWith(".js"))?.path as string),
       files: await writeOutput(wanted, { compress: false }),
-      sheet: await sheetOf(this.root, metafile, this.loadCssModule),
+      sheet: sheetOf(this.root, metafile, this.made),
     };
   }
 
@@ -62,8 +62,8 @@ export class Patcher {
     const restyled = await restyle(this.options, graph, id);
     if (!restyled) return;
 
-    const module = id.endsWith(".module.css") && (await this.loadCssModule(resolve(this.root, id)));
+    const script = this.made.get(id);
     const files = await writeOutput(restyled.files, { compress: false });
-    return { styles: restyled.styles, files, versions: module ? { [id]: versionOf(module.script) } : {} };
+    return { styles: restyled.styles, files, versions: script ? { [id]: versionOf(script) } : {} };
   }
 }

@@ -46,7 +46,7 @@ export class Rebuilder {
 /** The child's side. */
 export async function rebuildOnRequest({ root }: Settings): Promise<void> {
   await endCleanly();
-  const compiler = new Compiler(root);
+  const compiler = new Compiler();
   let attempt: AbortController | undefined;
   let idle: NodeJS.Timeout | undefined;
   let resting = Promise.resolve();

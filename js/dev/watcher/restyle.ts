@@ -3,6 +3,7 @@ import { build, type Metafile, type OutputFile } from "esbuild";
 import type { Options } from "../../build/options";
 import { isOnDisk } from "../../build/paths";
 import { virtualModule } from "../../build/plugins/virtual-module";
+import { isScript } from "./sheet";
 
 /** A stylesheet that more entries share is no quicker to build by itself. */
 const MAX_ENTRIES = 30;
@@ -15,9 +16,7 @@ export interface Restyled {
 
 /** Each entry whose stylesheet holds `id`, with the CSS files that its scripts import, in order. */
 function entriesWith(id: string, { inputs, outputs }: Metafile): [string, string[]][] {
-  const scripts = Object.entries(inputs).filter(
-    ([path]) => !path.endsWith(".css") || /^[^:]+\.module\.css$/.test(path),
-  );
+  const scripts = Object.entries(inputs).filter(([path]) => isScript(path));
   const imported = new Set(scripts.flatMap(([, { imports }]) => imports.map(({ path }) => path)));
 
   return Object.values(outputs).flatMap(({ entryPoint, cssBundle = "" }): [string, string[]][] => {

@@ -2,6 +2,7 @@ import { mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { isPackage, posixRelative } from "../../build/paths";
 import { type Settings, variablesOf } from "../../build/settings";
+import { STYLESHEET } from "../../build/styles/languages";
 import type { Built, News, PatchReply, PatchRequest, Versions } from "../protocol";
 import { Archive } from "./archive";
 import type { Compiled } from "./compiler";
@@ -136,7 +137,9 @@ export class Session {
     const { latest, failure, settings } = this.builds;
     const absolute = (path: string): string => resolve(this.root, path);
     const files = [...Object.keys(latest?.manifest.inputs ?? {}), ...(failure?.files ?? [])];
-    const folders = new Set([".", "config", ...files.filter((file) => !isPackage(file)).map((file) => dirname(file))]);
+    // An input may be a folder, which a plugin watches for new files.
+    const own = files.filter((file) => !isPackage(file) && file !== "node_modules");
+    const folders = new Set([".", "config", ...own, ...own.map((file) => dirname(file))]);
     // A missing file that an import waits for is most likely to appear under one of these.
     const trees = ["app/javascript", ...settings.componentPaths];
     this.folders.follow(trees.map(absolute), [...folders].map(absolute));
@@ -145,7 +148,7 @@ export class Session {
   private saved(path: string): void {
     const id = posixRelative(this.root, path);
     const { latest } = this.builds;
-    if (latest && id.endsWith(".css") && Object.hasOwn(latest.manifest.inputs ?? {}, id)) {
+    if (latest && STYLESHEET.test(id) && Object.hasOwn(latest.manifest.inputs ?? {}, id)) {
       this.builds.makeWay();
       this.restyling = this.restyling.then(() => this.restyle(id, latest));
     } else {

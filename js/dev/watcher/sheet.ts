@@ -1,17 +1,16 @@
 import { basename, resolve } from "node:path";
 import type { Metafile } from "esbuild";
-import { fileOfInput, isPackage } from "../../build/paths";
-import type { CssModuleLoader } from "../../build/plugins/css-modules";
+import type { Memory } from "../../build/memory";
+import { fileOfInput, isOnDisk, isPackage } from "../../build/paths";
+import { CSS_MODULE, STYLESHEET } from "../../build/styles/languages";
 import type { BuildSheet, ModuleFacts, Sheet, Versions } from "../protocol";
 import { versionOf, versionOnDisk } from "./versions";
 
 /** A patch's stand-in for a module that the tab holds. */
 const HELD = /^held[-a-z]*:\((.*)\)$/;
 
-const CSS_MODULE = /^[^:]+\.module\.css$/;
-
 // Stylesheets are swapped whole. Only a CSS module's class names reach the scripts.
-const isScript = (id: string): boolean => !id.endsWith(".css") || CSS_MODULE.test(id);
+export const isScript = (id: string): boolean => !STYLESHEET.test(id) || (isOnDisk(id) && CSS_MODULE.test(id));
 
 function packagesUnder(id: string, inputs: Metafile["inputs"]): string[] {
   const files = new Set([id]);
@@ -21,14 +20,14 @@ function packagesUnder(id: string, inputs: Metafile["inputs"]): string[] {
   return [...new Set([...files].flatMap((file) => file.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []))];
 }
 
-export async function sheetOf(root: string, { inputs }: Metafile, loadCssModule: CssModuleLoader): Promise<Sheet> {
+export function sheetOf(root: string, { inputs }: Metafile, made: Memory["made"]): Sheet {
   const sheet: Sheet = { modules: {}, packages: {} };
 
   for (const [id, input] of Object.entries(inputs)) {
     if (HELD.test(id) || isPackage(id) || !isScript(id)) continue;
 
-    const path = resolve(root, fileOfInput(id));
-    const version = CSS_MODULE.test(id) ? versionOf((await loadCssModule(path)).script) : versionOnDisk(path);
+    const script = made.get(id);
+    const version = script === undefined ? versionOnDisk(resolve(root, fileOfInput(id))) : versionOf(script);
     const facts: ModuleFacts = { version: version ?? "virtual", imports: {}, lazy: {} };
     for (const { path: imported, original = imported, kind, external } of input.imports) {
       const target = imported.replace(HELD, "$1");

@@ -1,10 +1,9 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { build, type OnResolveResult, type Plugin } from "esbuild";
 import { posixRelative } from "../paths";
+import { CSS_MODULE } from "./languages";
 
-export const MODULE = /\.module\.css$/;
 const ENTRY = "exports";
 const SCOPED = "scoped";
 
@@ -18,13 +17,17 @@ export interface Compiled {
   css: string;
 }
 
-/** Called just before a file is read. */
-type Reading = (file: string) => void;
-
-interface Job {
+export interface ModuleSource {
   file: string;
+  /** As plain CSS. */
   source: string;
-  reading: Reading;
+  /** What the script exports beside the class names. */
+  values: Record<string, string>;
+  /** Gives the plain CSS of another module that this one imports or composes. */
+  read(file: string): Promise<string>;
+}
+
+interface Job extends ModuleSource {
   resolve(compiled: Compiled): void;
   reject(error: unknown): void;
 }
@@ -32,7 +35,23 @@ interface Job {
 /** esbuild starts each class name with its file's name, so each file is shown to it under a name that no other has. */
 function scopedName(root: string, file: string): string {
   const hash = createHash("sha256").update(posixRelative(root, file)).digest("hex").slice(0, 6);
-  return `${basename(file).replace(MODULE, "")}_${hash}`;
+  return `${basename(file).replace(CSS_MODULE, "")}_${hash}`;
+}
+
+/** The file that the compiler's errors call `name`. */
+export const isCalled = (root: string, file: string, name: string): boolean =>
+  name === `${SCOPED}:${scopedName(root, file)}.module.css`;
+
+function exportsOf({ file, values }: Job): string {
+  const from = JSON.stringify(file);
+  if (!Object.keys(values).length) return `export { default } from ${from}; export * from ${from};`;
+
+  const named = Object.entries(values).map(
+    ([name, value], index) =>
+      `const v${index} = ${JSON.stringify(value)}; export { v${index} as ${JSON.stringify(name)} };`,
+  );
+  return `import classes from ${from}; export * from ${from}; ${"default" in values ? "" : named.join(" ")}
+    export default { ...classes, ...${JSON.stringify(values)} };`;
 }
 
 function scopedNames(root: string, jobs: Job[]): Plugin {
@@ -42,10 +61,6 @@ function scopedNames(root: string, jobs: Job[]): Plugin {
     path: `${scopedName(root, file)}.module.css`,
     pluginData: file,
   });
-  const read = (file: string): string => {
-    for (const { reading } of jobs) reading(file);
-    return readFileSync(file, "utf8");
-  };
 
   return {
     name: SCOPED,
@@ -54,25 +69,23 @@ function scopedNames(root: string, jobs: Job[]): Plugin {
         if (pluginData === INNER) return;
         // The modules themselves are known. Resolving would read their whole folder.
         if (kind === "entry-point") {
-          const { file } = jobs[Number(path)] as Job;
-          return { namespace: ENTRY, path: scopedName(root, file), pluginData: file };
+          const job = jobs[Number(path)] as Job;
+          return { namespace: ENTRY, path: scopedName(root, job.file), pluginData: job };
         }
         if (kind === "import-statement") return scoped(path);
 
         const found = await inner.resolve(path, { kind, resolveDir, pluginData: INNER });
-        if (!MODULE.test(path)) {
+        if (!CSS_MODULE.test(path)) {
           // Left for the main build, which looks from the module's own folder.
           return { external: true, path: found.path && !found.external ? found.path + found.suffix : path };
         }
         return found.errors.length ? { errors: found.errors } : scoped(found.path);
       });
 
-      inner.onLoad({ filter: /./, namespace: ENTRY }, ({ pluginData: file }) => ({
-        contents: `export { default } from ${JSON.stringify(file)}; export * from ${JSON.stringify(file)};`,
-      }));
+      inner.onLoad({ filter: /./, namespace: ENTRY }, ({ pluginData: job }) => ({ contents: exportsOf(job) }));
 
-      inner.onLoad({ filter: /./, namespace: SCOPED }, ({ pluginData: file }) => ({
-        contents: jobs.find((job) => job.file === file)?.source ?? read(file),
+      inner.onLoad({ filter: /./, namespace: SCOPED }, async ({ pluginData: file }) => ({
+        contents: jobs.find((job) => job.file === file)?.source ?? (await (jobs[0] as Job).read(file)),
         loader: "local-css",
         resolveDir: dirname(file),
       }));
@@ -105,7 +118,7 @@ async function compileTogether(root: string, jobs: Job[]): Promise<void> {
 }
 
 /** Compiles CSS modules apart from the app's build. Those asked for while it is busy are then compiled together. */
-export function cssModuleCompiler(root: string): (file: string, reading: Reading) => Promise<Compiled> {
+export function cssModuleCompiler(root: string): (module: ModuleSource) => Promise<Compiled> {
   const waiting: Job[] = [];
   let busy = false;
 
@@ -121,10 +134,9 @@ export function cssModuleCompiler(root: string): (file: string, reading: Reading
     busy = false;
   }
 
-  return (file, reading) =>
+  return (module) =>
     new Promise((resolve, reject) => {
-      reading(file);
-      waiting.push({ file, source: readFileSync(file, "utf8"), reading, resolve, reject });
+      waiting.push({ ...module, resolve, reject });
       if (!busy) void work();
     });
 }

@@ -1,0 +1,18 @@
+import type { LoadedConfig } from "./app-config";
+import type { Settings } from "./settings";
+import { StyleCompiler } from "./styles/compiler";
+
+/** What the plugins share between the two sides, and keep between builds until the config or a package changes. */
+export interface Memory {
+  /** The files and folders that plugins have read, which esbuild doesn't list among its inputs. */
+  read: Set<string>;
+  /** For each script that we make from another kind of file, by its id, a text that changes when the script does. */
+  made: Map<string, string>;
+  styles: StyleCompiler;
+}
+
+export const newMemory = (settings: Settings, config: LoadedConfig, read = new Set<string>()): Memory => ({
+  read,
+  made: new Map(),
+  styles: new StyleCompiler(settings, config),
+});

@@ -1,0 +1,78 @@
+import { readFileSync } from "node:fs";
+import { SourceMap, type SourceMapPayload } from "node:module";
+import { fileURLToPath } from "node:url";
+import type { Location, PartialMessage } from "esbuild";
+
+/** A stylesheet, at some step on its way to esbuild. */
+export interface Css {
+  text: string;
+  /** Its sources are file URLs. Missing while the text is the file's own. */
+  map?: SourceMapPayload;
+}
+
+/** What a step has to say, and what it has read. */
+export interface Findings {
+  errors: PartialMessage[];
+  warnings: PartialMessage[];
+  watchFiles: string[];
+  /** A step failed before it could say what it had read. */
+  incomplete?: boolean;
+}
+
+/** `line` and `column` count from 0. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export const COMMENT_OR_STRING = /\/\*[\s\S]*?\*\/|"(?:\\[\s\S]|[^"\\\n])*"|'(?:\\[\s\S]|[^'\\\n])*'/;
+
+const INLINE_MAP = /\/\*# sourceMappingURL=data:[^*]*?base64,([\w+/=]+)\s*\*\/\s*$/;
+
+export function placeAt(file: string, text: string, offset: number): Place {
+  const lines = text.slice(0, offset).split("\n");
+  return { file, line: lines.length - 1, column: (lines.at(-1) as string).length };
+}
+
+/** Returns a function that traces a place in `css` back to where it was written. */
+export function tracer({ map }: Css): (place: Place) => Place {
+  let decoded: SourceMap | undefined;
+  return (place) => {
+    if (!map) return place;
+    decoded ??= new SourceMap(map);
+    const entry = decoded.findEntry(place.line, place.column);
+    if (!("originalSource" in entry) || !entry.originalSource?.startsWith("file:")) return place;
+    return { file: fileURLToPath(entry.originalSource), line: entry.originalLine, column: entry.originalColumn };
+  };
+}
+
+/** esbuild makes the file's path relative to the app. */
+export function locationOf({ file, line, column }: Place): Partial<Location> {
+  let lineText = "";
+  try {
+    lineText = readFileSync(file, "utf8").split(/\r?\n/)[line] ?? "";
+  } catch {
+    // A plugin's source need not be on disk.
+  }
+  return { file, line: line + 1, column: Buffer.byteLength(lineText.slice(0, column)), length: 0, lineText };
+}
+
+export const withInlineMap = ({ text, map }: Css): string =>
+  map
+    ? `${text}\n/*# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")} */`
+    : text;
+
+export const withFileUrls = (map: SourceMapPayload, base: URL): SourceMapPayload => ({
+  ...map,
+  sourceRoot: "",
+  sources: map.sources.map((source) => new URL(source, base).href),
+});
+
+/** `base` is the URL of the file that `text` stands for. */
+export function fromInlineMap(text: string, base: URL): Css {
+  const found = text.match(INLINE_MAP);
+  if (!found) return { text };
+  const map = JSON.parse(Buffer.from(found[1] as string, "base64").toString());
+  return { text: text.slice(0, found.index), map: withFileUrls(map, base) };
+}

@@ -1,0 +1,70 @@
+import type { SourceMapPayload } from "node:module";
+import { createRequire } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { PartialMessage } from "esbuild";
+import type { Exception, FileImporter, SourceSpan } from "sass";
+import { type Css, type Findings, locationOf } from "./css";
+import { appSass, SassCompiler } from "./sass-compiler";
+import { type Resolution, resolveSassImport } from "./sass-imports";
+
+const NO_SASS = 'Sass files need the package "sass-embedded" or "sass". Add one with your package manager.';
+
+const isFile = (url: URL | null | undefined): url is URL => url?.protocol === "file:";
+
+function messageAt(text: string, span: SourceSpan | undefined): PartialMessage {
+  if (!span || !isFile(span.url)) return { text };
+  const { line, column } = span.start;
+  return { text, location: locationOf({ file: fileURLToPath(span.url.href), line, column }) };
+}
+
+/** Returns a function that compiles a Sass file with the app's own Sass. It gives no CSS if it has found errors. */
+export function sassCompiler(root: string, resolution: () => Promise<Resolution>) {
+  const shared = new SassCompiler();
+
+  return async (file: string, source: string, findings: Findings): Promise<Css | undefined> => {
+    const sass = appSass(root);
+    if (!sass) return void findings.errors.push({ text: NO_SASS });
+
+    // Sass asks only about what it hasn't found beside the importing file.
+    const importer: FileImporter<"async"> = {
+      async findFileUrl(url, { containingUrl }) {
+        if (/^[a-z]{2,}:/.test(url)) return null;
+        const from = isFile(containingUrl) ? fileURLToPath(containingUrl.href) : file;
+        const found = await resolveSassImport(await resolution(), decodeURI(url), from);
+        return found ? pathToFileURL(found) : null;
+      },
+    };
+    const deprecations = new Set<string>();
+
+    try {
+      const { css, sourceMap, loadedUrls } = await shared.use(sass, (compiler) =>
+        compiler.compileStringAsync(source, {
+          url: pathToFileURL(file),
+          syntax: /\.sass$/i.test(file) ? "indented" : "scss",
+          importers: [importer, ...(sass.NodePackageImporter ? [new sass.NodePackageImporter(root)] : [])],
+          // For a file that its package's `exports` leaves out.
+          loadPaths: createRequire(file).resolve.paths("a-package") ?? [],
+          charset: false,
+          sourceMap: true,
+          sourceMapIncludeSources: true,
+          quietDeps: true,
+          verbose: true,
+          logger: {
+            warn(text, options) {
+              const kind = options.deprecation ? (options.deprecationType?.id ?? text) : undefined;
+              if (kind && deprecations.has(kind)) return;
+              if (kind) deprecations.add(kind);
+              findings.warnings.push(messageAt(text, options.span));
+            },
+          },
+        }),
+      );
+      findings.watchFiles.push(...loadedUrls.filter(isFile).map(({ href }) => fileURLToPath(href)));
+      return { text: css, map: sourceMap as unknown as SourceMapPayload };
+    } catch (error) {
+      const { sassMessage, span } = error as Exception;
+      if (!sassMessage) throw error;
+      findings.errors.push(messageAt(sassMessage, span));
+    }
+  };
+}
