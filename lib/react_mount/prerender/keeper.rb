@@ -37,9 +37,9 @@ module ReactMount
         Thread.handle_interrupt(Object => :never) do
           @failure = nil
           place = roster.add(ahead:)
-          usual = Deadline.for_render
+          began = Clock.now
           in_background(place, -> { place.child.start }) do |error|
-            roster.slow_start = usual.passed?
+            roster.start_seconds = Clock.now - began
             @failure = error
             report("The renderer could not start", error) if error && @waiting.zero?
           end

@@ -7,8 +7,8 @@ module ReactMount
       FEW_RENDERS = 10
 
       # A child's place. `user` is the request or the hold that has it, or :background while it starts, or finishes
-      # what a page gave up on. Until `grace` has passed, a page waits for its start.
-      Place = Struct.new(:child, :user, :grace) #: untyped
+      # what a page gave up on. `needed_at` is when a page first needed it.
+      Place = Struct.new(:child, :user, :needed_at) #: untyped
 
       # @rbs @size: Integer
       # @rbs @places: Array[untyped]
@@ -19,7 +19,7 @@ module ReactMount
         @size = size
         @places = []
         @preload = []
-        @slow_start = false
+        @start_seconds = 0.0
       end
 
       # Ends the idle children that can't serve this build. Returns how many of its own had died.
@@ -50,9 +50,13 @@ module ReactMount
       #: () -> bool
       def importing_any? = @places.any? { |place| place.child.importing? }
 
-      # The seconds for which a page should still wait for a start.
+      # The seconds for which a page should still wait for a start. None, if starts are known to take too long.
       #: () -> Float
-      def grace = starting.filter_map { |place| place.grace&.left }.max || 0.0
+      def grace
+        timeout = ReactMount.config.prerender_timeout
+        needed_at = starting.filter_map(&:needed_at).max
+        needed_at && @start_seconds < timeout ? [needed_at + timeout - Clock.now, 0.0].max : 0.0
+      end
 
       #: () -> bool
       def room? = @places.size < @size
@@ -61,11 +65,11 @@ module ReactMount
       #: (String) -> bool
       def wanting?(name) = room? && starting.empty? && !importing?(name)
 
-      # No page waits for a start that is `ahead` of need, nor for one that is known to take too long.
+      # No page waits for a start that is `ahead` of need.
       #: (?ahead: bool) -> untyped
       def add(ahead: false)
         child = Child.new(@build.to_s, @preload.dup)
-        Place.new(child, :background, (Deadline.for_render unless ahead || @slow_start)).tap { |place| @places << place }
+        Place.new(child, :background, (Clock.now unless ahead)).tap { |place| @places << place }
       end
 
       # What each child imports as it starts, from now on.
@@ -75,8 +79,8 @@ module ReactMount
         @preload = known == true || names == true ? true : known | names
       end
 
-      # Whether the latest start took longer than a page would wait.
-      attr_writer :slow_start #: bool
+      # How long the latest start took.
+      attr_writer :start_seconds #: Float
 
       # What was preloaded may be why a child could not start, or had no memory left. The next one goes without.
       #: (untyped) -> void
