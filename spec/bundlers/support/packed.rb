@@ -45,7 +45,8 @@ module Packed
     def install(root, packages)
       modules = root.join("node_modules")
       package = JSON.parse(unpack(tarball, modules.join("react-mount-rails")).join("package.json").read)
-      own = package.fetch("dependencies").keys.to_h { |name| [name, PROJECT_ROOT.join("node_modules", name)] }
+      names = package.values_at("dependencies", "optionalDependencies").flat_map(&:keys)
+      own = names.to_h { |name| [name, PROJECT_ROOT.join("node_modules", name)] }
       own.merge(packages).each { |name, source| modules.join(name).make_symlink(source) }
     end
 
