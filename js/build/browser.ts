@@ -7,7 +7,7 @@ import { packageFile } from "./package-files";
 import { anchorEntries, anchorPlugins } from "./plugins/anchors";
 import { ownPackage } from "./plugins/own-package";
 import { virtualModule } from "./plugins/virtual-module";
-import { publicEnvScript, withPublicEnv } from "./public-env";
+import { publicEnvScript } from "./public-env";
 import type { Settings } from "./settings";
 import { withPrivateMaps } from "./source-maps";
 
@@ -70,7 +70,7 @@ export async function componentOptions(project: Project): Promise<Options> {
   ];
   const plugins = [ownPackage("client/facade.ts"), ...anchorPlugins];
   const options = await appOptions(project, "browser", { ...commonOptions(settings), entryPoints, plugins }, ASSET_URL);
-  return withPrivateMaps(settings, withPublicEnv(settings, options));
+  return withPrivateMaps(settings, options);
 }
 
 /** Three builds in a row, because each holds the hashed names of the one before: components, catalog, entry script. */
@@ -89,7 +89,7 @@ export async function buildBrowser(project: Project): Promise<BrowserBuild> {
     ...options,
     entryPoints: [{ in: packageFile("client/entry.ts"), out: "react_mount" }],
     format: "iife",
-    banner: { js: publicEnvScript(settings, forComponents) },
+    banner: { js: publicEnvScript(settings, forComponents, components.outputFiles) },
     // The watcher knows a tab's build by this file's name.
     footer: project.watching && extension ? { js: `// ${extension.revision}` } : options.footer,
     define: { ...options.define, CATALOG_FILE: JSON.stringify(scriptOf(catalog, "catalog")) },

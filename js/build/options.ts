@@ -7,7 +7,9 @@ import { assetUrls } from "./plugins/asset-urls";
 import { preact } from "./plugins/preact";
 import { stylesheets } from "./plugins/stylesheets";
 import { recordingWatches } from "./plugins/watched-files";
+import { environmentDefines } from "./public-env";
 import type { Settings } from "./settings";
+import { listings } from "./source/folders";
 import { withRewrites } from "./source/pass";
 import { rewritesFor } from "./source/rewrites";
 
@@ -75,11 +77,12 @@ export async function appOptions(project: Project, side: Side, ours: Options, as
     loader,
     // An alias is resolved from the app's root, so a linked package's own copy of React is never used.
     alias: { react: "react", "react-dom": "react-dom", ...theirs.alias },
-    define: { ...ours.define, ...theirs.define },
+    define: { ...environmentDefines(project.settings, side, theirs), ...ours.define, ...theirs.define },
     banner: { ...theirs.banner, js: [ours.banner?.js, theirs.banner?.js].filter(Boolean).join("\n") },
     plugins: [
       ...withRewrites((theirs.plugins ?? []).map(behindOurs), rewritesFor(project, side)),
       ...(ours.plugins ?? []),
+      listings,
       ...(project.settings.preact ? [preact] : []),
       stylesheets(project.memory, side, theirs.loader),
       assetUrls(loader, assetUrl),

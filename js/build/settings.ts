@@ -18,7 +18,7 @@ export interface Settings {
   sizeWarning?: number | null;
   /** The variables that the app lists for the renderer, beside the public ones. Absent before the defaults of 0.2. */
   rendererEnv?: string[];
-  /** The variables that start with PUBLIC_ or VITE_. Absent before the defaults of 0.2. */
+  /** The variables that start with PUBLIC_ or VITE_. */
   publicEnv?: Record<string, string>;
 }
 

@@ -1,6 +1,8 @@
 // Types for the files other than scripts that a component can import. List "react-mount-rails/assets" in the
 // `types` of tsconfig.json.
 
+/// <reference path="./build-globals.d.ts" />
+
 declare module "*.module.css" {
   const classes: Readonly<Record<string, string>>;
   export default classes;

@@ -52,7 +52,7 @@ describe("process.env in the browser", () => {
     const { entry, components } = (await app.build({ ...NEW, publicEnv })).manifest;
     const entryPoints = [join(app.root, "browser", components.A?.scripts[0] as string)];
     const [script] = buildSync({ entryPoints, bundle: true, write: false }).outputFiles;
-    const banner = app.browser([entry]).match(/^globalThis.*/)?.[0] ?? "";
+    const banner = app.browser([entry]).match(/^.*ReactMountEnv.*/)?.[0] ?? "";
     return new Promise((report) => runInNewContext(`${banner}${script?.text}`, { report }));
   }
 

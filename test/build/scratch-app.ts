@@ -9,11 +9,11 @@ import type { Settings } from "../../js/build/settings";
 const PACKAGES = join(import.meta.dirname, "../../node_modules");
 
 /** An app in a temporary folder, with a React of its own. Paths are under components/ unless they start with "/". */
-export function scratchApp(files: Record<string, string>, { copyReact = false } = {}) {
+export function scratchApp(files: Record<string, string | Uint8Array>, { copyReact = false } = {}) {
   const root = mkdtempSync(join(tmpdir(), "an äpp "));
   onTestFinished(() => rmSync(root, { recursive: true }));
 
-  const write = (more: Record<string, string>) => {
+  const write = (more: Record<string, string | Uint8Array>) => {
     for (const [name, text] of Object.entries(more)) {
       const path = name.startsWith("/") ? join(root, name) : join(root, "components", name);
       mkdirSync(dirname(path), { recursive: true });
@@ -28,8 +28,8 @@ export function scratchApp(files: Record<string, string>, { copyReact = false } 
     else symlinkSync(...paths);
   }
 
-  const build = (changes: Partial<Settings> = {}) =>
-    buildApp({
+  const settings = (changes: Partial<Settings> = {}) =>
+    ({
       root,
       mode: "production",
       componentPaths: ["components"],
@@ -37,13 +37,15 @@ export function scratchApp(files: Record<string, string>, { copyReact = false } 
       serverDirectory: "server",
       manifestPath: "manifest.json",
       ...changes,
-    } as Settings);
+    }) as Settings;
+  const build = (changes: Partial<Settings> = {}) => buildApp(settings(changes));
 
   const read = (...paths: string[]) => paths.map((path) => readFileSync(join(root, path), "utf8")).join("\n");
 
   return {
     root,
     write,
+    settings,
     build,
     read,
     browser: (names: string[]) => read(...names.map((name) => `browser/${name}`)),

@@ -6,3 +6,4 @@ const load = createRequire(import.meta.url);
 export const babelParser = (): typeof import("@babel/parser") => load("@babel/parser");
 export const magicString = (): typeof import("magic-string").default => load("magic-string");
 export const tinyglobby = (): typeof import("tinyglobby") => load("tinyglobby");
+export const getTsconfig = (): typeof import("get-tsconfig") => load("get-tsconfig");

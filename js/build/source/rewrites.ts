@@ -1,8 +1,19 @@
 import type { Side } from "../app-config";
 import type { Project } from "../options";
+import { glob } from "./glob";
 import type { Rewrite } from "./pass";
+import { requireContext } from "./require-context";
+import { unsupported } from "./unsupported";
+import { metaEnv, processEnv } from "./variables";
 
 /** What the pass does to scripts in one side's build. */
-export function rewritesFor(_project: Project, _side: Side): Rewrite[] {
-  return [];
+export function rewritesFor({ settings }: Project, side: Side): Rewrite[] {
+  const development = settings.mode === "development";
+  return [
+    glob(development),
+    requireContext(development),
+    metaEnv(side),
+    ...(side === "browser" ? [processEnv] : []),
+    unsupported(side),
+  ];
 }

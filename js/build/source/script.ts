@@ -34,10 +34,14 @@ export class Script {
     this.directory = directory;
   }
 
+  textOf({ start, end }: Node): string {
+    return this.code.slice(start as number, end as number);
+  }
+
   /** Puts an expression in the place of `node`. Keep it short, with `import` or `later`, or the line's rest moves. */
   replace(node: Node, expression: string): void {
     const [start, end] = [node.start as number, node.end as number];
-    const old = this.code.slice(start, end);
+    const old = this.textOf(node);
     const blank = old.slice(old.search(/[\r\n]|$/)).replace(/[^\r\n]/g, " ");
     // The line breaks go inside a call. Anywhere else, one could end the statement.
     const code = blank

@@ -61,3 +61,28 @@ export function dottedName(given: Node): string | undefined {
   const property = node.computed ? stringOf(node.property) : dottedName(node.property);
   return object && property && `${object}.${property}`;
 }
+
+/** The value of a literal, or of an array or an object of them. Undefined if any part has to be computed. */
+export function literalOf(given: Node | null | undefined): unknown {
+  const node = given && untyped(given);
+  if (node?.type === "BooleanLiteral" || node?.type === "NumericLiteral") return node.value;
+  // With g or y, each test would start where the last one ended.
+  if (node?.type === "RegExpLiteral") return new RegExp(node.pattern, node.flags.replace(/[gy]/g, ""));
+  if (node?.type === "ArrayExpression") {
+    const values = node.elements.map(literalOf);
+    return values.includes(undefined) ? undefined : values;
+  }
+  if (node?.type !== "ObjectExpression") return stringOf(node);
+
+  const entries = node.properties.map((one) =>
+    one.type === "ObjectProperty" && !one.computed
+      ? [stringOf(one.key) ?? dottedName(one.key), literalOf(one.value)]
+      : [undefined],
+  );
+  return entries.flat().includes(undefined) ? undefined : Object.fromEntries(entries);
+}
+
+export type Call = Extract<Node, { type: "CallExpression" | "OptionalCallExpression" }>;
+
+export const isCall = (node: Node): node is Call =>
+  node.type === "CallExpression" || node.type === "OptionalCallExpression";

@@ -7,10 +7,10 @@ module ReactMount
       PUBLIC_PREFIXES = %w[PUBLIC_ VITE_].freeze #: Array[String]
 
       class << self
-        # For the build's settings. Before the defaults of 0.2, the build does nothing about variables.
+        # For the build's settings. Before the defaults of 0.2, the renderer sees every variable.
         #: () -> Hash[Symbol, untyped]
         def settings
-          return {} unless ReactMount.config.defaults?("0.2")
+          return { publicEnv: published } unless ReactMount.config.defaults?("0.2")
 
           { rendererEnv: ReactMount.config.renderer_env.map(&:to_s), publicEnv: published }
         end

@@ -1,0 +1,81 @@
+// The folders that import.meta.glob and require.context read.
+import { createHash } from "node:crypto";
+import { statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import type { Plugin } from "esbuild";
+import { posixRelative } from "../paths";
+import { getTsconfig, tinyglobby } from "./libraries";
+import type { Script } from "./script";
+
+const LISTING = "listing";
+
+export const isFolder = (path: string): boolean => {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+};
+
+function byTsconfig({ build, directory }: Script, name: string): string[] {
+  const { absWorkingDir = "", tsconfig } = build.initialOptions;
+  const { getTsconfig: nearest, parseTsconfig, createPathsMatcher } = getTsconfig();
+  const path = tsconfig && resolve(absWorkingDir, tsconfig);
+  const found = path
+    ? { path, config: parseTsconfig(path) }
+    : (nearest(directory) ?? nearest(directory, "jsconfig.json"));
+  // A pattern such as "@/*" matches only with something after the slash.
+  return ((found && createPathsMatcher(found)?.(`${name}/_`)) || []).map((file) => join(file, ".."));
+}
+
+/** The folder that an alias or a package's name leads to. esbuild can be asked only about files. */
+export function folderNamed(script: Script, given: string): string | undefined {
+  const { absWorkingDir: root = "", alias = {}, nodePaths = [] } = script.build.initialOptions;
+  const [key] = Object.keys(alias)
+    .filter((one) => `${given}/`.startsWith(`${one}/`))
+    .sort((a, b) => b.length - a.length);
+  const name = key ? alias[key] + given.slice(key.length) : given;
+  if (/^\.\.?(\/|$)/.test(name) || resolve(name) === join(name)) return resolve(root, name);
+
+  // The last is where Webpacker and Shakapacker look.
+  const homes = [
+    ...(createRequire(join(script.directory, "_")).resolve.paths("_") ?? []),
+    ...nodePaths,
+    "app/javascript",
+  ];
+  return [...byTsconfig(script, name), ...homes.map((home) => resolve(root, home, name))].find(isFolder);
+}
+
+/** Makes the build depend on what `folder` holds, down to `depth` folders below it. */
+export function watchFolder(script: Script, folder: string, depth: number): void {
+  const patterns = Number.isFinite(depth) ? Array.from({ length: depth }, (_, n) => `${"*/".repeat(n)}*`) : ["**"];
+  const options = { cwd: folder, onlyDirectories: true, expandDirectories: false, ignore: "**/node_modules" };
+  script.watchDirs.push(
+    folder,
+    ...tinyglobby()
+      .globSync(patterns, options)
+      .map((path) => resolve(folder, path)),
+  );
+}
+
+export const specifierOf = (from: string, file: string): string =>
+  posixRelative(from, file).replace(/^(?!\.\.\/)/, "./");
+
+/**
+ * The name of an empty module that stands for a list of files. A new or deleted file changes no script on disk. It
+ * does take this module out of the build, and Fast Refresh then runs its importer again.
+ */
+export const listingOf = (script: Script, files: string[]): string => {
+  const names = files.map((file) => specifierOf(script.directory, file));
+  return `${LISTING}:${createHash("sha1").update(JSON.stringify(names)).digest("hex").slice(0, 12)}`;
+};
+
+export const listings: Plugin = {
+  name: LISTING,
+  setup(build) {
+    const filter = new RegExp(`^${LISTING}:[0-9a-f]{12}$`);
+    build.onResolve({ filter }, ({ path }) => ({ namespace: LISTING, path: path.slice(LISTING.length + 1) }));
+    build.onLoad({ filter: /./, namespace: LISTING }, () => ({ contents: "export default 0;" }));
+  },
+};
