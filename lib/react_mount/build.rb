@@ -21,6 +21,7 @@ module ReactMount
     #     def settings: (Build) -> Hash[Symbol, untyped]
     #     def prepare: (Build) -> void
     #     def open_names?: () -> bool
+    #     def watches?: () -> bool
     #   end
     #
     #   def self.extension: () -> _Extension?

@@ -26,7 +26,7 @@ module ReactMount
       #: () -> void
       def serve
         LOCK.synchronize do
-          next if @serving || !ReactMount.config.builds?
+          next if @serving || !ReactMount.config.builds? || !sources?
 
           @serving = true
           obstacle = Obstacle.find(Rails.root)
@@ -35,6 +35,10 @@ module ReactMount
       rescue InstallationError
         # The first page that needs a build says so, and the rest of the app works.
       end
+
+      # Whether the app has any source for a watcher to follow.
+      #: () -> bool
+      def sources? = ReactMount.config.component_paths.any? || !!Build.extension&.watches?
 
       private
 

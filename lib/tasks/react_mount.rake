@@ -23,6 +23,7 @@ namespace :react_mount do
 
     $stdout.sync = true
     obstacle = ReactMount::Development::Obstacle.find(Rails.root)
+    obstacle = "There is nothing to watch, since component_paths is empty." unless ReactMount::Development.sources?
     puts obstacle || "Watching #{ReactMount.config.component_paths.join(" and ")}"
     # It must not exit, because a process manager would then stop the server too.
     sleep if obstacle

@@ -91,6 +91,14 @@ RSpec.describe "The watcher's process" do
     eventually { expect(app.watcher_pid).to eq(task.pid) }
   end
 
+  it "is not started, nor is any other that lasts, when component_paths is empty" do
+    app.write "config/initializers/react_mount.rb", "Rails.application.config.react_mount.component_paths = []"
+    app.write "app/views/pages/home.html.erb", "No islands"
+
+    expect(app.start.get("/pages/home").body).to include("No islands", "/react_mount-")
+    expect(`ps -A -o ppid=`.split).not_to include(app.server.pid.to_s)
+  end
+
   it "leaves the server running without Node, and the page says what is missing" do
     app.write "config/initializers/node.rb", 'Rails.application.config.react_mount.node = "/no/such/node"'
     expect(app.start.get("/pages/home").body).to include("needs Node 20 or later")

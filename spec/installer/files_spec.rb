@@ -27,6 +27,23 @@ RSpec.describe "The installer's files" do
     expect(package["devDependencies"]).to eq("@types/react" => "^18.0.0", "@types/react-dom" => "^18.0.0")
   end
 
+  it "says that the React of client/package.json is not the one that it adds" do
+    write("client/package.json" => '{"dependencies":{"react":"^17.0.2"}}', "e2e/package.json" => "{")
+
+    expect(install).to match(%r{client/package.json has React \^17.0.2, but .* \(\^19.*18 or later})
+    expect(install).not_to include("client/package.json")
+  end
+
+  it "gives tsconfig.json the alias @/, unless that would change the meaning of jsconfig.json's" do
+    install
+    expect(JSON.parse(read("tsconfig.json")).dig("compilerOptions", "paths")).to eq("@/*" => ["./app/javascript/*"])
+
+    %w[package.json tsconfig.json].each { |name| root.join(name).delete }
+    write("jsconfig.json" => '{"compilerOptions": {"baseUrl": "app"}}')
+    install
+    expect(JSON.parse(read("tsconfig.json"))["compilerOptions"]).not_to include("paths")
+  end
+
   it "keeps package.json's indentation, line ends, byte-order mark and text" do
     start = %(\uFEFF{\r\n\t"author": "Zoé <z@example.com>",\r\n\t"scripts": {\r\n\t\t"build": "a && b"\r\n\t})
     write("package.json" => "#{start}\r\n}\r\n")

@@ -28,7 +28,7 @@ module ReactMount
 
       #: () -> Manifest
       def rebuild
-        PropCheck.prepare(component_paths) if ReactMount.config.check_props?
+        PropCheck.prepare(component_paths) if ReactMount.config.check_props? && component_paths.any?
         watcher.build
         Manifest.read(manifest_path)
       end

@@ -25,6 +25,19 @@ module ReactMount
       #: () -> bool
       def first_install? = !range_of(NpmPackage::NAME)
 
+      # What to know about another package.json with a React of its own, such as client/package.json.
+      #: () -> Array[String]
+      def advice
+        return [] if range_of("react") || ReactMount.config.preact
+
+        ours = range_for("react")
+        nested_reacts.reject { |_, range| range[/\d+/] == ours[/\d+/] }.map do |path, range|
+          "#{path} has React #{range}, but components are built with the React that is now in package.json " \
+            "(#{ours}), and need #{OLDEST_REACT} or later. Bring the two to one version, or a page that " \
+            "uses both loads React twice."
+        end
+      end
+
       # Packages that the app keeps unpacked in its own tree.
       #: () -> Array[String]
       def folders = []
@@ -81,6 +94,18 @@ module ReactMount
         before = package[list] || {}
         after = before.merge(name => range)
         package[list] = before.keys == before.keys.sort ? after.sort.to_h : after
+      end
+
+      # The range of React in each package.json one folder down.
+      #: () -> Hash[String, String]
+      def nested_reacts
+        root = @file.path.dirname
+        Dir.glob("*/package.json", base: root).grep_v(%r{\A(node_modules|vendor|tmp)/}).to_h do |path|
+          lists = NpmPackage.read(root.join(path))&.values_at(*LISTS) || []
+          [path, lists.grep(Hash).filter_map { |list| list["react"]&.to_s }.first]
+        rescue InstallationError
+          [path, nil]
+        end.compact
       end
 
       #: () -> String?

@@ -30,6 +30,10 @@ module ReactMount
         @steps << "Give tsconfig.json #{lacking.join(", and ")}." if lacking.any?
       end
 
+      # Our `paths` would replace those of the jsconfig.json that tsconfig.json extends, or start from its `baseUrl`.
+      #: () -> bool
+      def own_aliases? = Install::TextFile.new(app_file("jsconfig.json")).text.match?(/"(paths|baseUrl|extends)"/n)
+
       #: () -> Array[String]
       def component_folders = ReactMount.config.component_paths.map { |path| relative(app_file(path)) }
 

@@ -41,6 +41,7 @@ module ReactMount
           @node_major = Install::Node.major_version
           @manager = PackageManager.new(app_file("."))
           @package = package_json
+          @steps.concat(@package.advice)
           @yarn = Install::YarnSettings.new(@manager.project.join(".yarnrc.yml")) if @manager.berry?
         end
       end

@@ -31,6 +31,10 @@ module ReactMount
         #: () -> bool
         def open_names? = true
 
+        # Whether an edit of one of Sprockets' scripts has to reload the page.
+        #: () -> bool
+        def watches? = watched.any?
+
         private
 
         # In a folder of its own, since the watcher follows the whole folder of each input.
