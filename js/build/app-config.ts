@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { type BuildOptions, build } from "esbuild";
 import { BuildError } from "./build-error";
 import { callExtension, type Extension } from "./extension";
+import { encodings } from "./plugins/encodings";
 import type { Settings } from "./settings";
 
 export type Side = "browser" | "server";
@@ -51,6 +52,7 @@ export async function importConfig<Config = AppConfig>(
       format: "esm",
       metafile: true,
       logLevel: "silent",
+      plugins: [encodings],
       banner: { js: `const require = (await import("node:module")).createRequire(${url});` },
       define: { "import.meta.url": url, "import.meta.dirname": directory, __dirname: directory },
     });
@@ -87,6 +89,9 @@ export async function loadAppConfig(settings: Settings): Promise<LoadedConfig> {
       const reserved = RESERVED.filter((key) => key in options);
       if (reserved.length) {
         throw new BuildError(`${file} sets ${reserved.join(", ")}, which react_mount has to control. Remove that.`);
+      }
+      if ([options.target].flat().some((target) => /^(es[35]|ie\d+)$/i.test(target ?? ""))) {
+        throw new BuildError(`${file} sets a target that has no ES modules, which islands are. Use "es2015" or later.`);
       }
       return extension ? layered(extension.optionsFor(side), options) : options;
     },

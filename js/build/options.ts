@@ -2,10 +2,14 @@ import { type BuildOptions, type BuildResult, build, type Loader } from "esbuild
 import type { LoadedConfig, Side } from "./app-config";
 import type { Discovery } from "./discovery";
 import type { Memory } from "./memory";
+import { packageFolders } from "./paths";
 import { behindOurs } from "./plugins/app-loaders";
 import { assetUrls } from "./plugins/asset-urls";
+import { encodings } from "./plugins/encodings";
+import { ownSourceOptions, ownSources } from "./plugins/own-sources";
 import { preact } from "./plugins/preact";
 import { stylesheets } from "./plugins/stylesheets";
+import { unresolvedImports } from "./plugins/unresolved-imports";
 import { recordingWatches } from "./plugins/watched-files";
 import { environmentDefines } from "./public-env";
 import type { Settings } from "./settings";
@@ -72,6 +76,9 @@ export async function appOptions(project: Project, side: Side, ours: Options, as
     jsxDev: (project.settings.nodeEnv ?? project.settings.mode) === "development",
     ...ours,
     ...theirs,
+    ...ownSourceOptions(theirs),
+    // For an engine outside the app's root.
+    nodePaths: [...(theirs.nodePaths ?? []), ...packageFolders(project.settings.root)],
     write: false,
     metafile: true,
     loader,
@@ -80,6 +87,7 @@ export async function appOptions(project: Project, side: Side, ours: Options, as
     define: { ...environmentDefines(project.settings, side, theirs), ...ours.define, ...theirs.define },
     banner: { ...theirs.banner, js: [ours.banner?.js, theirs.banner?.js].filter(Boolean).join("\n") },
     plugins: [
+      ...[ownSources, encodings, unresolvedImports],
       ...withRewrites((theirs.plugins ?? []).map(behindOurs), rewritesFor(project, side)),
       ...(ours.plugins ?? []),
       listings,

@@ -1,5 +1,5 @@
 // Paths as esbuild writes them: relative to the app, with slashes, and after a namespace if a plugin made the module.
-import { relative, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 
 /** Two letters or more, since one is a drive on Windows. */
 export const NAMESPACE = /^[\w-]{2,}:/;
@@ -13,3 +13,9 @@ export const isOnDisk = (input: string): boolean => !NAMESPACE.test(input) && !i
 
 /** esbuild lists an import's attributes and query as part of its path. */
 export const fileOfInput = (input: string): string => input.replace(/( with \{.*\}|\?[^/]*)$/, "");
+
+/** Where Node looks for a package that is imported from `folder`. */
+export const packageFolders = (folder: string): string[] => [
+  join(folder, "node_modules"),
+  ...(dirname(folder) === folder ? [] : packageFolders(dirname(folder))),
+];

@@ -1,15 +1,43 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { scratchApp } from "./scratch-app";
+
+vi.setConfig({ testTimeout: 60_000 });
+
+const files = {
+  "/app/javascript/src/widgets/Foo.jsx": "export default 1;",
+  "/app/javascript/constants/index.js": "export default 1;",
+  "/app/assets/images/logo.svg": "<svg/>",
+  "/config/importmap.rb": 'pin "@hotwired/turbo-rails", to: "turbo.min.js"\npin "trix"',
+};
+const importing = (path: string) => scratchApp({ ...files, "A.tsx": `import "${path}"; export default () => null;` });
 
 test.each([
   ["@/lib/utils", '"paths": { "@/*": ["./app/javascript/*"] }'],
   ["~/lib/utils", '"paths": { "~/*": ["./app/javascript/*"] }'],
   ["@scope/missing", "add it with your package manager"],
   ["controllers/application", "an import map's pins are not read"],
+  ["trix", "doesn't read config/importmap.rb"],
+  ["@hotwired/turbo-rails", "don't install one. Remove the import and use window.Turbo"],
+  ["@hotwired/turbo", "window.Turbo"],
+  ["images/logo", `["./app/assets/images/*"] }. Write the file's whole name, "images/logo.svg"`],
+  ["../app/assets/images/logo", '"../app/assets/images/logo.svg"'],
+  ["!!raw-loader!./A.tsx", "?raw"],
+  ["crypto", 'alias: { "crypto": "PACKAGE" }'],
 ])("says how to mend an import of %s", async (path, advice) => {
-  const failure = await scratchApp({ "A.tsx": `import "${path}"; export default () => null;` }).failure();
+  const failure = await importing(path).failure();
 
   expect(failure).toContain(`Could not resolve "${path}"`);
   expect(failure).toContain(advice);
-  expect(failure).not.toContain("as external");
+  expect(failure).not.toMatch(/as external|platform/);
 });
+
+test.each(["widgets/Foo", "@widgets/Foo", "@/widgets/Foo", "constants", "components/A"])(
+  "gives a line for tsconfig.json that makes an import of %s build",
+  async (path) => {
+    const app = importing(path);
+    const line = (await app.failure()).match(/"paths": \{.*\}/)?.[0];
+    app.write({ "/tsconfig.json": `{ "compilerOptions": { ${line} } }` });
+
+    expect(await app.failure()).toBe("It built");
+  },
+);

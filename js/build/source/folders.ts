@@ -1,10 +1,9 @@
 // The folders that import.meta.glob and require.context read.
 import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import type { Plugin } from "esbuild";
-import { posixRelative } from "../paths";
+import { packageFolders, posixRelative } from "../paths";
 import { getTsconfig, tinyglobby } from "./libraries";
 import type { Script } from "./script";
 
@@ -39,11 +38,7 @@ export function folderNamed(script: Script, given: string): string | undefined {
   if (/^\.\.?(\/|$)/.test(name) || resolve(name) === join(name)) return resolve(root, name);
 
   // The last is where Webpacker and Shakapacker look.
-  const homes = [
-    ...(createRequire(join(script.directory, "_")).resolve.paths("_") ?? []),
-    ...nodePaths,
-    "app/javascript",
-  ];
+  const homes = [...packageFolders(script.directory), ...nodePaths, "app/javascript"];
   return [...byTsconfig(script, name), ...homes.map((home) => resolve(root, home, name))].find(isFolder);
 }
 

@@ -29,7 +29,8 @@ export function codeFrame(source: string, line: number, column: number): string 
 export function buildProblems(root: string, error: unknown): Problem[] {
   if (!isBuildFailure(error)) return [{ message: describeFailure(error) }];
 
-  return error.errors.slice(0, MAX_PROBLEMS).map(({ text: message, location }) => {
+  return error.errors.slice(0, MAX_PROBLEMS).map(({ text, notes, location }) => {
+    const message = [text, ...notes.flatMap((note) => (note.location ? [] : note.text))].join("\n");
     if (!location) return { message };
     const { file, line, lineText } = location;
     // The line is one of the module's compiled CSS, so it would be the wrong one in the file.
