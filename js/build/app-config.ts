@@ -10,13 +10,18 @@ import type { Settings } from "./settings";
 
 export type Side = "browser" | "server";
 
+export interface AppOptions extends BuildOptions {
+  /** True, or the options of babel-plugin-react-compiler. */
+  reactCompiler?: boolean | object;
+}
+
 /** The default export of `config/react_mount.ts`. */
 export type AppConfig =
-  | BuildOptions
-  | ((build: { side: Side; mode: Settings["mode"] }) => BuildOptions | undefined | Promise<BuildOptions | undefined>);
+  | AppOptions
+  | ((build: { side: Side; mode: Settings["mode"] }) => AppOptions | undefined | Promise<AppOptions | undefined>);
 
 export interface LoadedConfig {
-  optionsFor(side: Side): Promise<BuildOptions>;
+  optionsFor(side: Side): Promise<AppOptions>;
   inputs: string[];
   extension?: Extension;
 }
@@ -65,7 +70,7 @@ export async function importConfig<Config = AppConfig>(
   }
 }
 
-const layered = (under: BuildOptions, over: BuildOptions): BuildOptions => ({
+const layered = (under: BuildOptions, over: AppOptions): AppOptions => ({
   ...under,
   ...over,
   define: { ...under.define, ...over.define },

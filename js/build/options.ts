@@ -15,6 +15,7 @@ import { environmentDefines } from "./public-env";
 import type { Settings } from "./settings";
 import { listings } from "./source/folders";
 import { withRewrites } from "./source/pass";
+import { withReactCompiler } from "./source/react-compiler";
 import { rewritesFor } from "./source/rewrites";
 
 /** What the browser's build and the server's both start from. */
@@ -67,7 +68,7 @@ export function baseOptions({ root, mode, nodeEnv = mode }: Settings, outdir: st
 
 /** The options for the app's own code: `ours`, with the app's config laid over them. */
 export async function appOptions(project: Project, side: Side, ours: Options, assetUrl: string): Promise<Options> {
-  const theirs = await project.config.optionsFor(side);
+  const { reactCompiler, ...theirs } = await project.config.optionsFor(side);
   const loader = { ...LOADERS, ...ours.loader, ...theirs.loader };
 
   return {
@@ -88,7 +89,12 @@ export async function appOptions(project: Project, side: Side, ours: Options, as
     banner: { ...theirs.banner, js: [ours.banner?.js, theirs.banner?.js].filter(Boolean).join("\n") },
     plugins: [
       ...[ownSources, encodings, unresolvedImports],
-      ...withRewrites((theirs.plugins ?? []).map(behindOurs), rewritesFor(project, side)),
+      ...withReactCompiler(
+        withRewrites((theirs.plugins ?? []).map(behindOurs), rewritesFor(project, side)),
+        project.settings,
+        // The server renders once, so it has nothing to gain.
+        side === "browser" && reactCompiler,
+      ),
       ...(ours.plugins ?? []),
       listings,
       ...(project.settings.preact ? [preact] : []),

@@ -12,6 +12,11 @@ const LANGUAGES: Partial<Record<Loader, ParserPlugin[]>> = {
   tsx: ["jsx", "typescript"],
 };
 
+export const parserPluginsFor = (loader: Loader): ParserPlugin[] => [
+  ...(LANGUAGES[loader] ?? []),
+  ...(["decorators", "decoratorAutoAccessors"] as const),
+];
+
 export const isScriptLoader = (loader: Loader): boolean => loader in LANGUAGES;
 
 /** As lenient as it can be, since esbuild is the judge of what is valid. */
@@ -20,7 +25,7 @@ export const parse = (code: string, loader: Loader): File =>
     sourceType: "module",
     errorRecovery: true,
     attachComment: false,
-    plugins: [...(LANGUAGES[loader] ?? []), "decorators", "decoratorAutoAccessors"],
+    plugins: parserPluginsFor(loader),
   });
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string";

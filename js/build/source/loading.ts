@@ -1,0 +1,72 @@
+// esbuild takes a file from the first plugin that loads it, so a step that follows loading has to wrap them all.
+import { readFileSync } from "node:fs";
+import { extname } from "node:path";
+import type { Loader, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+import { packageFile } from "../package-files";
+import { isPackage } from "../paths";
+import { isScriptLoader } from "./syntax";
+
+export type LoadedScript = OnLoadResult & { contents: string; loader: Loader };
+
+export interface Step {
+  name: string;
+  /** Whether it is for packages' scripts too. */
+  packages: boolean;
+  /** Gives nothing for a script that it leaves as it is. */
+  run(build: PluginBuild, path: string, loaded: LoadedScript): Promise<OnLoadResult | undefined>;
+}
+
+const LOADERS: Record<string, Loader> = {
+  ...{ ".js": "js", ".mjs": "js", ".cjs": "js", ".jsx": "jsx" },
+  ...{ ".ts": "ts", ".mts": "ts", ".cts": "ts", ".tsx": "tsx" },
+};
+const OWN_CODE = packageFile("");
+
+const isFor = (step: Step, path: string): boolean => !path.startsWith(OWN_CODE) && (step.packages || !isPackage(path));
+
+function fromDisk(step: Step): Plugin {
+  // A package doesn't change while a build's plugins are kept.
+  const untouched = new Set<string>();
+
+  return {
+    name: step.name,
+    setup(build) {
+      const loaders = { ...LOADERS, ...build.initialOptions.loader };
+      const extensions = Object.keys(loaders).filter((extension) => isScriptLoader(loaders[extension] as Loader));
+      const filter = new RegExp(`(${extensions.join("|").replaceAll(".", "\\.")})$`);
+
+      build.onLoad({ filter, namespace: "file" }, async ({ path, with: attributes }) => {
+        const loader = loaders[extname(path)];
+        if (!loader || attributes.type || untouched.has(path) || !isFor(step, path)) return;
+
+        const contents = readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+        const result = await step.run(build, path, { contents, loader });
+        if (!result && isPackage(path)) untouched.add(path);
+        return result;
+      });
+    },
+  };
+}
+
+const after = (plugin: Plugin, step: Step): Plugin => ({
+  name: plugin.name,
+  setup: (build) =>
+    plugin.setup({
+      ...build,
+      onLoad: (filter, load) =>
+        build.onLoad(filter, async (file) => {
+          const loaded = await load(file);
+          const { contents, loader = "js" } = loaded ?? {};
+          if (contents === undefined || !isScriptLoader(loader) || !isFor(step, file.path)) return loaded;
+
+          const text = typeof contents === "string" ? contents : new TextDecoder().decode(contents);
+          return (await step.run(build, file.path, { ...loaded, contents: text, loader })) ?? loaded;
+        }),
+    }),
+});
+
+/** `plugins`, with `step` applied to each script that they load, and then a plugin that loads the rest for it. */
+export const afterLoading = (plugins: Plugin[], step: Step): Plugin[] => [
+  ...plugins.map((plugin) => after(plugin, step)),
+  fromDisk(step),
+];
