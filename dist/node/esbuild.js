@@ -6,7 +6,7 @@ var BuildError = class extends Error {
 
 // js/build/discovery.ts
 import { readdirSync, realpathSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join as join2, resolve } from "node:path";
 
 // js/client/file-names.ts
 var SCRIPT = /\.[jt]sx?$/;
@@ -16,7 +16,7 @@ var SPECIAL = /^_(app|server)\.[jt]sx?$/;
 var nameOfFile = (path) => path.replace(SCRIPT, "").replace(/\/index$/, "").normalize("NFC");
 
 // js/build/paths.ts
-import { relative, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 var posixRelative = (from, to) => relative(from, to).replaceAll(sep, "/");
 
 // js/build/discovery.ts
@@ -26,7 +26,7 @@ function* scriptsUnder(directory, directories, ancestors = []) {
   const real = realpathSync(directory);
   if (ancestors.includes(real)) return;
   for (const entry of readdirSync(directory, { withFileTypes: true }).sort((a, b) => a.name < b.name ? -1 : 1)) {
-    const path = join(directory, entry.name);
+    const path = join2(directory, entry.name);
     const special = !ancestors.length && SPECIAL.test(entry.name);
     if (PRIVATE.test(entry.name) && !special) continue;
     const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;

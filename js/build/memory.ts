@@ -1,4 +1,6 @@
 import type { LoadedConfig } from "./app-config";
+import type { Apart } from "./assets/apart";
+import { FileCache } from "./file-cache";
 import type { Settings } from "./settings";
 import { StyleCompiler } from "./styles/compiler";
 
@@ -9,10 +11,15 @@ export interface Memory {
   /** For each script that we make from another kind of file, by its id, a text that changes when the script does. */
   made: Map<string, string>;
   styles: StyleCompiler;
+  apart: FileCache<Apart>;
+  /** In a build apart, its entry, after those of the builds that it is for. */
+  within: string[];
 }
 
 export const newMemory = (settings: Settings, config: LoadedConfig, read = new Set<string>()): Memory => ({
   read,
   made: new Map(),
   styles: new StyleCompiler(settings, config),
+  apart: new FileCache(),
+  within: [],
 });

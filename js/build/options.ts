@@ -1,5 +1,6 @@
 import { type BuildOptions, type BuildResult, build, type Loader } from "esbuild";
 import type { LoadedConfig, Side } from "./app-config";
+import { ASSET_LOADERS } from "./assets/loaders";
 import type { Discovery } from "./discovery";
 import type { Memory } from "./memory";
 import { packageFolders } from "./paths";
@@ -8,6 +9,7 @@ import { assetUrls } from "./plugins/asset-urls";
 import { encodings } from "./plugins/encodings";
 import { ownSourceOptions, ownSources } from "./plugins/own-sources";
 import { preact } from "./plugins/preact";
+import { queries } from "./plugins/queries";
 import { stylesheets } from "./plugins/stylesheets";
 import { unresolvedImports } from "./plugins/unresolved-imports";
 import { recordingWatches } from "./plugins/watched-files";
@@ -41,11 +43,7 @@ export type Options = BuildOptions & { write: false; metafile: true };
 // Propshaft's assets:clean takes "chunk-A.js" and "chunk-B.js" for versions of one file, unless they say "digested".
 const FILE_NAME = "[name]-[hash].digested";
 
-const ASSET_EXTENSIONS = "avif gif ico jpeg jpg png svg webp eot otf ttf woff woff2 mp3 mp4 webm pdf".split(" ");
-const LOADERS: Record<string, Loader> = {
-  ".js": "jsx",
-  ...Object.fromEntries(ASSET_EXTENSIONS.map((extension) => [`.${extension}`, "file"])),
-};
+const LOADERS: Record<string, Loader> = { ".js": "jsx", ...ASSET_LOADERS };
 
 export const BROWSERS = ["chrome109", "edge109", "firefox115", "safari16"];
 
@@ -99,9 +97,20 @@ export async function appOptions(project: Project, side: Side, ours: Options, as
       listings,
       ...(project.settings.preact ? [preact] : []),
       stylesheets(project.memory, side, theirs.loader),
+      queries(project, optionsApart, assetUrl),
       assetUrls(loader, assetUrl),
     ].map((plugin) => recordingWatches(plugin, project.memory.read)),
   };
+}
+
+function optionsApart(project: Project): Promise<Options> {
+  const { settings } = project;
+  const ours = {
+    ...baseOptions(settings, settings.browserDirectory),
+    target: BROWSERS,
+    minify: settings.mode === "production",
+  };
+  return appOptions(project, "browser", ours, "(file) => new URL(file, import.meta.url).href");
 }
 
 export const bundleApp = ({ watching }: Project, side: Side, options: Options): Promise<BuildResult<Options>> =>

@@ -2,13 +2,32 @@
 // `types` of tsconfig.json.
 
 /// <reference path="./build-globals.d.ts" />
+/// <reference path="./queries.d.ts" />
 
 declare module "*.module.css" {
   const classes: Readonly<Record<string, string>>;
   export default classes;
 }
 
+declare module "*.module.scss" {
+  const classes: Readonly<Record<string, string>>;
+  export default classes;
+}
+
+declare module "*.module.sass" {
+  const classes: Readonly<Record<string, string>>;
+  export default classes;
+}
+
+declare module "*.module.pcss" {
+  const classes: Readonly<Record<string, string>>;
+  export default classes;
+}
+
 declare module "*.css" {}
+declare module "*.scss" {}
+declare module "*.sass" {}
+declare module "*.pcss" {}
 
 declare module "*.avif" {
   const url: string;
@@ -93,4 +112,139 @@ declare module "*.webm" {
 declare module "*.pdf" {
   const url: string;
   export default url;
+}
+
+declare module "*.apng" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.bmp" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.cur" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.jfif" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.jxl" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.pjp" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.pjpeg" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.aac" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.flac" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.m4a" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.mov" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.ogg" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.opus" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.vtt" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.wav" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.wasm" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.webmanifest" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.GIF" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.JPEG" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.JPG" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.PNG" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.SVG" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.WEBP" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.MOV" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.MP4" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.PDF" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.txt" {
+  const text: string;
+  export default text;
 }

@@ -1,10 +1,13 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { extname, resolve } from "node:path";
 import type { Loader, Plugin } from "esbuild";
 import { posixRelative } from "../paths";
+import { fileToLoad, loadWithAppPlugins, OURS } from "./app-loaders";
 
-const NAMESPACE = "asset-url";
-const INNER = Symbol("inner");
+const NAMESPACE = OURS.url;
+
+/** As the `pluginData` of `resolve`, asks for an asset's file, and not for the module that gives its URL. */
+export const FILE_ITSELF = Symbol("file itself");
 
 /**
  * Makes `import logo from "./logo.png"` a URL that works from any page. `toUrl` is the source of a function, which is
@@ -12,7 +15,7 @@ const INNER = Symbol("inner");
  */
 export function assetUrls(loaders: Record<string, Loader>, toUrl: string): Plugin {
   const extensions = Object.keys(loaders).filter((extension) => loaders[extension] === "file");
-  const filter = new RegExp(`(${extensions.map((extension) => extension.replaceAll(".", "\\.")).join("|")})$`);
+  const filter = new RegExp(`(${extensions.map((extension) => extension.replaceAll(".", "\\.")).join("|")})$`, "i");
 
   return {
     name: NAMESPACE,
@@ -25,9 +28,15 @@ export function assetUrls(loaders: Record<string, Loader>, toUrl: string): Plugi
       );
 
       build.onResolve({ filter }, async ({ path, kind, resolveDir, importer, namespace, pluginData }) => {
-        if (kind === "url-token" || namespace === NAMESPACE || pluginData === INNER) return;
-        const found = await build.resolve(path, { kind, resolveDir, importer, pluginData: INNER });
+        // The app may have chosen another loader for this spelling.
+        if ((loaders[extname(path)] ?? "file") !== "file") return;
+        if (kind === "url-token" || namespace === NAMESPACE || pluginData === FILE_ITSELF) return;
+        const found = await build.resolve(path, { kind, resolveDir, importer, pluginData: FILE_ITSELF });
         if (found.errors.length || found.namespace !== "file") return;
+
+        // One of the app's plugins may make something else of the file, such as a component.
+        const { contents, loader } = await loadWithAppPlugins(build, fileToLoad(found.path));
+        if (contents !== undefined && loader !== "file") return;
         return { namespace: NAMESPACE, path: posixRelative(root, found.path) };
       });
 
@@ -35,6 +44,12 @@ export function assetUrls(loaders: Record<string, Loader>, toUrl: string): Plugi
         contents: `import file from ${JSON.stringify(resolve(root, path))}; export default (${toUrl})(file);`,
         resolveDir: root,
       }));
+
+      // esbuild knows "a.png", but not "A.PNG".
+      build.onLoad({ filter: /\.\w*[A-Z]\w*$/, namespace: "file" }, ({ path }) => {
+        const loader = extname(path) in loaders ? undefined : loaders[extname(path).toLowerCase()];
+        return loader && { contents: readFileSync(path), loader };
+      });
     },
   };
 }

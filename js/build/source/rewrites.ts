@@ -1,4 +1,6 @@
 import type { Side } from "../app-config";
+import { newUrl } from "../assets/new-url";
+import { wasmImports } from "../assets/wasm-imports";
 import type { Project } from "../options";
 import { glob } from "./glob";
 import type { Rewrite } from "./pass";
@@ -7,13 +9,15 @@ import { unsupported } from "./unsupported";
 import { metaEnv, processEnv } from "./variables";
 
 /** What the pass does to scripts in one side's build. */
-export function rewritesFor({ settings }: Project, side: Side): Rewrite[] {
+export function rewritesFor({ settings, memory }: Project, side: Side): Rewrite[] {
   const development = settings.mode === "development";
   return [
     glob(development),
     requireContext(development),
     metaEnv(side),
     ...(side === "browser" ? [processEnv] : []),
+    newUrl(side, memory.within.length > 0),
+    wasmImports,
     unsupported(side),
   ];
 }

@@ -46,9 +46,9 @@ export class Patcher {
       buildPatch(this.options, request, graph.inputs),
     );
     // A patch's own stylesheet would hold only part of what its entries need.
-    const wanted = outputFiles.filter(({ path }) => !/\.css(\.map)?$/.test(path));
+    const wanted = outputFiles.filter(({ path }) => !/^patch-.*\.css(\.map)?$/.test(basename(path)));
     return {
-      script: basename(wanted.find(({ path }) => path.endsWith(".js"))?.path as string),
+      script: basename(wanted.find(({ path }) => /^patch-\w+\.digested\.js$/.test(basename(path)))?.path as string),
       files: await writeOutput(wanted, { compress: false }),
       sheet: sheetOf(this.root, metafile, this.made),
     };

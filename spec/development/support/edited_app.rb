@@ -6,7 +6,7 @@ require "tmpdir"
 # A copy of spec/development/app in a temporary folder, whose files the specs edit and whose processes they start.
 class EditedApp
   TEMPLATE = Pathname(__dir__).join("../app")
-  PACKAGES = %w[react react-dom @emotion @mui @reduxjs @babel babel-plugin-react-compiler].freeze
+  PACKAGES = %w[react react-dom @emotion @mui @reduxjs @babel babel-plugin-react-compiler sass].freeze
   COMPONENTS = "app/javascript/components"
 
   attr_reader :root, :port, :server

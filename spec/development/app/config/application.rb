@@ -22,6 +22,7 @@ module Edited
       policy.default_src :self
       policy.script_src "'report-sample'"
       policy.style_src :self
+      policy.worker_src :self
     end
     config.content_security_policy_nonce_generator = ->(_request) { "c3BlY3M=" }
     config.content_security_policy_nonce_directives = %w[script-src style-src]

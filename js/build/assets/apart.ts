@@ -1,0 +1,80 @@
+// A worker, or a stylesheet that a script wants as a URL or as text, is bundled by itself.
+import { readFileSync } from "node:fs";
+import { basename, parse, resolve } from "node:path";
+import { build, type PartialMessage } from "esbuild";
+import { isBuildFailure } from "../build-error";
+import type { Options, Project } from "../options";
+import { fileOfInput, isOnDisk, posixRelative } from "../paths";
+import { locationOf, placeAt } from "../styles/css";
+import { withOwnEnv } from "./worker-env";
+
+export type Format = "esm" | "iife" | "css";
+
+/** The options for the browser, which the server's build uses here too, so that both give the file one name. */
+export type OptionsApart = (project: Project) => Promise<Options>;
+
+export interface Apart {
+  /** Missing if there are errors. */
+  text?: string;
+  /** The files that the text names, by those names. */
+  assets: Record<string, Uint8Array>;
+  errors: PartialMessage[];
+  warnings: PartialMessage[];
+  watchFiles: string[];
+  incomplete?: boolean;
+}
+
+async function bundle(project: Project, optionsOf: OptionsApart, file: string, format: Format): Promise<Apart> {
+  const { settings } = project;
+  const read = new Set([file]);
+  const memory = { ...project.memory, read, made: new Map(), within: [...project.memory.within, file] };
+  const options = await optionsOf({ ...project, memory });
+
+  try {
+    const { outputFiles, metafile, warnings } = await build({
+      ...options,
+      entryPoints: [{ in: file, out: "apart" }],
+      entryNames: "[name]",
+      format: format === "iife" ? format : "esm",
+      splitting: false,
+      // The name holds a hash of the text, so the text can't name a map.
+      sourcemap: settings.mode === "development" && format !== "css" && options.sourcemap && "inline",
+      legalComments: options.legalComments === "none" ? "none" : "eof",
+      define: { ...(format === "iife" && { "import.meta.url": "self.location.href" }), ...options.define },
+    });
+    const main = outputFiles.find(({ path }) => basename(path) === (format === "css" ? "apart.css" : "apart.js"));
+    const assets = outputFiles.filter(({ path }) => parse(path).name !== "apart");
+    const inputs = Object.keys(metafile.inputs).filter(isOnDisk);
+    return {
+      text: main && format !== "css" ? withOwnEnv(settings, options, main) : (main?.text ?? ""),
+      assets: Object.fromEntries(assets.map(({ path, contents }) => [basename(path), contents])),
+      errors: [],
+      warnings,
+      watchFiles: [...read, ...inputs.map((input) => resolve(settings.root, fileOfInput(input)))],
+    };
+  } catch (error) {
+    if (!isBuildFailure(error)) throw error;
+    return { assets: {}, errors: error.errors, warnings: [], watchFiles: [...read], incomplete: true };
+  }
+}
+
+export async function buildApart(
+  project: Project,
+  optionsOf: OptionsApart,
+  file: string,
+  format: Format,
+): Promise<Apart> {
+  const { settings, memory } = project;
+  if (memory.within.includes(file)) {
+    const circle = [...memory.within, file].map((one) => posixRelative(settings.root, one)).join(" > ");
+    const text = `These workers start each other, so none can be named first: ${circle}. Send one its URL in a message.`;
+    const starter = memory.within.at(-1) as string;
+    const source = readFileSync(starter, "utf8");
+    const location = locationOf(placeAt(starter, source, Math.max(0, source.indexOf(parse(file).name))));
+    return { assets: {}, errors: [{ text, location }], warnings: [], watchFiles: [] };
+  }
+
+  const make = (): Promise<Apart> => bundle(project, optionsOf, file, format);
+  // Two workers that start each other would wait for each other's entry in the cache.
+  return memory.within.length ? make() : memory.apart.fetch(`${format} ${file}`, [JSON.stringify(settings)], make);
+}

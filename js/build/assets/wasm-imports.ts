@@ -1,0 +1,20 @@
+import { OURS } from "../plugins/app-loaders";
+import type { Rewrite } from "../source/pass";
+
+const TEXT =
+  'A .wasm file gives its URL, and not its exports. Use `import init from "./a.wasm?init"`, or add an esbuild plugin for WebAssembly to config/react_mount.ts.';
+
+/** esbuild would let each member of `import * as wasm from "./a.wasm"` be undefined. */
+export const wasmImports: Rewrite = {
+  trigger: /\bfrom\s*["'][^"'\n]*\.wasm["']/,
+  packages: true,
+  visit(node, script) {
+    if (node.type !== "ImportDeclaration" || !node.source.value.endsWith(".wasm")) return;
+    if (!node.specifiers.some(({ type }) => type === "ImportNamespaceSpecifier")) return;
+
+    const from = { kind: "import-statement", importer: script.path, resolveDir: script.directory } as const;
+    return script.build.resolve(node.source.value, from).then(({ namespace }) => {
+      if (namespace === OURS.url) script.error(node, TEXT);
+    });
+  },
+};
