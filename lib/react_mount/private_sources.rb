@@ -5,7 +5,7 @@ module ReactMount
   # neither pipeline can exclude less than a whole path.
   class PrivateSources
     # No browser can use these as they are.
-    UNCOMPILED = %r{\.(?:[cm]?ts|[jt]sx|module\.css)\z|/_server\.js\z}
+    UNCOMPILED = %r{\.(?:[cm]?ts|[jt]sx|s[ac]ss|module\.css)\z|/_server\.js\z}
 
     # @rbs module-self _LoadPath
     module InPropshaft

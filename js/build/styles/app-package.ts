@@ -1,13 +1,13 @@
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
+
+/** Whether the file `from` has a package. Node remembers one that it has failed to find, even after it is installed. */
+export const hasPackage = (name: string, from: string): boolean =>
+  !!createRequire(from)
+    .resolve.paths(name)
+    ?.some((folder) => existsSync(join(folder, name)));
 
 /** The app's own copy of a package, as the file `from` would load it. Nothing if the app has none. */
-export function appPackage<Exports>(name: string, from: string): Exports | undefined {
-  const load = createRequire(from);
-  let path: string;
-  try {
-    path = load.resolve(name);
-  } catch {
-    return undefined;
-  }
-  return load(path);
-}
+export const appPackage = <Exports>(name: string, from: string): Exports | undefined =>
+  hasPackage(name, from) ? createRequire(from)(name) : undefined;

@@ -47,6 +47,15 @@ export function tracer({ map }: Css): (place: Place) => Place {
   };
 }
 
+/** The first at-rule or function that `pattern` matches outside comments and strings, and where it was written. */
+export function firstMatch(pattern: RegExp, css: Css, file: string): { name: string; place: Place } | undefined {
+  if (!pattern.test(css.text)) return;
+  const tokens = new RegExp(`(${pattern.source})|url\\([^"')]*\\)|${COMMENT_OR_STRING.source}`, "g");
+  for (const { 1: name, index } of css.text.matchAll(tokens)) {
+    if (name) return { name: name.replace("(", "()"), place: tracer(css)(placeAt(file, css.text, index)) };
+  }
+}
+
 /** esbuild makes the file's path relative to the app. */
 export function locationOf({ file, line, column }: Place): Partial<Location> {
   let lineText = "";

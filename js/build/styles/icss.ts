@@ -3,7 +3,9 @@ import { COMMENT_OR_STRING } from "./css";
 
 const EXPORT = new RegExp(`:export\\s*\\{([^}]*)\\}|${COMMENT_OR_STRING.source}`, "g");
 const DECLARATION = new RegExp(`([\\w-]+)\\s*:((?:${COMMENT_OR_STRING.source}|[^;])*)`, "g");
-const UNKNOWN = /^[ \t]*(@value\b|:import\()/m;
+
+/** The rest of it, which we don't support. */
+export const UNSUPPORTED_ICSS = /@value\b|:import\(/;
 
 /** Takes out each `:export { name: value }`, and leaves the rest at its line and column. */
 export function splitExports(css: string): { source: string; values: Record<string, string> } {
@@ -16,12 +18,4 @@ export function splitExports(css: string): { source: string; values: Record<stri
     return all.replace(/[^\n]/g, " ");
   });
   return { source, values };
-}
-
-export function unsupportedSyntax(css: string): { text: string; offset: number } | undefined {
-  const found = UNKNOWN.exec(css);
-  const fix = "Use a custom property, or :export { name: value } to give a value to scripts.";
-  return found
-    ? { text: `${found[1]?.replace("(", "")} does nothing in a CSS module. ${fix}`, offset: found.index }
-    : undefined;
 }

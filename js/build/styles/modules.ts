@@ -1,8 +1,8 @@
 import type { Message } from "esbuild";
 import { isBuildFailure } from "../build-error";
 import { FileCache } from "../file-cache";
-import { type Css, type Findings, locationOf, placeAt, tracer } from "./css";
-import { splitExports, unsupportedSyntax } from "./icss";
+import { type Css, type Findings, firstMatch, locationOf, tracer } from "./css";
+import { splitExports, UNSUPPORTED_ICSS } from "./icss";
 import { type Compiled, cssModuleCompiler, isCalled } from "./module-compiler";
 
 export type Scoped = Findings & Partial<Compiled>;
@@ -36,10 +36,10 @@ export function moduleScoper(root: string): (file: string, css: Css, readOther: 
       return { ...message, location: locationOf(tracer(text)(place)) as Message["location"] };
     }
 
-    const unknown = unsupportedSyntax(css.text);
+    const unknown = firstMatch(UNSUPPORTED_ICSS, css, file);
     if (unknown) {
-      const location = locationOf(tracer(css)(placeAt(file, css.text, unknown.offset)));
-      findings.warnings.push({ text: unknown.text, location });
+      const text = `${unknown.name} does nothing here. Use a custom property, or :export { name: value } for scripts.`;
+      findings.warnings.push({ text, location: locationOf(unknown.place) });
     }
     try {
       const compiled = await compile({ file, ...splitExports(css.text), read });

@@ -7,7 +7,7 @@ import type { AcceptedPlugin, ProcessOptions, Processor } from "postcss";
 import { importConfig } from "../app-config";
 import { BuildError, filesToBlame, isBuildFailure } from "../build-error";
 import type { Settings } from "../settings";
-import { appPackage } from "./app-package";
+import { appPackage, hasPackage } from "./app-package";
 
 const SCRIPTS = ["js", "cjs", "mjs", "ts", "cts", "mts"];
 const NAMES = [
@@ -16,6 +16,8 @@ const NAMES = [
 ];
 // The first lets the components have another config than the app's own stylesheets.
 const FILES = ["config/react_mount.postcss.js", ...NAMES, "package.json"];
+
+const PACKAGE = /^(@[^/]+\/)?\w[^/]*$/;
 
 interface Written extends Partial<Record<"parser" | "syntax" | "stringifier", unknown>> {
   plugins?: unknown[] | Record<string, unknown>;
@@ -46,7 +48,11 @@ async function read({ root, mode }: Settings, file: string, watchFiles: string[]
   return (await (typeof config === "function" ? config({ cwd: root, env: mode, mode, options: {} }) : config)) ?? {};
 }
 
+const lacking = (name: string): Error =>
+  new BuildError(`It needs the package "${name}". Add that with your package manager.`);
+
 async function named(name: string, from: string): Promise<(options?: unknown) => unknown> {
+  if (PACKAGE.test(name) && !hasPackage(name, from)) throw lacking(name);
   const module = await import(pathToFileURL(createRequire(from).resolve(name)).href);
   return module.default?.default ?? module.default ?? module;
 }
@@ -67,7 +73,7 @@ async function prepare(written: Written, from: string): Promise<Pick<PostcssConf
   const plugins = await pluginsOf(written, from);
   if (!plugins.length) return {};
   const postcss = appPackage<typeof import("postcss").default>("postcss", from);
-  if (!postcss) throw new BuildError('It needs the package "postcss". Add that with your package manager.');
+  if (!postcss) throw lacking("postcss");
 
   const options: Record<string, unknown> = {};
   for (const key of ["parser", "syntax", "stringifier"] as const) {
@@ -88,7 +94,10 @@ export async function loadPostcssConfig(settings: Settings): Promise<PostcssConf
     } catch (error) {
       const blamed = filesToBlame(error).map((path) => resolve(root, path));
       const reason = isBuildFailure(error) ? error.errors[0]?.text : (error as Error).message;
-      return { watchFiles: [...watchFiles, ...blamed], file, fault: String(reason ?? error).split("\n")[0] };
+      const fix = /Cannot find (module|package) '[^./]/.test(`${reason}`)
+        ? ". Install it, and restart the server."
+        : "";
+      return { watchFiles: [...watchFiles, ...blamed], file, fault: String(reason ?? error).split("\n")[0] + fix };
     }
   }
   return { watchFiles };

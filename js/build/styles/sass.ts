@@ -3,11 +3,16 @@ import { createRequire } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { PartialMessage } from "esbuild";
 import type { Exception, FileImporter, SourceSpan } from "sass";
-import { type Css, type Findings, locationOf } from "./css";
+import { type Css, type Findings, firstMatch, locationOf } from "./css";
 import { appSass, SassCompiler } from "./sass-compiler";
 import { type Resolution, resolveSassImport } from "./sass-imports";
 
 const NO_SASS = 'Sass files need the package "sass-embedded" or "sass". Add one with your package manager.';
+
+const NOT_FOUND =
+  "Use a relative path, a package's name, or paths in tsconfig.json. The asset pipeline's folders are not searched.";
+
+const SPROCKETS_HELPER = /(?<![\w-])(?:asset|image|font|video|audio)[-_](?:url|path|data-ur[il])\(/;
 
 const isFile = (url: URL | null | undefined): url is URL => url?.protocol === "file:";
 
@@ -60,11 +65,16 @@ export function sassCompiler(root: string, resolution: () => Promise<Resolution>
         }),
       );
       findings.watchFiles.push(...loadedUrls.filter(isFile).map(({ href }) => fileURLToPath(href)));
-      return { text: css, map: sourceMap as unknown as SourceMapPayload };
+      const compiled = { text: css, map: sourceMap as unknown as SourceMapPayload };
+      const helper = firstMatch(SPROCKETS_HELPER, compiled, file);
+      if (!helper) return compiled;
+      const text = `${helper.name} is a function of sass-rails. Use url() with a path from this file.`;
+      findings.errors.push({ text, location: locationOf(helper.place) });
     } catch (error) {
       const { sassMessage, span } = error as Exception;
       if (!sassMessage) throw error;
-      findings.errors.push(messageAt(sassMessage, span));
+      const notes = sassMessage.startsWith("Can't find stylesheet") ? [{ text: NOT_FOUND }] : [];
+      findings.errors.push({ ...messageAt(sassMessage, span), notes });
     }
   };
 }

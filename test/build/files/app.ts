@@ -16,14 +16,17 @@ const REPOSITORY = join(import.meta.dirname, "../../..");
 export function appWith(packages: string[], files: Record<string, string>) {
   const app = scratchApp(files);
   const { root } = app;
-  for (const [name = "", ours = name] of packages.map((one) => one.split(":"))) {
+  function install(spec: string): void {
+    const [name = "", ours = name] = spec.split(":");
     mkdirSync(dirname(join(root, "node_modules", name)), { recursive: true });
     symlinkSync(join(REPOSITORY, "node_modules", ours), join(root, "node_modules", name));
   }
+  for (const spec of packages) install(spec);
   const manifest = (): Manifest => JSON.parse(app.read("manifest.json"));
 
   return {
     ...app,
+    install,
     manifest,
     // A file from the millisecond in which a build starts counts as changed during it.
     build: (changes?: Partial<Settings>) => startOfBuild().then(() => app.build(changes)),

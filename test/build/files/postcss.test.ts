@@ -119,6 +119,24 @@ describe("Tailwind", () => {
     expect(await app.run()).toMatch(/ERROR.*text-brand.* components\/a.css:\d/s);
   });
 
+  test("4 makes the classes that the app's files use, and follows those files but not the build's own", async () => {
+    const app = appWith(["postcss", "tailwindcss", "@tailwindcss/postcss"], {
+      "A.tsx": 'import "./a.css"; export default () => <p className="underline" />;',
+      "a.css": '@import "tailwindcss/utilities.css";',
+      "/app/views/home.html.erb": '<p class="uppercase">',
+      "/log/development.log": "",
+      "/tmp/cache.html": "",
+      "/.gitignore": "/browser\n/server\n/manifest.json\n/node_modules",
+      "/postcss.config.mjs": 'export default { plugins: { "@tailwindcss/postcss": {} } };',
+    });
+    await app.run();
+
+    expect(app.css()).toMatch(/\.uppercase\{.*\.underline\{/);
+    const inputs = Object.keys(app.manifest().inputs ?? {});
+    expect(inputs).toEqual(expect.arrayContaining(["app/views", "app/views/home.html.erb"]));
+    expect(inputs.filter((path) => /^(log|tmp)\b/.test(path))).toEqual([]);
+  });
+
   test("3 applies the classes of its config, and leaves a native layer to the browser", async () => {
     const app = appWith(["sass", "postcss", "tailwindcss:tailwindcss-3"], {
       "A.tsx": `import "./c.css"; ${STYLED}`,

@@ -87,6 +87,27 @@ test.each([
   expect(failure).toContain("components/A.tsx:2:");
 });
 
+test.each([
+  ['@use "variables";', "asset pipeline's folders are not searched"],
+  ['.a { top: image-url("a.png") }', "image-url() is a function of sass-rails"],
+])("explains %s, which Sprockets would have compiled", async (line, fix) => {
+  const failure = await appWith(["sass"], {
+    "A.tsx": 'import "./a.scss";',
+    "a.scss": `\uFEFF// é\r\n${line}`,
+  }).failure();
+
+  expect(failure).toContain(fix);
+  expect(failure).toContain("components/a.scss:2:");
+});
+
+test("finds a Sass that is installed after a build has failed for the lack of it", async () => {
+  const app = appWith([], { "A.tsx": 'import "./a.scss";', "a.scss": "" });
+  expect(await app.failure()).toContain('"sass"');
+
+  app.install("sass");
+  expect(await app.failure()).toBe("It built");
+});
+
 test("the watcher's builds follow a partial, and the PostCSS config with what that imports", async () => {
   const app = appWith(["sass", "postcss"], {
     "A.tsx": 'import a from "./a.module.scss"; export default () => a.one;',
