@@ -7,11 +7,11 @@ import { packageFolders } from "./paths";
 import { behindOurs } from "./plugins/app-loaders";
 import { assetUrls } from "./plugins/asset-urls";
 import { encodings } from "./plugins/encodings";
+import { errorAdvice } from "./plugins/error-advice";
 import { ownSourceOptions, ownSources } from "./plugins/own-sources";
 import { preact } from "./plugins/preact";
 import { queries } from "./plugins/queries";
 import { stylesheets } from "./plugins/stylesheets";
-import { unresolvedImports } from "./plugins/unresolved-imports";
 import { recordingWatches } from "./plugins/watched-files";
 import { environmentDefines } from "./public-env";
 import type { Settings } from "./settings";
@@ -86,7 +86,7 @@ export async function appOptions(project: Project, side: Side, ours: Options, as
     define: { ...environmentDefines(project.settings, side, theirs), ...ours.define, ...theirs.define },
     banner: { ...theirs.banner, js: [ours.banner?.js, theirs.banner?.js].filter(Boolean).join("\n") },
     plugins: [
-      ...[ownSources, encodings, unresolvedImports],
+      ...[ownSources, encodings, errorAdvice],
       ...withReactCompiler(
         withRewrites((theirs.plugins ?? []).map(behindOurs), rewritesFor(project, side)),
         project.settings,

@@ -41,3 +41,11 @@ test.each(["widgets/Foo", "@widgets/Foo", "@/widgets/Foo", "constants", "compone
     expect(await app.failure()).toBe("It built");
   },
 );
+
+test.each([
+  ["a.js.erb", "export default <%= 1 %>", "The build runs no ERB"],
+  ["a.yml", "a: 1", 'loader: { ".yml": "text" }'],
+  ["a.js", "// @flow\nimport type { Node } from 'react';", "Flow's types"],
+])("says what to do about %s", async (name, text, advice) => {
+  expect(await scratchApp({ "A.tsx": `import "../${name}";`, [`/${name}`]: text }).failure()).toContain(advice);
+});

@@ -2,6 +2,7 @@ import type { Side } from "../app-config";
 import { newUrl } from "../assets/new-url";
 import { wasmImports } from "../assets/wasm-imports";
 import type { Project } from "../options";
+import { classNames } from "./class-names";
 import { glob } from "./glob";
 import type { Rewrite } from "./pass";
 import { requireContext } from "./require-context";
@@ -15,7 +16,7 @@ export function rewritesFor({ settings, memory }: Project, side: Side): Rewrite[
     glob(development),
     requireContext(development),
     metaEnv(side),
-    ...(side === "browser" ? [processEnv] : []),
+    ...(side === "browser" ? [processEnv, classNames] : []),
     newUrl(side, memory.within.length > 0),
     wasmImports,
     unsupported(side),

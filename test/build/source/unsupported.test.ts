@@ -46,3 +46,15 @@ test("code that first asks whether they exist runs on both sides, and is not war
 
   expect([await app.inBrowser(), await app.onServer(), await app.warnings()]).toEqual([1, 1, ""]);
 });
+
+test("class names from a stylesheet that is no CSS module are warned of, unless the app makes a script of it", async () => {
+  const source = '\nimport css from "./a.css";\nconst value = css.title;';
+  const files = { "a.css": ".title { color: red }" };
+  const config = (options: string) => ({ ...files, "/config/react_mount.js": `export default ${options}` });
+  const plugin =
+    '{ name: "own", setup: (b) => b.onLoad({ filter: /css$/ }, () => ({ contents: "export default {}" })) }';
+
+  expect(await appWith(source, files).warnings()).toMatch(/rename it to end in \.module\.css.*components\/A.tsx:2:16/s);
+  expect(await appWith(source, config('{ loader: { ".css": "text" } }')).warnings()).toBe("");
+  expect(await appWith(source, config(`{ plugins: [${plugin}] }`)).warnings()).toBe("");
+});

@@ -1,0 +1,30 @@
+// webpack can make a CSS module of every stylesheet. Here such an import is an empty object, so every class is lost.
+import { extname } from "node:path";
+import { fileToLoad, loadWithAppPlugins } from "../plugins/app-loaders";
+import { CSS_MODULE, STYLESHEET } from "../styles/languages";
+import type { Rewrite } from "./pass";
+import type { Script } from "./script";
+import type { Node } from "./syntax";
+
+async function check(source: Node, specifier: string, script: Script): Promise<void> {
+  const { build, directory: resolveDir, path: importer } = script;
+  const { path, namespace } = await build.resolve(specifier, { kind: "import-statement", resolveDir, importer });
+  if (namespace !== "file" || !STYLESHEET.test(path)) return;
+
+  const theirs = await loadWithAppPlugins(build, fileToLoad(path));
+  const loader =
+    theirs.contents === undefined ? (build.initialOptions.loader?.[extname(path)] ?? "css") : theirs.loader;
+  if (loader !== "css") return;
+
+  const fix = `For class names, rename it to end in .module${extname(path)}. For its text, add ?inline to the import.`;
+  script.warn(source, `${specifier} exports nothing, since it is not a CSS module. ${fix}`);
+}
+
+export const classNames: Rewrite = {
+  trigger: /\bfrom\s*["'][^"']*(?<!\.module)\.(css|s[ac]ss)["']/,
+  visit(node, script) {
+    if (node.type !== "ImportDeclaration" || !node.specifiers.length || node.attributes?.length) return;
+    const { value } = node.source;
+    if (STYLESHEET.test(value) && !CSS_MODULE.test(value)) return check(node.source, value, script);
+  },
+};
