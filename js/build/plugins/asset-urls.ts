@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { extname, resolve } from "node:path";
+import { extname, isAbsolute } from "node:path";
 import type { Loader, Plugin } from "esbuild";
 import { posixRelative } from "../paths";
 import { fileToLoad, loadWithAppPlugins, OURS } from "./app-loaders";
@@ -41,7 +41,7 @@ export function assetUrls(loaders: Record<string, Loader>, toUrl: string): Plugi
       });
 
       build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
-        contents: `import file from ${JSON.stringify(resolve(root, path))}; export default (${toUrl})(file);`,
+        contents: `import file from ${JSON.stringify(isAbsolute(path) ? path : `./${path}`)}; export default (${toUrl})(file);`,
         resolveDir: root,
       }));
 

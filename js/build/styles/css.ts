@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { SourceMap, type SourceMapPayload } from "node:module";
-import { fileURLToPath } from "node:url";
+import { posix } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Location, PartialMessage } from "esbuild";
 
 /** A stylesheet, at some step on its way to esbuild. */
@@ -8,6 +9,8 @@ export interface Css {
   text: string;
   /** Its sources are file URLs. Missing while the text is the file's own. */
   map?: SourceMapPayload;
+  /** The step before, if `map` leads only to that. */
+  earlier?: Css;
 }
 
 /** What a step has to say, and what it has read. */
@@ -36,14 +39,19 @@ export function placeAt(file: string, text: string, offset: number): Place {
 }
 
 /** Returns a function that traces a place in `css` back to where it was written. */
-export function tracer({ map }: Css): (place: Place) => Place {
+export function tracer({ map, earlier }: Css): (place: Place) => Place {
   let decoded: SourceMap | undefined;
+  const further = earlier && tracer(earlier);
   return (place) => {
     if (!map) return place;
     decoded ??= new SourceMap(map);
     const entry = decoded.findEntry(place.line, place.column);
     if (!("originalSource" in entry) || !entry.originalSource?.startsWith("file:")) return place;
-    return { file: fileURLToPath(entry.originalSource), line: entry.originalLine, column: entry.originalColumn };
+    const file = fileURLToPath(entry.originalSource);
+    // PostCSS says so of what a plugin has added.
+    if (file.endsWith("<no source>")) return place;
+    const found = { file, line: entry.originalLine, column: entry.originalColumn };
+    return further && file === place.file ? further(found) : found;
   };
 }
 
@@ -67,10 +75,14 @@ export function locationOf({ file, line, column }: Place): Partial<Location> {
   return { file, line: line + 1, column: Buffer.byteLength(lineText.slice(0, column)), length: 0, lineText };
 }
 
-export const withInlineMap = ({ text, map }: Css): string =>
-  map
-    ? `${text}\n/*# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")} */`
-    : text;
+/** Its sources are relative, since even a comment sways the minifier, and names must not depend on the app's folder. */
+export function withInlineMap({ text, map }: Css, file: string): string {
+  if (!map) return text;
+  const folder = posix.dirname(pathToFileURL(file).href);
+  const sources = map.sources.map((source) => (source.startsWith("file:") ? posix.relative(folder, source) : source));
+  const encoded = Buffer.from(JSON.stringify({ ...map, file: undefined, sources })).toString("base64");
+  return `${text}\n/*# sourceMappingURL=data:application/json;base64,${encoded} */`;
+}
 
 export const withFileUrls = (map: SourceMapPayload, base: URL): SourceMapPayload => ({
   ...map,

@@ -42,7 +42,7 @@ export class StyleLoader {
     const [result, css] = await this.plain(args);
     if (!css) return result;
     this.handed.set(posixRelative(this.root, path), { file: path, css, reprinted: false });
-    return { ...result, contents: withInlineMap(css), loader: "css" };
+    return { ...result, contents: withInlineMap(css, path), loader: "css" };
   }
 
   /** The rules of the CSS module at `path`. */

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { basename, dirname } from "node:path";
+import { basename, dirname, isAbsolute } from "node:path";
 import { build, type OnResolveResult, type Plugin } from "esbuild";
 import { posixRelative } from "../paths";
 import { CSS_MODULE } from "./languages";
@@ -77,7 +77,11 @@ function scopedNames(root: string, jobs: Job[]): Plugin {
         const found = await inner.resolve(path, { kind, resolveDir, pluginData: INNER });
         if (!CSS_MODULE.test(path)) {
           // Left for the main build, which looks from the module's own folder.
-          return { external: true, path: found.path && !found.external ? found.path + found.suffix : path };
+          if (found.namespace !== "file" || found.external) return { external: true, path };
+          // Only a module that is compiled alone can reach a file in another folder.
+          const folder = jobs.length > 1 ? resolveDir : dirname((jobs[0] as Job).file);
+          const beside = posixRelative(folder, found.path);
+          return { external: true, path: (isAbsolute(beside) ? beside : `./${beside}`) + found.suffix };
         }
         return found.errors.length ? { errors: found.errors } : scoped(found.path);
       });

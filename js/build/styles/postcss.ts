@@ -21,7 +21,7 @@ async function process(root: string, config: PostcssConfig, file: string, css: C
     ...config.options,
     from: file,
     to: file,
-    map: { inline: false, annotation: false, absolute: true, prev: css.map ?? false },
+    map: { inline: false, annotation: false, prev: css.map ?? false },
   });
   for (const { text, node } of result.warnings()) {
     const { input, start } = node?.source ?? {};
@@ -30,7 +30,9 @@ async function process(root: string, config: PostcssConfig, file: string, css: C
   }
   findings.watchFiles.push(...dependenciesIn(root, result.messages));
   const map = result.map?.toJSON() as unknown as SourceMapPayload | undefined;
-  return { text: result.css, map: map && withFileUrls(map, pathToFileURL(file)) };
+  // Tailwind 4 makes new nodes, which know nothing of the map that they came with.
+  const earlier = css.map && map?.sourcesContent?.includes(css.text) ? css : undefined;
+  return { text: result.css, map: map && withFileUrls(map, pathToFileURL(file)), earlier };
 }
 
 /**

@@ -71,9 +71,13 @@ export function sassCompiler(root: string, resolution: () => Promise<Resolution>
       const text = `${helper.name} is a function of sass-rails. Use url() with a path from this file.`;
       findings.errors.push({ text, location: locationOf(helper.place) });
     } catch (error) {
-      const { sassMessage, span } = error as Exception;
+      const { sassMessage, sassStack, span } = error as Exception;
       if (!sassMessage) throw error;
-      const notes = sassMessage.startsWith("Can't find stylesheet") ? [{ text: NOT_FOUND }] : [];
+      const calls = sassStack.trim().split("\n");
+      const notes = [
+        ...(calls.length > 1 ? calls : []),
+        ...(/^Can't find stylesheet/.test(sassMessage) ? [NOT_FOUND] : []),
+      ].map((text) => ({ text }));
       findings.errors.push({ ...messageAt(sassMessage, span), notes });
     }
   };

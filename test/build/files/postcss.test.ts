@@ -137,6 +137,24 @@ describe("Tailwind", () => {
     expect(inputs.filter((path) => /^(log|tmp)\b/.test(path))).toEqual([]);
   });
 
+  test.each([
+    ["4", ["tailwindcss", "@tailwindcss/postcss"], "@tailwindcss/postcss", '@reference "tailwindcss";'],
+    ["3", ["tailwindcss:tailwindcss-3"], "tailwindcss", ""],
+  ])("%s leaves a Sass partial its own files and lines", async (_, packages, plugin, reference) => {
+    const app = appWith(["sass", "postcss", ...packages], {
+      "A.tsx": 'import "./a.scss";',
+      "a.scss": '@use "deep/part";',
+      "deep/_part.scss": `${reference}\n.a { @apply underline; top: url(b.png) }\n\n\n.b { top: url(./none.png) }`,
+      "deep/b.png": "",
+      "/postcss.config.js": `module.exports = { plugins: { "${plugin}": {} } };`,
+    });
+
+    expect((await app.run()).match(/ERROR.*|components\/\S+/g)).toEqual([
+      expect.stringContaining("none.png"),
+      expect.stringContaining("components/deep/_part.scss:5:"),
+    ]);
+  });
+
   test("3 applies the classes of its config, and leaves a native layer to the browser", async () => {
     const app = appWith(["sass", "postcss", "tailwindcss:tailwindcss-3"], {
       "A.tsx": `import "./c.css"; ${STYLED}`,

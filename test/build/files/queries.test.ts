@@ -165,3 +165,17 @@ test("a script with a query that means nothing still builds, with a warning", as
   expect((await app.build()).warnings).toEqual([expect.stringMatching(/\?second isn't supported.*A.tsx:1:/s)]);
   expect(await shown(app)).toEqual(["a", "a"]);
 });
+
+test("names no file after the folder that the app is in", async () => {
+  const files = {
+    "A.tsx": `import "./a.scss"; import "./b.module.css"; new URL("./a.svg", import.meta.url);
+      ${showing("./a.svg", "./a.svg?url", "./_a.ts?worker", "./a.scss?inline")}`,
+    "a.scss": ".a { top: url(a.svg) }",
+    "b.module.css": ".b { top: url(a.svg) }",
+    "a.svg": SVG,
+    "_a.ts": "",
+  };
+  const [one, other] = await Promise.all([appWith(["sass"], files).build(), appWith(["sass"], files).build()]);
+
+  expect(one.manifest.files.browser).toEqual(other.manifest.files.browser);
+});
