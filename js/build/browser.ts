@@ -29,7 +29,7 @@ const ASSET_URL = `(file) => {
 
 export const RENDERER = packageFile("client/react/renderer.ts");
 
-const fileNameFor = (name: string): string =>
+export const fileNameFor = (name: string): string =>
   name
     .normalize("NFD")
     .replace(/\p{M}/gu, "")

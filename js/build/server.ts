@@ -1,5 +1,5 @@
 import { ASSET_URL, CHUNK_RUNS, globalNamed } from "../server/globals";
-import type { Result } from "./browser";
+import { fileNameFor, type Result } from "./browser";
 import { OutputGraph } from "./graph";
 import { appOptions, baseOptions, bundleApp, type Options, type Project } from "./options";
 import { packageFile } from "./package-files";
@@ -43,7 +43,11 @@ export async function buildServer(project: Project): Promise<ServerBuild> {
   const base = baseOptions(settings, settings.serverDirectory);
   const ours: Options = {
     ...base,
-    entryPoints: [{ in: MAIN, out: "renderer" }],
+    // Left to esbuild, Foo/index.ts and Foo/Foo.tsx get one name, and become one file if their code is the same.
+    entryPoints: [
+      { in: MAIN, out: "renderer" },
+      ...[...project.discovery.components].map(([name, file]) => ({ in: file, out: fileNameFor(name) })),
+    ],
     outExtension: { ".js": ".mjs" },
     platform: "node",
     target: "node20",

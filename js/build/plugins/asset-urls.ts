@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { extname, isAbsolute } from "node:path";
 import type { Loader, Plugin } from "esbuild";
-import { posixRelative } from "../paths";
+import { isPackage, posixRelative } from "../paths";
 import { fileToLoad, loadWithAppPlugins, OURS } from "./app-loaders";
 
 const NAMESPACE = OURS.url;
@@ -27,12 +27,18 @@ export function assetUrls(loaders: Record<string, Loader>, toUrl: string): Plugi
         kind === "url-token" && !existsSync(path.replace(/[?#].*/, "")) ? { external: true } : undefined,
       );
 
-      build.onResolve({ filter }, async ({ path, kind, resolveDir, importer, namespace, pluginData }) => {
+      // Asking about every import is slow, so that is only for an app whose options let a path leave out the extension.
+      const { resolveExtensions = [], alias = {} } = build.initialOptions;
+      const mayHide = [...resolveExtensions, ...Object.values(alias)].some((name) => filter.test(name));
+
+      build.onResolve({ filter: mayHide ? /./ : filter }, async (args) => {
+        const { path, kind, resolveDir, importer, namespace, pluginData } = args;
+        if (!filter.test(path) && (kind === "entry-point" || pluginData || isPackage(importer))) return;
         // The app may have chosen another loader for this spelling.
         if ((loaders[extname(path)] ?? "file") !== "file") return;
         if (kind === "url-token" || namespace === NAMESPACE || pluginData === FILE_ITSELF) return;
         const found = await build.resolve(path, { kind, resolveDir, importer, pluginData: FILE_ITSELF });
-        if (found.errors.length || found.namespace !== "file") return;
+        if (found.errors.length || found.namespace !== "file" || !filter.test(found.path)) return;
 
         // One of the app's plugins may make something else of the file, such as a component.
         const { contents, loader } = await loadWithAppPlugins(build, fileToLoad(found.path));
