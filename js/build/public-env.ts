@@ -44,12 +44,13 @@ export function environmentDefines(settings: Settings, side: Side, theirs: Build
 
 /** The statement that makes `process.env`, for the `scripts` that were built with `options`. */
 export function publicEnvScript(settings: Settings, { define = {} }: BuildOptions, scripts: OutputFile[]): string {
-  if (define["process.env"] !== PAGE_ENV) return "";
+  // In development, a patch can bring any name.
+  const isNamed = (name: string): boolean =>
+    settings.mode === "development" || scripts.some(({ path, text }) => /\.js$/.test(path) && text.includes(name));
+  if (define["process.env"] !== PAGE_ENV || !isNamed(GLOBAL)) return "";
 
   // An app from before the defaults of 0.2 has never agreed to publish a variable that it doesn't name.
-  const all = settings.rendererEnv || settings.mode === "development";
-  const isNamed = (name: string): boolean =>
-    scripts.some(({ path, text }) => /\.js$/.test(path) && text.includes(name));
+  const all = !!settings.rendererEnv;
   // No other name of the app's `define` is listed, since its value may be meant for the server alone.
   const members = Object.entries({ NODE_ENV: "", ...settings.publicEnv })
     .filter(([name]) => all || name === "NODE_ENV" || isNamed(name))
