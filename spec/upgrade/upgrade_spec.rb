@@ -47,7 +47,8 @@ RSpec.describe "An app on the released gem, with a build and a warm cache", type
     app.precompile
     adopted = use_page { |url| expect(status_of("#{url}/assets/react_mount/.manifest.json")).to eq "404" }
     expect(kept(rebuilt, adopted)).to be_empty
-    expect(app.root.glob("public/assets/{react_mount/*.map,components/*}")).to be_empty
+    expect(app.root.glob("public/assets/react_mount/*.map")).to be_empty
+    expect(app.read("public/assets/.manifest.json")).not_to include("components/")
   end
 
   it "serves the released build with the new defaults, before the next precompile" do

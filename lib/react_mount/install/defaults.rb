@@ -9,7 +9,7 @@ module ReactMount
       CHANGES = [
         "Only marked elements become islands. The helper marks its own. Add the attribute react-mount to others.",
         "No source map, manifest or file from component_paths is published, so .react_mount/ has to be deployed.",
-        "Components see only NODE_ENV, PUBLIC_* and VITE_* variables, and on the server those in renderer_env.",
+        "Of the app's variables, components see only PUBLIC_* and VITE_*, and on the server those in renderer_env.",
         "Fragment cache keys change once."
       ].freeze #: Array[String]
       CHOSEN = /^[^#\r\n]*\b(?:react_mount|ReactMount\.config)\.defaults[ \t]*=/n
