@@ -11,11 +11,9 @@ module ReactMount
     # @rbs @visit: Visit
     # @rbs @marker: String?
     # @rbs @style_sources: Array[String]?
-    # @rbs @streaming: bool
     #: (Visit) -> void
     def initialize(visit)
       @visit = visit
-      @streaming = false
     end
 
     # For a tag's opening, after a space. Empty where the app has no nonces.
@@ -24,7 +22,7 @@ module ReactMount
       return "" unless @visit.request&.content_security_policy_nonce_generator
 
       # A streamed page leaves as it is rendered, so its tags need the nonce itself.
-      @streaming ? @visit.withhold(real_attribute) : %( data-react-nonce="#{marker}")
+      @visit.streaming? ? @visit.withhold(real_attribute) : %( data-react-nonce="#{marker}")
     end
 
     # Whether the policy would refuse this link or style if it had no nonce.
@@ -38,13 +36,12 @@ module ReactMount
     # In the response the tag is itself again. A stored copy stays in its template, so that the browser reports no
     # violation before the driver has given it the nonce.
     #: (String) -> String
-    def inert(tag) = @streaming ? tag : "#{opening}#{tag}#{closing}"
+    def inert(tag) = @visit.streaming? ? tag : "#{opening}#{tag}#{closing}"
 
-    # Takes what a controller sets as its response's body.
-    #: (untyped) -> untyped
+    # Takes a response's body.
+    #: (String) -> String
     def fill(body)
-      @streaming = body.respond_to?(:each) && !body.is_a?(Array)
-      return body unless @marker && body.is_a?(String) && body.valid_encoding? && body.encoding.ascii_compatible?
+      return body unless @marker && body.valid_encoding? && body.encoding.ascii_compatible?
 
       replacements = { attribute => real_attribute, opening => "", closing => "" }.except("")
       body.to_str.gsub(Regexp.union(replacements.keys), replacements)

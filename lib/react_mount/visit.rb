@@ -7,21 +7,24 @@ module ReactMount
     # The attribute of an island whose prerendered HTML has values of `react_context` in it.
     PERSONAL = "data-react-context"
 
-    # Gives each action of a controller a visit, which lasts while a streamed page is sent.
+    # Gives each action of a controller a visit. What middleware stores afterwards, such as a session, is no part of it.
+    # A streamed page is rendered after its action, so its visit lasts until the request ends.
     module Action
       # The one way to a response, whether it is rendered, taken from a cache or sent as data.
       #: (untyped) -> void
       def response_body=(body)
         visit = Visit.existing
-        super(visit&.controller.equal?(self) ? visit&.nonce&.fill(body) : body)
+        return super unless visit&.controller.equal?(self)
+
+        super(visit&.respond_with(body))
       end
 
       private
 
       #: (*untyped) -> untyped
       def process_action(*args)
-        Visit.current = Visit.new(self)
-        super
+        visit = Visit.new(self)
+        Visit.during(visit) { super }.tap { Visit.current = visit if visit.streaming? }
       end
     end
 
@@ -64,18 +67,30 @@ module ReactMount
     attr_reader :used #: Hash[String, String]
 
     # @rbs @broadcast: bool
+    # @rbs @streaming: bool
     # @rbs @nonce: Nonce?
     # @rbs @digests: Hash[String, String]?
     #: (untyped, ?broadcast: bool) -> void
     def initialize(controller, broadcast: false)
       @controller = controller
       @broadcast = broadcast
+      @streaming = false
       @withheld = []
       @used = {}
     end
 
     #: () -> bool
     def broadcast? = @broadcast
+
+    #: () -> bool
+    def streaming? = @streaming
+
+    # Returns the body that is to be sent.
+    #: (untyped) -> untyped
+    def respond_with(body)
+      @streaming = body.respond_to?(:each) && !body.is_a?(Array)
+      @nonce && body.is_a?(String) ? nonce.fill(body) : body
+    end
 
     # Nothing unless a visitor is waiting.
     #: () -> untyped

@@ -115,6 +115,15 @@ RSpec.describe "One visitor's page, and the next one's" do
     expect(Rails.cache.read("session")).to eq ["session-of-ada", "<!--not prerendered-->"]
   end
 
+  it "leave alone what middleware stores after the action, such as a session or Rack::Cache's copy of the page" do
+    define_cached_page %(<%= render "/item" %>), of: "user"
+    body = Rails.application.executor.wrap do
+      Rack::MockRequest.new(PagesController.action(:show)).get("/?name=main&user=ada").body.tap { Rails.cache.write("page", _1) }
+    end
+
+    expect(Rails.cache.read("page")).to eq(body).and include("ada</p>")
+  end
+
   it "have no nonce in HTML that an app takes from the helper, or in a broadcast, whose fragments are nobody's" do
     sent = []
     allow(ActionCable.server).to receive(:broadcast) { |_, html| sent << html }
