@@ -21,6 +21,7 @@ module ReactMount
     autoload :Clock
     autoload :Component
     autoload :Context
+    autoload :ContextUse
     autoload :Controller
     autoload :HeadTags
     autoload :ImportMap
@@ -92,8 +93,9 @@ module ReactMount
     def warm_renderer(*names, wait: false)
       threads = Prerender.warm(names.map(&:to_s).presence || true)
       threads.each(&:join) if wait
+      names.each { |name| NameCheck.new(name.to_s, build.manifest, build.browser_directory).call }
     rescue Error => e
-      report(e.exception("The renderer could not start: #{e.message}"))
+      report(e.exception("The renderer could not be warmed: #{e.message}"))
     end
 
     # Raises in development and test. In production the page is worth more, so the error is reported.

@@ -477,7 +477,8 @@ function renderIsland({ component, App, hook }, { header, body }, transcript) {
     const runs = [hoisted, `${collector?.styles(html) ?? ""}`].filter(Boolean);
     const header2 = sortTags(runs.map((run) => withAssetBase(run, assetBase).toWellFormed()));
     if (slots.length) header2.marked = true;
-    if (Object.keys(context).length) header2.contextRead = [...contextRead];
+    if (App) header2.contextRead = [...contextRead];
+    else if (Object.keys(context).length) header2.contextRead = false;
     return { header: header2, body: withAssetBase(html, assetBase) };
   };
   const hasUnwantedComments = ({ html }) => !!header.static && html.includes("<!--");

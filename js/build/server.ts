@@ -58,6 +58,7 @@ export async function buildServer(project: Project): Promise<ServerBuild> {
       ...base.define,
       __dirname: "import.meta.dirname",
       __filename: "import.meta.filename",
+      REACT_MOUNT_PUBLIC_ENV: JSON.stringify(JSON.stringify(settings.publicEnv ?? {})),
       RENDERER_ENV: JSON.stringify(settings.rendererEnv) ?? "undefined",
     },
     plugins: [ownPackage("server/facade.ts"), virtualModule("react-mount:modules", modulesSource(project))],

@@ -1,5 +1,7 @@
 // What a component may see of the process's environment.
 
+export const PUBLIC_NAME = /^(PUBLIC|VITE)_/;
+
 // lib/react_mount/prerender/command.rb passes on the same, and what finds and starts Node.
 const HARMLESS = /^(PUBLIC_|VITE_|LC_|NODE_(?!AUTH))|^(TZ|LANG|TMPDIR)$/;
 
@@ -13,4 +15,15 @@ export function hideVariables(builtWith?: string[]): void {
   for (const name of Object.keys(process.env)) {
     if (!HARMLESS.test(name) && !listed.includes(name)) delete process.env[name];
   }
+}
+
+/**
+ * Gives the renderer the build's public variables, which are what the browser has. Before the defaults of 0.2 there is
+ * no list, and the process's own come first.
+ */
+export function adoptVariables(built: Record<string, string>, listed?: string[]): void {
+  for (const name of listed ? Object.keys(process.env) : []) {
+    if (PUBLIC_NAME.test(name) && (name in built || !listed?.includes(name))) delete process.env[name];
+  }
+  for (const [name, value] of Object.entries(built)) process.env[name] ??= value;
 }

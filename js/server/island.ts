@@ -50,7 +50,8 @@ export function renderIsland(
     const runs = [hoisted, `${collector?.styles(html) ?? ""}`].filter(Boolean);
     const header: ReplyHeader = sortTags(runs.map((run) => withAssetBase(run, assetBase).toWellFormed()));
     if (slots.length) header.marked = true;
-    if (Object.keys(context).length) header.contextRead = [...contextRead];
+    if (App) header.contextRead = [...contextRead];
+    else if (Object.keys(context).length) header.contextRead = false;
     return { header, body: withAssetBase(html, assetBase) };
   };
 

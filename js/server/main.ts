@@ -2,16 +2,19 @@
 import { basename } from "node:path";
 import { isMainThread } from "node:worker_threads";
 import "./chunks";
+import { adoptVariables } from "./environment";
 import type { Render } from "./renderer";
 import { runService } from "./service";
 import { watch } from "./watchdog";
 
 /** Defined by the build. */
 declare const RENDERER_ENV: string[] | undefined;
+declare const REACT_MOUNT_PUBLIC_ENV: string;
 
 const script = new URL(import.meta.url);
 
 async function loadRenderer(): Promise<Render> {
+  adoptVariables(JSON.parse(REACT_MOUNT_PUBLIC_ENV), RENDERER_ENV);
   const [{ createRenderer }, modules] = await Promise.all([import("./renderer"), import("react-mount:modules")]);
   return createRenderer(modules.default);
 }

@@ -35,8 +35,8 @@ export interface ReplyHeader {
   error?: { type: string; message: string; stack: string[] };
   /** The slots' elements carry `idPrefix`. */
   marked?: boolean;
-  /** The keys of the context that the render used. Without it, all of them count. */
-  contextRead?: string[];
+  /** The keys of the context that the render used, or false with no `_app` to take it. Without this, all count. */
+  contextRead?: string[] | false;
   /** On the socket, a frame with this alone is no reply. It says that an import has begun or ended. */
   importing?: boolean;
   /** This process has outgrown its memory limit and should be replaced. */

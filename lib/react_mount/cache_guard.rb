@@ -8,15 +8,27 @@ module ReactMount
   # whose values differ. Its key stays as it is, so `expire_fragment` and `delete` still find it.
   module CacheGuard
     STAMP = "react_context "
-    PERSONAL = Regexp.union(Visit::PERSONAL, "react-mount-context") #: Regexp
+    PERSONAL = Regexp.union(ContextUse::ATTRIBUTE, "react-mount-context") #: Regexp
     # Jbuilder's entries are hashes, and an app may keep HTML in one too.
     MAX_DEPTH = 8
 
     # @rbs module-self _CacheStore
     module Store
+      #: (untyped, ?Hash[Symbol, untyped]?) ?{ (*untyped) -> untyped } -> untyped
+      def fetch(name, options = nil) = CacheGuard.watching([name]) { super }
+
+      #: (*untyped) ?{ (untyped) -> untyped } -> untyped
+      def fetch_multi(*names) = CacheGuard.watching(names) { super }
+
+      #: (untyped, ?Hash[Symbol, untyped]?) -> untyped
+      def read(name, options = nil) = CacheGuard.watch_fragments([name]).then { super }
+
+      #: (*untyped) -> untyped
+      def read_multi(*names) = CacheGuard.watch_fragments(names).then { super }
+
       #: (untyped, untyped, ?Hash[Symbol, untyped]?) -> untyped
       def write(name, value, options = nil)
-        case CacheGuard.verdict(value)
+        case CacheGuard.verdict(name, value)
         when :withheld then false
         when :personal
           options = merged_options(options)
@@ -27,7 +39,7 @@ module ReactMount
 
       #: (Hash[untyped, untyped], ?Hash[Symbol, untyped]?) -> untyped
       def write_multi(entries, options = nil)
-        guarded = entries.select { |_, value| CacheGuard.verdict(value) }
+        guarded = entries.select { |name, value| CacheGuard.verdict(name, value) }
         return super if guarded.empty?
 
         guarded.each { |name, value| write(name, value, options) }
@@ -43,7 +55,7 @@ module ReactMount
         return super unless stored.is_a?(String) && stored.start_with?(STAMP)
 
         values, own = JSON.parse(stored.delete_prefix(STAMP).force_encoding(Encoding::UTF_8))
-        (own && wanted && own != wanted) || !Visit.current.adopt?(values)
+        (own && wanted && own != wanted) || !Visit.current.context_use.adopt?(values)
       end
     end
 
@@ -54,22 +66,39 @@ module ReactMount
         ActiveSupport::Cache::Entry.prepend(Entry)
       end
 
+      #: [T] (Array[untyped]) { () -> T } -> T
+      def watching(names)
+        use = context_use
+        use&.watch(names)
+        yield
+      ensure
+        use&.forget(names)
+      end
+
+      # Action View reads a fragment, renders it and then writes it. After any other read, a write may be unrelated.
+      #: (Array[untyped]) -> void
+      def watch_fragments(names) = context_use&.watch(names.select { |name| name.is_a?(Array) && name.first == :views })
+
       # :withheld, :personal, or nothing for a value that anyone may have.
-      #: (untyped) -> Symbol?
-      def verdict(value)
+      #: (untyped, untyped) -> Symbol?
+      def verdict(name, value)
         visit = Visit.existing
-        return if !visit || (visit.withheld.empty? && visit.used.empty?)
+        return if !visit || visit.plain?
 
         texts = texts_in(value)
-        return :withheld if visit.withheld.any? { |part| texts.any? { |text| text.include?(part.b) } }
+        return :withheld if visit.withholds?(texts)
 
-        :personal if visit.used.any? && texts.any?(PERSONAL)
+        use = visit.context_use
+        :personal if use.values.any? && (use.used_in?(name) || texts.any?(PERSONAL))
       end
 
       #: (String?) -> String
-      def stamp(version) = STAMP + JSON.generate([Visit.current.used, version])
+      def stamp(version) = STAMP + JSON.generate([Visit.current.context_use.values, version])
 
       private
+
+      #: () -> ContextUse?
+      def context_use = Visit.existing&.then { |visit| visit.context_use if visit.personal? }
 
       #: (untyped, ?Integer) -> Array[String]
       def texts_in(value, depth = MAX_DEPTH)

@@ -60,7 +60,7 @@ module ReactMount
 
     #: (Hash[String, String]) -> String
     def placeholder(slots)
-      mark = options.prerender ? Prerender::Content.failure : ""
+      mark = options.prerender ? Prerender::Content.failure(options) : ""
       return mark if slots.empty?
 
       mark + (options.static? ? slots.values : slots.map { |slot, html| Markup.slot(slot, html) }).join

@@ -43,11 +43,17 @@ module ReactMount
     def fill(body)
       return body unless @marker && body.valid_encoding? && body.encoding.ascii_compatible?
 
-      replacements = { attribute => real_attribute, opening => "", closing => "" }.except("")
+      replacements = { attribute => real_attribute, **(for_turbo? ? {} : { opening => "", closing => "" }) }.except("")
       body.to_str.gsub(Regexp.union(replacements.keys), replacements)
     end
 
     private
+
+    # Turbo shows the page in a document that may have another nonce. The driver knows which.
+    #: () -> bool
+    def for_turbo?
+      ReactMount.config.defaults?("0.2") && %w[X-Turbo-Request-Id Turbo-Frame].any? { |name| @visit.request.headers[name] }
+    end
 
     #: () -> String
     def marker = @marker ||= SecureRandom.hex(8)

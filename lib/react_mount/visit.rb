@@ -4,8 +4,6 @@ module ReactMount
   # Whom this thread is rendering for, and which of the HTML that it has written is theirs alone. CacheGuard goes by it.
   class Visit
     KEY = :react_mount_visit
-    # The attribute of an island whose prerendered HTML has values of `react_context` in it.
-    PERSONAL = "data-react-context"
 
     # Gives each action of a controller a visit. What middleware stores afterwards, such as a session, is no part of it.
     # A streamed page is rendered after its action, so its visit lasts until the request ends.
@@ -14,9 +12,7 @@ module ReactMount
       #: (untyped) -> void
       def response_body=(body)
         visit = Visit.existing
-        return super unless visit&.controller.equal?(self)
-
-        super(visit&.respond_with(body))
+        super(visit && visit.controller.equal?(self) ? visit.respond_with(body) : body)
       end
 
       private
@@ -61,22 +57,18 @@ module ReactMount
     end
 
     attr_reader :controller #: untyped
-    # Texts that no cache may hold.
-    attr_reader :withheld #: Array[String]
-    # A digest of each value of the context that is in this visit's HTML, by its key.
-    attr_reader :used #: Hash[String, String]
 
     # @rbs @broadcast: bool
+    # @rbs @withheld: Array[String]
     # @rbs @streaming: bool
     # @rbs @nonce: Nonce?
-    # @rbs @digests: Hash[String, String]?
+    # @rbs @context_use: ContextUse?
     #: (untyped, ?broadcast: bool) -> void
     def initialize(controller, broadcast: false)
       @controller = controller
       @broadcast = broadcast
       @streaming = false
       @withheld = []
-      @used = {}
     end
 
     #: () -> bool
@@ -99,40 +91,31 @@ module ReactMount
     #: () -> Nonce
     def nonce = @nonce ||= Nonce.new(self)
 
-    # Returns the text.
+    #: (Array[String]) -> bool
+    def withholds?(texts) = @withheld.any? { |part| texts.any? { |text| text.include?(part.b) } }
+
+    # Whether nothing has been rendered that a cache has to mind.
+    #: () -> bool
+    def plain? = @withheld.empty? && context_use.values.empty?
+
+    # Keeps a text out of every cache, and returns it.
     #: (String) -> String
-    def withhold(text) = text.tap { withheld << text unless withheld.include?(text) }
+    def withhold(text) = text.tap { @withheld |= [text] }
 
-    # Notes that HTML was made from these keys of a context, or from all. Returns nothing if none counts. What a job
-    # renders is for nobody in particular.
-    #: (Props, Array[String]?) -> Hash[String, String]?
-    def used_context(context, keys)
-      return if keys&.empty? || !(controller || broadcast?)
+    # Whether the context can differ from one visitor to the next. What a job renders is for nobody in particular.
+    #: () -> bool
+    def personal? = broadcast? || controller.class.try(:react_context_blocks).present?
 
-      use(context.digests.slice(*(keys || context.digests.keys)))
-    end
+    #: () -> ContextUse
+    def context_use = @context_use ||= ContextUse.new(controller)
 
-    # Whether HTML that was made from these values may be shown in this visit. If so it counts as made here.
-    #: (Hash[String, String]) -> bool
-    def adopt?(values) = (values <= digests).tap { |same| use(values) if same }
+    # Keeps the browser, and any proxy, from holding on to a page that lacks some of its content.
+    #: () -> void
+    def incomplete!
+      return unless request && !streaming?
 
-    private
-
-    # Two values for one key, from two controllers' contexts, leave a digest that matches nobody's.
-    #: (Hash[String, String]) -> Hash[String, String]
-    def use(values) = used.merge!(values) { |_key, old, new| old == new ? old : "" }
-
-    #: () -> Hash[String, String]
-    def digests
-      @digests || begin
-        # The app's block may read a cache itself.
-        @digests = {}
-        @digests = Props.new(Context.of(controller), owner: "react_context").digests
-      rescue StandardError
-        # It may count on something that the action has yet to do.
-        @digests = nil
-        {}
-      end
+      %w[ETag Last-Modified].each { |name| controller.headers.delete(name) }
+      controller.response.cache_control.replace(no_store: true)
     end
   end
 end

@@ -196,10 +196,14 @@ RSpec.describe "A renderer that is slow to start or to import" do
       expect(parents).to include text_of("Big")
     end
 
+    it "reports a name that is no component's" do
+      expect(reported_errors { ReactMount.warm_renderer("Pidd") }.map(&:message)).to match [/Did you mean "Pid"/]
+    end
+
     it "reports a missing Node, and lets the server boot" do
       configure node: "no-node", strict: true
 
-      expect(reported_errors { ReactMount.warm_renderer }.map(&:message)).to match [/could not start: .*Install Node/]
+      expect(reported_errors { ReactMount.warm_renderer }.map(&:message)).to match [/could not be warmed: .*Install Node/]
     end
   end
 end

@@ -41,6 +41,15 @@ RSpec.describe "The environment's variables, in a prerendered component" do
     expect(seen).to eq variables.slice("PUBLIC_SITE", "VITE_THEME", "SEARCH_URL")
   end
 
+  it "have the build's public values, as the browser does, whatever the renderer is started with" do
+    port = free_port
+    script = ReactMount.build.tap(&:manifest).server_directory.join("renderer.mjs")
+    start_server("node", script, "--port", port, "--workers", 1, port:, env: { "PUBLIC_SITE" => nil, "VITE_THEME" => "light" })
+    configure renderer_url: "http://127.0.0.1:#{port}", renderer_secret: "hush"
+
+    expect(seen).to include("PUBLIC_SITE" => "shop", "VITE_THEME" => "dark")
+  end
+
   it "are all of Rails', without the new defaults" do
     configure defaults: "0.1"
 

@@ -41,15 +41,15 @@ RSpec.describe "One visitor's page, and the next one's" do
     )
   end
 
-  def define_cached_page(erb, of: "locale", policy: "'nonce-NONCE'", options: "prerender: true", **render_options)
-    views.join("_item.html.erb").write(%(<%= react_component "Shows", { of: "#{of}" }, #{options} %>))
+  def define_cached_page(erb, of: "locale", policy: "'nonce-NONCE'", options: "prerender: true", filter: nil)
+    views.join("_item.html.erb").write(%(<%= #{filter} react_component("Shows", { of: "#{of}" }, #{options}) %>))
     folder = views
     define_page(:main) do
       prepend_view_path folder
-      @context = { user: params[:user], locale: "fr" }
+      @context = { user: params[:user], locale: "fr" }.compact_blank if params[:user] != "nobody"
       request.content_security_policy_nonce_generator = ->(_) { "session-of-#{params[:user]}" }
       headers["Content-Security-Policy"] = "style-src #{policy.sub("NONCE", request.content_security_policy_nonce)}"
-      render inline: erb, layout: true, **render_options
+      render inline: erb, layout: true
     end
   end
 
@@ -74,6 +74,13 @@ RSpec.describe "One visitor's page, and the next one's" do
       expect(renders.size).to eq 1
 
       expect(page_of("bob")).to include("bob</p>").and(satisfy { |html| html.exclude?("ada") })
+    end
+
+    it "don't share #{cache} that was made with a key missing, or whose HTML was filtered" do
+      define_cached_page erb, of: "user", options: "prerender: :static", filter: "strip_tags"
+
+      expect(["nobody", "", "ada", "bob", ""].map { |user| page_of(user)[/shows \w*/] })
+        .to eq ["shows ", "shows ", "shows ada", "shows bob", "shows "]
     end
 
     it "don't share #{cache} whose prerender failed" do
@@ -113,6 +120,24 @@ RSpec.describe "One visitor's page, and the next one's" do
     page_of("ada")
 
     expect(Rails.cache.read("session")).to eq ["session-of-ada", "<!--not prerendered-->"]
+  end
+
+  it "share a fragment with no island in it, after one that shows their context" do
+    define_cached_page %(<%= render "/item" %><% cache "plain" do %>made for <%= params[:user] %><% end %>), of: "user"
+
+    expect(%w[ada bob].map { |user| page_of(user) }).to all include "made for ada"
+  end
+
+  it "can't keep, by its ETag, a page that lacks a static island" do
+    configure strict: false
+    define_page(:main) do
+      render inline: %(<%= react_component params[:component], {}, prerender: :static %>) if stale?(etag: "it", last_modified: 1.day.ago)
+    end
+    whole, lacking = %w[Shows Missing].map { |name| Rack::MockRequest.new(Rails.application).get("/pages/main?component=#{name}") }
+
+    expect(whole["last-modified"]).to be_present
+    expect([lacking["last-modified"], lacking["cache-control"]]).to eq [nil, "no-store"]
+    expect(lacking["etag"]).not_to eq whole["etag"]
   end
 
   it "leave alone what middleware stores after the action, such as a session or Rack::Cache's copy of the page" do
@@ -166,6 +191,17 @@ RSpec.describe "One visitor's page, and the next one's" do
   end
 
   describe "in Chromium, under a policy with nonces", type: :system do
+    it "are styled with no violation after a Turbo visit, whose nonce is not the document's" do
+      define_cached_page %(<% @libraries = %w[turbo] %><a href="?user=bob">On</a><p><%= params[:user] %></p>
+                           <%= render "/item" if params[:user] == "bob" %>), policy: "'self' 'nonce-NONCE'"
+      visit "/pages/main?user=ada"
+      run_js "errors.length = 0; window.same = true"
+      click_on "On"
+
+      expect(page).to have_css "p", text: "shows fr", style: { color: "rgb(200, 0, 0)", "font-style": "italic" }
+      expect([js("same"), page_errors]).to eq [true, []]
+    end
+
     ["'nonce-NONCE'", "'self' 'nonce-NONCE'"].product(%w[true :static], ["a fragment", "a collection"]) do |policy, prerender, cache|
       it "are both styled, with style-src #{policy}, prerender: #{prerender} and #{cache}" do
         define_cached_page caches.fetch(cache), policy:, options: "prerender: #{prerender}, load: { media: 'print' }"

@@ -27,8 +27,9 @@ module ReactMount
     def react_mount_tags(**script_attributes)
       page = react_mount_page
       html = HeadTags.new(self, page).render(script_attributes)
-      Visit.current.used_context(page.context, nil) unless page.context.empty?
-      Visit.current.withhold(html) if page.nonce && html.present?
+      visit = Visit.current
+      visit.context_use.note(page.context, nil) if visit.personal? && !page.context.empty?
+      visit.withhold(html) if page.nonce && html.present?
       html
     end
 

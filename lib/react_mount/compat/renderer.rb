@@ -62,7 +62,7 @@ module ReactMount
             renderer.is_a?(React::ServerRendering::ExecJSRenderer) ? renderer.context.warm(build, names) : []
           end
         rescue Error => e
-          ReactMount.report(e.exception("The renderer could not start: #{e.message}"))
+          ReactMount.report(e.exception("The renderer could not be warmed: #{e.message}"))
           []
         end
 

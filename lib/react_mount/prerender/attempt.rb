@@ -54,7 +54,7 @@ module ReactMount
       def go_without(error)
         @page.renderer_failed = true if @request.static? || @request.deadline.half_gone?
         message = "#{@request.name} was not prerendered: #{error.message}"
-        @request.static? ? ReactMount.report(error.exception(message)) : Log.info(message)
+        @request.static? ? ReactMount.report(RendererError.new(message)) : Log.info(message)
         nil
       end
 

@@ -23,8 +23,11 @@ module ReactMount
           nil
         end
 
-        #: () -> String
-        def failure = Visit.current.withhold(FAILED)
+        #: (IslandOptions) -> String
+        def failure(options)
+          Visit.current.incomplete! if options.static?
+          Visit.current.withhold(FAILED)
+        end
 
         #: (String) -> String
         def title_in(tag) = tag[%r{>(.*)</title>}m, 1].to_s
@@ -49,12 +52,12 @@ module ReactMount
         styles = Styles.new(view, page, static: @request.static?).html(@request.name, @reply.styles)
         @html = styles + @html unless styles.empty?
         send_to_head(view, page) unless @reply.head.empty?
-        @personal = !page.context.empty? && !Visit.current.used_context(page.context, @reply.context_read).nil?
+        note_context(page.context)
       end
 
       #: () -> String
       def attributes
-        html = @personal ? " #{Visit::PERSONAL}" : ""
+        html = @personal ? " #{ContextUse::ATTRIBUTE}" : ""
         return html if @request.static?
 
         html += %( data-hydrate="t" data-react-id-prefix="#{@request.id_prefix}")
@@ -69,6 +72,16 @@ module ReactMount
       def fill(slots)
         parts = Slots.new(@html, (@request.id_prefix if @reply.marked))
         @html = @request.static? ? parts.inline(slots) : parts.fill(slots)
+      end
+
+      #: (Props) -> void
+      def note_context(context)
+        keys = @reply.context_read
+        visit = Visit.current
+        return if keys == false || (keys.nil? && context.empty?) || !visit.personal?
+
+        visit.context_use.note(context, keys || nil)
+        @personal = !keys || keys.any?
       end
 
       #: (untyped, Page) -> void

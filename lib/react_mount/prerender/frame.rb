@@ -53,7 +53,8 @@ module ReactMount
         #: (String, untyped) -> bool
         def well_formed?(field, value)
           case field
-          when "head", "styles", "contextRead" then texts?(value)
+          when "head", "styles" then texts?(value)
+          when "contextRead" then value == false || texts?(value)
           when "logs" then value.is_a?(Array) && value.all? { |line| texts?(line) }
           when "error" then value.is_a?(Hash) && texts?(value.values_at("type", "message")) && texts?(value["stack"])
           else true

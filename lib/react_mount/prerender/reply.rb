@@ -41,8 +41,8 @@ module ReactMount
       attr_reader :error #: PrerenderError?
       # Whether the slots' markers carry the request's `id_prefix`.
       attr_reader :marked #: bool?
-      # The keys of the context that the render used. Nothing if that is unknown.
-      attr_reader :context_read #: Array[String]?
+      # The keys of the context that the render used, or false if it never got the context. Nothing if that is unknown.
+      attr_reader :context_read #: (Array[String] | false)?
 
       #: (html: String, ?head: Array[String], ?styles: Array[String], ?logs: Array[[String, String]], ?error: PrerenderError?) -> void
       def initialize(html:, head: NONE, styles: NONE, logs: NONE, error: nil)
@@ -54,7 +54,7 @@ module ReactMount
       end
 
       # What our own renderer knows besides.
-      #: (marked: bool?, context_read: Array[String]?) -> self
+      #: (marked: bool?, context_read: (Array[String] | false)?) -> self
       def with_facts(marked:, context_read:)
         @marked = marked
         @context_read = context_read
