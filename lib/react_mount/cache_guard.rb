@@ -20,12 +20,6 @@ module ReactMount
       #: (*untyped) ?{ (untyped) -> untyped } -> untyped
       def fetch_multi(*names) = CacheGuard.watching(names) { super }
 
-      #: (untyped, ?Hash[Symbol, untyped]?) -> untyped
-      def read(name, options = nil) = CacheGuard.watch_fragments([name]).then { super }
-
-      #: (*untyped) -> untyped
-      def read_multi(*names) = CacheGuard.watch_fragments(names).then { super }
-
       #: (untyped, untyped, ?Hash[Symbol, untyped]?) -> untyped
       def write(name, value, options = nil)
         case CacheGuard.verdict(name, value)
@@ -47,6 +41,23 @@ module ReactMount
       end
     end
 
+    # Action View reads a fragment, renders it and then writes it.
+    module Reads
+      #: (untyped, *untyped) -> untyped
+      def read(name, *args)
+        CacheGuard.watch_fragments([name])
+        super
+      end
+      ruby2_keywords :read
+
+      #: (*untyped) -> untyped
+      def read_multi(*names)
+        CacheGuard.watch_fragments(names)
+        super
+      end
+      ruby2_keywords :read_multi
+    end
+
     # @rbs module-self _CacheEntry
     module Entry
       #: (untyped) -> untyped
@@ -62,6 +73,8 @@ module ReactMount
     class << self
       #: () -> void
       def install
+        # Redis' store has a read_multi that doesn't call the common one.
+        [Rails.cache.method(:read_multi).owner, ActiveSupport::Cache::Store].uniq.each { |store| store.prepend(Reads) }
         ActiveSupport::Cache::Store.prepend(Store)
         ActiveSupport::Cache::Entry.prepend(Entry)
       end
@@ -75,7 +88,7 @@ module ReactMount
         use&.forget(names)
       end
 
-      # Action View reads a fragment, renders it and then writes it. After any other read, a write may be unrelated.
+      # After any other read, a write may be unrelated.
       #: (Array[untyped]) -> void
       def watch_fragments(names) = context_use&.watch(names.select { |name| name.is_a?(Array) && name.first == :views })
 
