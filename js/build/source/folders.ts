@@ -42,10 +42,15 @@ export function folderNamed(script: Script, given: string): string | undefined {
   return [...byTsconfig(script, name), ...homes.map((home) => resolve(root, home, name))].find(isFolder);
 }
 
+/** Patterns for the app's folders that every request or build writes to. */
+export const unsteadyIn = ({ build }: Script, folder: string): string[] =>
+  resolve(folder) === build.initialOptions.absWorkingDir ? ["{log,tmp}", "{log,tmp}/**"] : [];
+
 /** Makes the build depend on what `folder` holds, down to `depth` folders below it. */
 export function watchFolder(script: Script, folder: string, depth: number): void {
   const patterns = Number.isFinite(depth) ? Array.from({ length: depth }, (_, n) => `${"*/".repeat(n)}*`) : ["**"];
-  const options = { cwd: folder, onlyDirectories: true, expandDirectories: false, ignore: "**/node_modules" };
+  const ignore = ["**/node_modules", ...unsteadyIn(script, folder)];
+  const options = { cwd: folder, onlyDirectories: true, expandDirectories: false, ignore };
   script.watchDirs.push(
     folder,
     ...tinyglobby()

@@ -1,7 +1,7 @@
 // Vite's import.meta.glob.
 import { join, resolve } from "node:path";
 import { posixRelative } from "../paths";
-import { folderNamed, listingOf, specifierOf, watchFolder } from "./folders";
+import { folderNamed, listingOf, specifierOf, unsteadyIn, watchFolder } from "./folders";
 import { tinyglobby } from "./libraries";
 import type { Rewrite } from "./pass";
 import type { Script } from "./script";
@@ -53,10 +53,11 @@ function locate(script: Script, pattern: string, root: string, base: string): [f
 function filesOf(script: Script, patterns: string[], root: string, base: string, exhaustive = false): string[] {
   const negations = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
   const anywhere = negations.filter((pattern) => pattern.startsWith("**"));
-  const ignore = [...anywhere, ...(exhaustive ? [] : ["**/node_modules/**"])];
+  const skipped = [...anywhere, ...(exhaustive ? [] : ["**/node_modules/**"])];
   const find = (pattern: string): string[] => {
     const [cwd, rest] = locate(script, pattern, root, base);
     watchFolder(script, cwd, rest.includes("**") ? Number.POSITIVE_INFINITY : rest.split("/").length - 1);
+    const ignore = [...skipped, ...unsteadyIn(script, cwd)];
     const found = tinyglobby().globSync(rest, { cwd, ignore, dot: exhaustive, expandDirectories: false });
     return found.map((file) => resolve(cwd, file));
   };

@@ -3,6 +3,7 @@ import { newUrl } from "../assets/new-url";
 import { wasmImports } from "../assets/wasm-imports";
 import type { Project } from "../options";
 import { classNames } from "./class-names";
+import { computedImports } from "./computed-imports";
 import { glob } from "./glob";
 import type { Rewrite } from "./pass";
 import { requireContext } from "./require-context";
@@ -15,6 +16,7 @@ export function rewritesFor({ settings, memory }: Project, side: Side): Rewrite[
   return [
     glob(development),
     requireContext(development),
+    computedImports(side),
     metaEnv(side),
     ...(side === "browser" ? [processEnv, classNames] : []),
     newUrl(side, memory.within.length > 0),

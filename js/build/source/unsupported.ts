@@ -3,7 +3,7 @@ import type { Side } from "../app-config";
 import type { Rewrite } from "./pass";
 import { isDeclared, isGuarded, userOf } from "./scope";
 import type { Script } from "./script";
-import { type Call, dottedName, isCall, isTypeSyntax, type Node, stringOf, untyped } from "./syntax";
+import { dottedName, isCall, isTypeSyntax, type Node, untyped } from "./syntax";
 import { ON_SERVER } from "./variables";
 
 const hot = (name: string): string => `Fast Refresh needs no code. Remove this, or put it under if (${name}).`;
@@ -42,6 +42,8 @@ function checkName(name: string, node: Node, script: Script, ancestors: Node[], 
   const user = userOf(ancestors);
   const [first = ""] = name.split(".");
   if (!isReference(node, user) || name in define || first in define || isDeclared(first, ancestors)) return;
+  // A `var` reaches beyond its block.
+  if (new RegExp(`\\bvar\\s+${first}\\b`).test(script.code) && !script.code.includes(`declare var ${first}`)) return;
   const word = name.match(/\b(hot|webpackHot)\b/)?.[0] ?? (first === "import" ? "meta" : first);
   if (isGuarded(node, script, ancestors, new RegExp(`\\b${word}\\b|${ON_SERVER.source}`))) return;
 
@@ -64,47 +66,16 @@ function checkName(name: string, node: Node, script: Script, ancestors: Node[], 
   }
 }
 
-/** The fixed text that a computed path starts with. */
-function startOf(node: Node): string {
-  if (node.type === "BinaryExpression") return startOf(node.left);
-  return (node.type === "TemplateLiteral" ? node.quasis[0]?.value.cooked : stringOf(node)) ?? "";
-}
-
-const isFixed = (node: Node): boolean =>
-  node.type === "ConditionalExpression"
-    ? isFixed(node.consequent) && isFixed(node.alternate)
-    : node.type === "BinaryExpression"
-      ? isFixed(node.left) && isFixed(node.right)
-      : stringOf(node) !== undefined;
-
-/** esbuild bundles what a computed path can reach only if it starts with "./" or "../". */
-function checkPath(call: Call, script: Script, ancestors: Node[]): void {
-  const [path] = call.arguments;
-  const isRequire = dottedName(call.callee) === "require" && !isDeclared("require", ancestors);
-  if (!path || (!isRequire && call.callee.type !== "Import") || isFixed(path)) return;
-
-  const start = startOf(path);
-  if (/^\.\.?\//.test(start) || isGuarded(call, script, ancestors, new RegExp(`require|${ON_SERVER.source}`))) return;
-  const text =
-    'The build can\'t tell which files this path means. Start it with "./" or "../", or use import.meta.glob.';
-  if (isRequire || /^[@~]\//.test(start)) script.error(call, text);
-  // The page's import map may know the name.
-  else if (/^[\w@][^:]*$/.test(start) && !/@vite-ignore|webpackIgnore/.test(script.textOf(call)))
-    script.warn(call, text);
-}
-
 export const unsupported = (side: Side): Rewrite => ({
   trigger: new RegExp(
     [
       /\bimport\s*\.\s*meta\b|\bmodule\.hot\b|\brequire\s*\.|_webpack_/,
       /\bprocess\.(?!env\b)\w|\bBuffer\.\w|__(dir|file)name/,
-      /\b(require|import)\((?!\s*["'][^"']*["']\s*\))/,
     ]
       .map(({ source }) => source)
       .join("|"),
   ),
   visit(node, script, ancestors) {
-    if (isCall(node)) return side === "browser" ? checkPath(node, script, ancestors) : undefined;
     const name = !isTypeSyntax(node) && dottedName(node);
     if (name) checkName(name, node, script, ancestors, side);
   },

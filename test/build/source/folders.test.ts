@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
+import { isUnchanged } from "../../../js/build/inputs";
 import { appWith } from "./both-sides";
 
 vi.setConfig({ testTimeout: 60_000 });
@@ -114,4 +115,26 @@ describe("require.context", () => {
     expect(failure).toContain(fix);
     expect(failure).toContain("components/A.tsx:2:14");
   });
+});
+
+test("a glob's query applies to each file", async () => {
+  const source = 'const value = import.meta.glob("../lib/words/*", { eager: true, import: "default", query: "?raw" });';
+
+  expect(await appWith(source, files).inBrowser()).toEqual({ "../lib/words/en.json": files["/lib/words/en.json"] });
+});
+
+test.each([
+  'import.meta.glob("/**/*.json")',
+  'require.context("../lib", true, /json$/)',
+  'import("../lib/words/" + name + ".json")',
+])("a build with %s is stale after a new file, and not after a line in the log", async (call) => {
+  const app = appWith(`const value = ${call};`, { "/lib/words/en.json": "1", "/log/development.log": "" });
+  const folders = { browserDirectory: "tmp/browser", serverDirectory: "tmp/server", manifestPath: "tmp/manifest.json" };
+  app.write({ "/tmp/.keep": "" });
+  const { inputs = {} } = (await app.build({ mode: "development", ...folders })).manifest;
+
+  app.write({ "/log/development.log": "GET /" });
+  expect(isUnchanged(app.root, inputs)).toBe(true);
+  app.write({ "/lib/words/fr.json": "2" });
+  expect(isUnchanged(app.root, inputs)).toBe(false);
 });

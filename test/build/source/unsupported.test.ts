@@ -58,3 +58,11 @@ test("class names from a stylesheet that is no CSS module are warned of, unless 
   expect(await appWith(source, config('{ loader: { ".css": "text" } }')).warnings()).toBe("");
   expect(await appWith(source, config(`{ plugins: [${plugin}] }`)).warnings()).toBe("");
 });
+
+test("a vendored bundle's own names, and a page's AMD loader, are left alone", async () => {
+  const source = `{ var __webpack_exports__ = { a: 1 }; }
+    const later = () => require(["vs/editor"], () => {});
+    const value = __webpack_exports__.a;`;
+
+  expect(await appWith(source).inBrowser()).toBe(1);
+});
