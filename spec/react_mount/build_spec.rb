@@ -65,7 +65,7 @@ RSpec.describe "The build, from Rails" do
     around do |example|
       Dir.mktmpdir do |root|
         @build = ReactMount::Build::Precompiled.new(Pathname(root), "/assets/react_mount", Pathname(root).join("public"))
-        @build.browser_directory.mkpath
+        [@build.browser_directory, @build.server_directory].each(&:mkpath)
         example.run
       end
     end
