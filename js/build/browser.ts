@@ -2,9 +2,11 @@ import { basename } from "node:path";
 import { type BuildResult, build } from "esbuild";
 import { catalogOf } from "./catalog";
 import { type ModuleFiles, OutputGraph } from "./graph";
+import { withLinking } from "./link/plugin";
+import { fileNameFor } from "./link/styles";
 import { appOptions, BROWSERS, baseOptions, bundleApp, type Options, type Project } from "./options";
 import { packageFile } from "./package-files";
-import { anchorEntries, anchorPlugins } from "./plugins/anchors";
+import { anchorEntries, anchorPlugins, isAnchor } from "./plugins/anchors";
 import { ownPackage } from "./plugins/own-package";
 import { virtualModule } from "./plugins/virtual-module";
 import { publicEnvScript } from "./public-env";
@@ -28,12 +30,6 @@ const ASSET_URL = `(file) => {
 }`;
 
 export const RENDERER = packageFile("client/react/renderer.ts");
-
-export const fileNameFor = (name: string): string =>
-  name
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .replace(/[^\w]+/g, "-");
 
 const scriptOf = ({ outputFiles }: Result, name: string): string =>
   outputFiles.map(({ path }) => basename(path)).find((file) => file.startsWith(name) && file.endsWith(".js")) as string;
@@ -80,7 +76,9 @@ export async function buildBrowser(project: Project): Promise<BrowserBuild> {
   const options = withPrivateMaps(settings, commonOptions(settings));
 
   const forComponents = await componentOptions(project);
-  const components = await bundleApp(project, "browser", forComponents);
+  // The watcher swaps single stylesheets, and has no time to spare.
+  const layout = { merge: !project.watching, renderer: RENDERER, app: discovery.app, isAnchor };
+  const components = await bundleApp(project, "browser", withLinking(forComponents, layout));
   const graph = new OutputGraph(settings.root, components.metafile);
   const bundle = `catalogBundle(${JSON.stringify(catalogOf(discovery, RENDERER, graph))}, import.meta.url, nonce)`;
   const wrapped = (await project.watching?.wrapCatalog(bundle, components)) ?? bundle;

@@ -2,16 +2,18 @@ import { realpathSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import type { Metafile } from "esbuild";
 import { BuildError } from "./build-error";
+import type { Output } from "./link/outputs";
 
 export interface ModuleFiles {
   /** The module's own script first, then everything that it imports at once. */
   scripts: string[];
+  /** In the order in which they apply. */
   styles: string[];
 }
 
 /** Answers which output files each source module became. */
 export class OutputGraph {
-  private readonly outputs: Metafile["outputs"];
+  private readonly outputs: Record<string, Output>;
   private readonly entries = new Map<string, string>();
 
   constructor(root: string, { outputs }: Metafile) {
@@ -28,8 +30,13 @@ export class OutputGraph {
         if (kind === "import-statement" && !external) scripts.add(path);
       }
     }
-    const css = this.outputs[this.outputOf(source)]?.cssBundle;
-    return { scripts: [...scripts].map((path) => basename(path)), styles: css ? [basename(css)] : [] };
+    const { styles = [] } = this.outputs[this.outputOf(source)] as Output;
+    return { scripts: [...scripts].map((path) => basename(path)), styles };
+  }
+
+  /** Changes with the module's code and all that it imports, but not with which files that is in. */
+  revisionOf(source: string): string | undefined {
+    return this.outputs[this.outputOf(source)]?.revision;
   }
 
   exportsOf(source: string): string[] {

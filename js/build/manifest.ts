@@ -53,7 +53,7 @@ export function describeBuild(
 
   const components = [...discovery.components].map(([name, file]): [string, ManifestComponent] => {
     const files = browser.graph.filesOf(file);
-    const digest = digestOf([files, serverFileOf(file), shared]);
+    const digest = digestOf([browser.graph.revisionOf(file), files.styles, serverFileOf(file), shared]);
     return [
       name,
       { source: posixRelative(settings.root, file), ...files, exports: browser.graph.exportsOf(file), digest },

@@ -1,6 +1,7 @@
 import { ASSET_URL, CHUNK_RUNS, globalNamed } from "../server/globals";
 import { fileNameFor, type Result } from "./browser";
 import { OutputGraph } from "./graph";
+import { withLinking } from "./link/plugin";
 import { appOptions, baseOptions, bundleApp, type Options, type Project } from "./options";
 import { packageFile } from "./package-files";
 import { ownPackage } from "./plugins/own-package";
@@ -53,7 +54,6 @@ export async function buildServer(project: Project): Promise<ServerBuild> {
     target: "node20",
     // Packages' ES builds, as in the browser. Their CommonJS builds often give a different default export.
     mainFields: ["module", "main"],
-    minifySyntax: settings.mode === "production",
     sourcesContent: false,
     loader: { ".css": "empty" },
     banner: { js: `${COMMONJS_GLOBALS} ${chunkRuns(true)}` },
@@ -68,7 +68,8 @@ export async function buildServer(project: Project): Promise<ServerBuild> {
     plugins: [ownPackage("server/facade.ts"), virtualModule("react-mount:modules", modulesSource(project))],
   };
 
-  const result = await bundleApp(project, "server", await appOptions(project, "server", ours, TO_URL));
+  const options = await appOptions(project, "server", ours, TO_URL);
+  const result = await bundleApp(project, "server", withLinking(options, { merge: false }));
   const graph = new OutputGraph(settings.root, result.metafile);
   return { result, graph, entry: graph.filesOf(MAIN).scripts[0] as string };
 }

@@ -15,6 +15,8 @@ const ANCHORS: Record<string, string> = {
 
 export const anchorEntries = Object.keys(ANCHORS).map((name) => ({ in: `anchor-${name}`, out: "anchor" }));
 
+export const isAnchor = (entryPoint: string): boolean => /^(virtual:)?anchor-/.test(entryPoint);
+
 export const anchorPlugins: Plugin[] = [
   ...Object.entries(ANCHORS).map(([name, contents]) => virtualModule(`anchor-${name}`, contents)),
   virtualModule("anchor-commonjs", "module.exports = {};"),

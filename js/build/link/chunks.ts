@@ -1,0 +1,118 @@
+// Reads esbuild's chunks. Each holds the modules that one set of entries reaches.
+import { basename } from "node:path";
+import { HASH, hashIn, hashOf, type Output, type Outputs } from "./outputs";
+import { cut, type SourceMap, type Span } from "./spans";
+
+export interface Binding {
+  from: Chunk;
+  /** The name that `from` exports it under. */
+  name: string;
+}
+
+export interface Chunk {
+  /** The same in every build, for as long as the chunk starts with the same module. */
+  id: string;
+  /** esbuild's name for it. */
+  file: string;
+  /** That name, with the id for the hash. */
+  name: string;
+  output: Output;
+  /** The entries that load it. */
+  users: Set<Chunk>;
+  /** Every chunk that has to be there before its code runs. */
+  needs: Set<Chunk>;
+  /** By the name that the code uses. */
+  imports: Map<string, Binding>;
+  /** The name in the code of each export. */
+  exports: Map<string, string>;
+  /** The code of each module, and under "" esbuild's own. */
+  pieces: Map<string, Span[]>;
+  /** What follows the modules: the exports, and what an entry computes for them. */
+  tail: Span;
+  map?: SourceMap;
+}
+
+const IMPORT = /import (?:\{([^}]*)\} from )?"\.\/([^"]+)";\n/y;
+const TAIL = /^(?:var export_[\w$]+ = .*;\n)*export \{\n(?: {2}.*\n)*\};\n$/;
+/** The comment above the module that esbuild makes for an import with a pattern. */
+const GLOB = /^(?:import|require)\(".*"\) in /;
+
+const pairsIn = (clause: string): [string, string][] =>
+  Array.from(clause.matchAll(/^ {2}(\S+?)(?: as (\S+?))?,?$/gm), ([, first = "", second = first]) => [first, second]);
+
+/** esbuild heads the code of each input with its path. Gives what comes before the first as "". */
+export function cutAtComments(code: Span, comment: RegExp, isPath: (text: string) => boolean): [string, Span][] {
+  const marks = [...code.text.matchAll(comment)].filter(([, path = ""]) => isPath(path));
+  const offsets = marks.map(({ index }) => index);
+  return cut(code, offsets).map((span, index) => [marks[index - 1]?.[1] ?? "", span]);
+}
+
+function startOfTail(text: string): number {
+  let start = text.lastIndexOf("\nexport {\n") + 1;
+  if (!TAIL.test(text.slice(start))) return text.length;
+  while (start) {
+    const previous = text.lastIndexOf("\n", start - 2) + 1;
+    if (!TAIL.test(text.slice(previous))) break;
+    start = previous;
+  }
+  return start;
+}
+
+function read(chunk: Chunk, text: string, byHash: Map<string, Chunk>): void {
+  // A hashbang is a fault on any line but the first.
+  let start = text.startsWith("#!") ? text.indexOf("\n") + 1 : 0;
+  for (;;) {
+    IMPORT.lastIndex = start;
+    const [statement = "", clause = "", file = ""] = IMPORT.exec(text) ?? [];
+    const from = byHash.get(hashIn(file));
+    if (!from) break;
+    chunk.needs.add(from);
+    for (const [name, local] of pairsIn(clause)) chunk.imports.set(local, { from, name });
+    start += statement.length;
+  }
+
+  // What is left names other files only in `import()`.
+  const renamed = text.slice(start).replace(HASH, (hash) => byHash.get(hash)?.id ?? hash);
+  const [, body, tail] = cut({ text: text.slice(0, start) + renamed }, [start, start + startOfTail(renamed)]) as Span[];
+  chunk.tail = tail as Span;
+  chunk.exports = new Map(pairsIn(chunk.tail.text).map(([local, name]) => [name, local]));
+
+  const isPath = (path: string): boolean => Object.hasOwn(chunk.output.inputs, path) || GLOB.test(path);
+  for (const [path, span] of cutAtComments(body as Span, /^\/\/ (.*)\n/gm, isPath)) {
+    const code = path ? (cut(span, [span.text.indexOf("\n") + 1])[1] as Span) : span;
+    chunk.pieces.set(path, [...(chunk.pieces.get(path) ?? []), code]);
+  }
+}
+
+/** By the hash in esbuild's name for each. */
+export function readChunks(outputs: Outputs): Map<string, Chunk> {
+  const entries = [...outputs.described].filter(([name, { entryPoint }]) => entryPoint && /\.m?js$/.test(name));
+  const found = new Map(entries);
+  const chunks = new Map<string, Chunk>();
+
+  for (const [file, output] of found) {
+    for (const { path, kind, external } of output.imports) {
+      const name = basename(path);
+      if (kind === "import-statement" && !external) found.set(name, outputs.described.get(name) as Output);
+    }
+    const [first = output.exports.length ? "helpers" : file] = Object.keys(output.inputs);
+    const id = output.entryPoint ? hashOf(file.replace(HASH, ""), output.entryPoint) : hashOf(first);
+    const empty = { users: new Set<Chunk>(), needs: new Set<Chunk>(), imports: new Map(), exports: new Map() };
+    const described = { ...output, revision: output.entryPoint && hashIn(file) };
+    const name = file.replace(HASH, id);
+    chunks.set(hashIn(file), { id, file, name, output: described, ...empty, pieces: new Map(), tail: { text: "" } });
+  }
+
+  for (const file of found.keys()) {
+    const chunk = chunks.get(hashIn(file)) as Chunk;
+    const { text, map } = outputs.codeOf(file);
+    chunk.map = map;
+    read(chunk, text, chunks);
+  }
+  for (const entry of chunks.values()) {
+    if (!entry.output.entryPoint) continue;
+    for (const chunk of entry.needs) for (const more of chunk.needs) entry.needs.add(more);
+    for (const chunk of [entry, ...entry.needs]) chunk.users.add(entry);
+  }
+  return chunks;
+}

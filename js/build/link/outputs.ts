@@ -1,0 +1,54 @@
+import { createHash } from "node:crypto";
+import { basename } from "node:path";
+import type { Metafile, OutputFile } from "esbuild";
+import type { Code } from "./spans";
+
+export type Output = Metafile["outputs"][string] & {
+  /** An entry's stylesheets, in the order in which they apply. */
+  styles?: string[];
+  /** Changes with an entry's code and all that it imports, but not with how that is divided among files. */
+  revision?: string;
+};
+
+/** A file that the link makes. Until its content is known, its name holds an id in place of the hash. */
+export interface Draft extends Code {
+  name: string;
+  output: Omit<Output, "bytes">;
+  /** The comments that `legalComments` takes out of the file. */
+  legal?: string;
+}
+
+/** What esbuild made, by file name. */
+export class Outputs {
+  readonly described = new Map<string, Output>();
+  private readonly files: Map<string, OutputFile>;
+
+  constructor({ outputs }: Metafile, files: OutputFile[]) {
+    for (const [path, output] of Object.entries(outputs)) this.described.set(basename(path), output);
+    this.files = new Map(files.map((file) => [basename(file.path), file]));
+  }
+
+  textOf(name: string): string | undefined {
+    const contents = this.files.get(name)?.contents;
+    return contents && new TextDecoder().decode(contents);
+  }
+
+  codeOf(name: string): Code {
+    const map = this.textOf(`${name}.map`);
+    return { text: this.textOf(name) ?? "", map: map ? JSON.parse(map) : undefined };
+  }
+}
+
+const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";
+
+/** Eight characters, as in esbuild's file names. */
+export function hashOf(...parts: string[]): string {
+  const hash = createHash("sha256");
+  for (const part of parts) hash.update(part).update("\0");
+  return Array.from(hash.digest().subarray(0, 8), (byte) => ALPHABET[byte % ALPHABET.length]).join("");
+}
+
+/** The hash in a file's name. */
+export const HASH = /(?<=-)[A-Z2-7]{8}(?=\.digested\.)/g;
+
+export const hashIn = (name: string): string => name.match(HASH)?.at(-1) as string;

@@ -1,0 +1,87 @@
+// The link step, as a plugin that replaces what esbuild's code splitting has made. See "Linking" in docs/architecture.md.
+import { realpathSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import type { BuildOptions, Metafile, OutputFile, Plugin } from "esbuild";
+import { type Chunk, readChunks } from "./chunks";
+import { type Finished, fingerprint } from "./fingerprints";
+import { Outputs } from "./outputs";
+import { linkScripts } from "./scripts";
+import { PRINTING, secondPass } from "./second-pass";
+import { linkStyles } from "./styles";
+
+export interface Layout {
+  /** Whether small chunks and stylesheets share files. */
+  merge: boolean;
+  /** The entries that every page loads. */
+  renderer?: string;
+  app?: string;
+  /** Tells the entries that only keep React's chunks stable. */
+  isAnchor?(entryPoint: string): boolean;
+}
+
+type Step = (options: BuildOptions, outputs: Outputs, metafile: Metafile) => Promise<Finished & { replaced: string[] }>;
+
+async function link(layout: Layout, ...[options, outputs, metafile]: Parameters<Step>): ReturnType<Step> {
+  const { merge, isAnchor } = layout;
+  const byHash = readChunks(outputs);
+  const chunks = [...byHash.values()];
+  const entries = chunks.filter(({ output }) => output.entryPoint);
+  const byPath = new Map(entries.map((entry) => [resolve(options.absWorkingDir as string, entry.output.entryPoint as string), entry]));
+  const entryAt = (path: string): Chunk[] => [byPath.get(path) ?? byPath.get(realpathSync(path)) ?? []].flat();
+
+  const given = (options.entryPoints as { in: string }[]).filter((entry) => !isAnchor?.(entry.in));
+  const anchors = new Set(entries.filter(({ output }) => isAnchor?.(output.entryPoint as string)));
+  const runtime = new Set([layout.renderer, layout.app].flatMap((path) => (path ? entryAt(path) : [])));
+  const [first] = layout.app ? entryAt(layout.app) : [];
+
+  // A lazy part's CSS comes with each entry that can import it, since prerendered HTML may hold that part.
+  const styles = linkStyles(outputs, metafile, [...new Set(given.flatMap((entry) => entryAt(entry.in)))], { first, merge });
+  for (const [entry, names] of styles.names) entry.output.styles = names;
+  const scripts = await linkScripts(options, metafile, chunks, { anchors, runtime, merge });
+
+  const files = [...scripts.files, ...styles.files];
+  const modules = new Map([...scripts.modules, ...styles.modules]);
+  const printed = merge || PRINTING.some((key) => options[key]) ? await secondPass(options, { files, modules }) : files;
+  const replaced = chunks.flatMap(({ file, output }) => [file, ...(output.cssBundle ? [basename(output.cssBundle)] : [])]);
+  return { ...fingerprint(options, printed, byHash), replaced };
+}
+
+/** Has `step` make the build's files from plain, unminified output, before any other plugin's `onEnd` sees them. */
+export function withLastStep<Options extends BuildOptions>(options: Options, step: Step): Options {
+  let asked: BuildOptions;
+
+  const first: Plugin = {
+    name: "link",
+    setup: (build) =>
+      build.onEnd(async (result) => {
+        const { metafile, outputFiles, errors } = result;
+        if (errors.length || !metafile || !outputFiles) return;
+
+        const finished = await step(asked, new Outputs(metafile, outputFiles), metafile);
+        const replaced = new Set(finished.replaced);
+        const stays = (path: string): boolean => !replaced.has(basename(path).replace(/\.map$/, ""));
+        const others: OutputFile[] = outputFiles.filter(({ path }) => stays(path));
+        result.outputFiles = [...finished.outputFiles, ...others];
+        metafile.outputs = { ...finished.outputs, ...Object.fromEntries(Object.entries(metafile.outputs).filter(([path]) => stays(path))) };
+      }),
+  };
+
+  const last: Plugin = {
+    name: "link-options",
+    setup({ initialOptions, onStart }) {
+      asked = { ...initialOptions };
+      const plain = {
+        ...Object.fromEntries([...PRINTING, "banner", "footer", "absPaths"].map((key) => [key, undefined])),
+        legalComments: "inline",
+        sourcemap: !!asked.sourcemap && "external",
+      };
+      Object.assign(initialOptions, plain);
+      // esbuild has read them by now, and other plugins go by what was asked for.
+      onStart(() => void Object.assign(initialOptions, Object.fromEntries(Object.keys(plain).map((key) => [key, Reflect.get(asked, key)]))));
+    },
+  };
+  return { ...options, plugins: [first, ...(options.plugins ?? []), last] };
+}
+
+export const withLinking = <Options extends BuildOptions>(options: Options, layout: Layout): Options =>
+  withLastStep(options, (...parameters) => link(layout, ...parameters));

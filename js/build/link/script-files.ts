@@ -1,0 +1,60 @@
+// Divides chunks among files.
+import type { Chunk } from "./chunks";
+import { HASH, hashOf } from "./outputs";
+import { mergeByCost, rounded } from "./plan";
+
+export interface ScriptFile {
+  id: string;
+  name: string;
+  chunks: Chunk[];
+  /** The entries that load it. Absent if every page does. */
+  users?: Set<Chunk>;
+}
+
+/** The entries that matter to the plan. */
+export interface Roles {
+  /** No page loads these. What they reach is React. */
+  anchors: Set<Chunk>;
+  /** Every page loads these. */
+  runtime: Set<Chunk>;
+}
+
+/** Minifying and compressing leave about this much of what esbuild prints. */
+const COMPRESSION = 0.2;
+
+export const fileOfItsOwn = (chunk: Chunk): ScriptFile => ({ id: chunk.id, name: chunk.name, chunks: [chunk] });
+
+function fileOf(members: Chunk[], users?: Set<Chunk>): ScriptFile {
+  const chunks = members.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+  const first = chunks[0] as Chunk;
+  const id = hashOf(first.id);
+  return { id, name: first.name.replace(HASH, id), chunks, users };
+}
+
+/** An import that is left to the browser runs as its file loads, so it must not reach pages that don't ask for it. */
+const hasExternals = ({ output }: Chunk): boolean =>
+  output.imports.some(({ external, kind }) => external && kind === "import-statement");
+
+/** React has a file, the rest of what every page loads has another, and so has each entry. The others merge by cost. */
+export function mergedFiles(chunks: Chunk[], linker: Chunk, { anchors, runtime }: Roles): ScriptFile[] {
+  const react = [linker];
+  const everywhere: Chunk[] = [];
+  const alone: Chunk[] = [];
+  const rest: Chunk[] = [];
+
+  for (const chunk of chunks.toSorted((a, b) => (a.id < b.id ? -1 : 1))) {
+    const isUsedBy = (entries: Set<Chunk>): boolean => [...entries].some((entry) => chunk.users.has(entry));
+    if (chunk === linker) continue;
+    if (chunk.output.entryPoint) alone.push(chunk);
+    else if (isUsedBy(anchors)) react.push(chunk);
+    else if (isUsedBy(runtime)) everywhere.push(chunk);
+    else (hasExternals(chunk) ? alone : rest).push(chunk);
+  }
+
+  const sized = rest.map((chunk) => ({ items: [chunk], users: chunk.users, bytes: rounded(chunk.output.bytes * COMPRESSION) }));
+  return [
+    ...[react, everywhere].filter((members) => members.length).map((members) => fileOf(members)),
+    ...alone.map((chunk) => ({ ...fileOfItsOwn(chunk), users: chunk.users })),
+    ...mergeByCost(sized).map(({ items, users }) => fileOf(items, users)),
+  ];
+}

@@ -1,0 +1,86 @@
+import { readFileSync } from "node:fs";
+import { type BuildOptions, type Metafile, transform } from "esbuild";
+import { packageFile } from "../package-files";
+import type { Chunk } from "./chunks";
+import { Deferral } from "./deferral";
+import { type Module, readModules } from "./modules";
+import { hashOf } from "./outputs";
+import { schedule } from "./schedule";
+import { fileOfItsOwn, mergedFiles, type Roles, type ScriptFile } from "./script-files";
+import type { Sources } from "./second-pass";
+import { type Code, joiner, type Span, written } from "./spans";
+import { OURS, Wiring } from "./wiring";
+
+/** The key of esbuild's wrapper for a module is its path, for stack traces. */
+const WRAPPER_KEY = /(?<== __(?:esm|commonJS)\d*\(\{\n {2}(?:async )?)".*"(?=\(.*\) \{$)/gm;
+
+async function linkerChunk({ target, supported, outExtension }: BuildOptions): Promise<Chunk> {
+  const source = readFileSync(packageFile("build/link/runtime.ts"), "utf8");
+  const { code } = await transform(source, { loader: "ts", target, supported });
+  const names = Array.from(code.matchAll(/^export function (\$\w+)/gm), ([, name = ""]) => name);
+  const id = hashOf("linker");
+  return {
+    id,
+    file: "",
+    name: `chunk-${id}.digested${outExtension?.[".js"] ?? ".js"}`,
+    output: { bytes: code.length, inputs: {}, imports: [], exports: names },
+    users: new Set(),
+    needs: new Set(),
+    imports: new Map(),
+    exports: new Map(names.map((name) => [name, name])),
+    pieces: new Map([["", [{ text: code.replace(/^export /gm, "") }]]]),
+    tail: { text: "" },
+  };
+}
+
+function describe(file: ScriptFile, wiring: Wiring): Sources["files"][number]["output"] {
+  const { entryPoint, exports, revision, styles } = (file.chunks[0] as Chunk).output;
+  const imported = new Set(file.chunks.flatMap((chunk) => wiring.importedBy(chunk)));
+  return {
+    entryPoint,
+    revision,
+    styles,
+    exports: entryPoint ? exports : [],
+    inputs: Object.assign({}, ...file.chunks.map(({ output }) => output.inputs)),
+    imports: [
+      ...[...imported].map(({ name }) => ({ path: name, kind: "import-statement" as const })),
+      ...file.chunks.flatMap(({ output }) => output.imports.filter(({ kind, external }) => external || kind !== "import-statement")),
+    ],
+  };
+}
+
+/** The sources of the build's scripts. With `roles`, small chunks are merged. */
+export async function linkScripts(options: BuildOptions, metafile: Metafile, all: Chunk[], roles: Roles & { merge: boolean }): Promise<Sources> {
+  const linker = await linkerChunk(options);
+  const chunks = all.filter((chunk) => !roles.anchors.has(chunk));
+  const modules = [...readModules(options.absWorkingDir as string, metafile, chunks).values()];
+  const members = new Map([linker, ...chunks].map((chunk): [Chunk, Module[]] => [chunk, []]));
+  for (const module of modules) members.get(module.chunk)?.push(module);
+
+  const deferral = new Deferral(schedule(modules), linker);
+  const bodies = new Map([...members].map(([chunk, own]) => [chunk, deferral.codeOf(chunk, own)]));
+  // A chunk that held only stylesheets is empty.
+  const kept = [...bodies.keys()].filter((chunk) => chunk.output.entryPoint || bodies.get(chunk)?.length);
+  const files = roles.merge ? mergedFiles(kept, linker, roles) : kept.map(fileOfItsOwn);
+  const wiring = new Wiring(files, linker);
+
+  const codeOf = (chunk: Chunk): Code => {
+    const exports = [...chunk.exports].map(([name, local]) => (name === local ? name : `${local} as ${name}`));
+    const tail = chunk.output.entryPoint ? chunk.tail : written(`export { ${exports.join(", ")} };`);
+    const code = joiner(chunk.map)([written(wiring.importsOf(chunk)), ...(bodies.get(chunk) as Span[]), tail]);
+    const nameless = options.minify || options.minifyIdentifiers;
+    return nameless ? { ...code, text: code.text.replace(WRAPPER_KEY, (key) => '""'.padEnd(key.length)) } : code;
+  };
+
+  const sources: Sources = { files: [], modules: new Map() };
+  for (const file of files) {
+    const isIndex = roles.merge && !file.chunks[0]?.output.entryPoint;
+    if (isIndex) {
+      for (const chunk of file.chunks) sources.modules.set(OURS + chunk.id, codeOf(chunk));
+      sources.modules.set(`${OURS}borrowed-${file.id}`, { text: wiring.standInFor(file) });
+    }
+    const code = isIndex ? { text: wiring.indexOf(file) } : codeOf(file.chunks[0] as Chunk);
+    sources.files.push({ name: file.name, ...code, output: describe(file, wiring) });
+  }
+  return sources;
+}

@@ -1,0 +1,74 @@
+// Cuts the stylesheet that esbuild made for each entry back into the files that went into it.
+import { basename } from "node:path";
+import type { Metafile } from "esbuild";
+import { cutAtComments } from "./chunks";
+import type { Output, Outputs } from "./outputs";
+import { type Code, cut, joiner, type Span } from "./spans";
+
+export interface Sheet {
+  /** The input. Absent for a statement that esbuild has moved: an `@import` of a URL, or an order of layers. */
+  path?: string;
+  text: string;
+  code(): Code;
+}
+
+type Inputs = Metafile["inputs"];
+
+/** A line of its own, or the layers that a conditional `@import` leaves behind. */
+const MOVED = /^@(?!charset)/gm;
+
+/** One object for each distinct sheet, however many entries have it. */
+export class Sheets {
+  private readonly outputs: Outputs;
+  private readonly known = new Map<string, Sheet>();
+
+  constructor(outputs: Outputs) {
+    this.outputs = outputs;
+  }
+
+  /** In esbuild's order. */
+  of({ cssBundle }: Output): Sheet[] {
+    if (!cssBundle) return [];
+    const name = basename(cssBundle);
+    const { inputs } = this.outputs.described.get(name) as Output;
+    let join: ReturnType<typeof joiner> | undefined;
+
+    const sheet = (span: Span, path?: string): Sheet[] => {
+      const text = `${span.text.trimEnd()}\n`;
+      if (text === "\n") return [];
+      const code = (): Code => (join ??= joiner(this.outputs.codeOf(name).map))([{ ...span, text }]);
+      const key = `${path}\n${text}`;
+      if (!this.known.has(key)) this.known.set(key, { path, text, code });
+      return [this.known.get(key) as Sheet];
+    };
+
+    const bundle = { text: this.outputs.textOf(name) as string };
+    return cutAtComments(bundle, /^\/\* (.*) \*\/\n/gm, (path) => Object.hasOwn(inputs, path)).flatMap(([path, span]) => {
+      const start = path ? span.text.indexOf("\n") + 1 : 0;
+      const moved = Array.from(span.text.matchAll(MOVED), ({ index }) => index);
+      const size = path ? (inputs[path]?.bytesInOutput ?? 0) : 0;
+      const ends = moved.filter((index) => index >= start && Buffer.byteLength(span.text.slice(start, index)) >= size);
+      const [, own, ...rest] = cut(span, [start, ...ends]);
+      return [...(path ? sheet(own as Span, path) : []), ...rest.flatMap((one) => sheet(one))];
+    });
+  }
+}
+
+/** The inputs that run, in order, when `entry` is imported and `done` have run. Adds what they `import()` to `lazy`. */
+export function importOrder(inputs: Inputs, entry: string, done: Set<string>, lazy: Set<string>): string[] {
+  const order: string[] = [];
+  const visit = (path: string): void => {
+    if (done.has(path)) return;
+    done.add(path);
+    const imports = inputs[path]?.imports ?? [];
+    for (const { path, kind, external } of imports) {
+      if (external || kind === "url-token" || kind === "require-call") continue;
+      if (kind === "dynamic-import") lazy.add(path);
+      else visit(path);
+    }
+    for (const { path, kind, external } of imports) if (kind === "require-call" && !external) visit(path);
+    order.push(path);
+  };
+  visit(entry);
+  return order;
+}
