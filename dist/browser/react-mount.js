@@ -54,6 +54,66 @@ function parseProps(text) {
   return props;
 }
 
+// js/client/styles.ts
+var STYLE_TAG = "link[rel=stylesheet],style";
+function hasRules(tag) {
+  try {
+    return !!tag.sheet?.cssRules.length;
+  } catch {
+    return false;
+  }
+}
+function applyStyle(element) {
+  if (!real(element).matches(`:is(${STYLE_TAG},template)[${STYLE}][${MARK}]`)) return;
+  const { nonce = "" } = pageSettings();
+  const tag = element;
+  const insertAgain = () => {
+    const tags = [...tag.content?.querySelectorAll(STYLE_TAG) ?? [tag.cloneNode(true)]];
+    for (const next of tags) {
+      next.setAttribute("nonce", nonce);
+      next.setAttribute(STYLE, "");
+    }
+    tag.replaceWith(...tags);
+  };
+  if (tag.content) insertAgain();
+  else if (tag.nonce !== nonce) {
+    tag.onerror = insertAgain;
+    if (tag.sheet ? !hasRules(tag) : !tag.href) insertAgain();
+  }
+}
+
+// js/client/cascade.ts
+function rankOf({ href }) {
+  const [name, depth] = /[^/]*\.(\d+)-\w{8}\.digested\.css/.exec(href) ?? [];
+  return depth ? depth.padStart(6) + name : "";
+}
+var inHead = () => [
+  ...real(document).head.querySelectorAll(`link[${STYLE}],script[src*="/react_mount-"]`)
+];
+function placeLink(link) {
+  const tags = inHead();
+  const rank = rankOf(link);
+  const next = tags.findIndex((tag) => !tag.href || rankOf(tag) > rank);
+  const at = tags.indexOf(link);
+  if (next >= 0 && (at < 0 || next < at)) tags[next]?.before(link);
+  else if (at < 0) real(document).head.append(link);
+}
+function joinCascade(element) {
+  const link = element;
+  if (!real(element).matches(`link[${STYLE}]`) || !rankOf(link)) return;
+  if (real(document).head.contains(link)) placeLink(link);
+  else if (link.hasAttribute(MARK)) {
+    let copy = inHead().find(({ href }) => href === link.href);
+    if (!copy) {
+      copy = link.cloneNode();
+      copy.nonce = pageSettings().nonce ?? "";
+      placeLink(copy);
+    }
+    if (hasRules(copy)) link.remove();
+    else copy.addEventListener("load", () => link.remove());
+  }
+}
+
 // js/client/triggers/idle.ts
 var DEADLINE_MS = 2e3;
 var FALLBACK_DELAY_MS = 200;
@@ -222,34 +282,6 @@ function warnIfSkipped(element) {
   );
 }
 
-// js/client/styles.ts
-var STYLE_TAG = "link[rel=stylesheet],style";
-function hasRules(tag) {
-  try {
-    return !!tag.sheet?.cssRules.length;
-  } catch {
-    return false;
-  }
-}
-function applyStyle(element) {
-  if (!real(element).matches(`:is(${STYLE_TAG},template)[${STYLE}][${MARK}]`)) return;
-  const { nonce = "" } = pageSettings();
-  const tag = element;
-  const insertAgain = () => {
-    const tags = [...tag.content?.querySelectorAll(STYLE_TAG) ?? [tag.cloneNode(true)]];
-    for (const next of tags) {
-      next.setAttribute("nonce", nonce);
-      next.setAttribute(STYLE, "");
-    }
-    tag.replaceWith(...tags);
-  };
-  if (tag.content) insertAgain();
-  else if (tag.nonce !== nonce) {
-    tag.onerror = insertAgain;
-    if (tag.sheet ? !hasRules(tag) : !tag.href) insertAgain();
-  }
-}
-
 // js/client/turbo/permanence.ts
 function whenGoneForGood(element, gone) {
   const check = () => {
@@ -329,6 +361,7 @@ function createDriver() {
       island.refresh();
     } else {
       unmount3(element);
+      joinCascade(element);
       applyStyle(element);
       if (true) warnIfSkipped(element);
       if (name !== null)

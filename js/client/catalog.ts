@@ -1,6 +1,8 @@
 import type { Bundle, Renderer } from "./bundle";
+import { placeLink } from "./cascade";
 import { download } from "./download";
 import { findComponent } from "./finder";
+import { STYLE } from "./markup";
 import { componentIn, matchName } from "./names";
 import type { createRenderer } from "./react/renderer";
 import { real } from "./real";
@@ -8,7 +10,7 @@ import { hasRules } from "./styles";
 import type { Component } from "./types";
 
 /**
- * The files of a module: its own script, then all that it imports, and its stylesheet. A file that several modules need
+ * The files of a module: its own script, then all that it imports, and its stylesheets. A file that several modules need
  * is a position in `files`.
  */
 export type Graph = (string | number)[];
@@ -37,18 +39,23 @@ export function catalogBundle(catalog: Catalog, base: string, nonce: string): Bu
         link.remove();
         reject(event);
       };
-      real(document).head.append(link);
+      if (rel === "stylesheet") {
+        link.setAttribute(STYLE, "");
+        placeLink(link);
+      } else real(document).head.append(link);
     });
 
-  async function load<Module>(graph: Graph): Promise<Module> {
+  /** Downloads a module's files at once, and runs it when `first` has finished. */
+  async function load<Module>(graph: Graph, first?: Promise<unknown>): Promise<Module> {
     const [script = "", ...others] = graph.map((file) => new URL(catalog.files[+file] ?? `${file}`, base).href);
 
     // Left to itself, the browser would learn of each import only from the file before it.
-    const styles = others.map((url) => {
+    const styles = (first ? [script, ...others] : others).map((url) => {
       if (url.endsWith(".css")) return hasStylesheet(url) || download(url, (href) => addLink("stylesheet", href));
       return linked.has(url) || (linked.add(url) && void addLink("modulepreload", url).catch(() => {}));
     });
-    const [module] = await Promise.all([download(script, (url) => import(url)), ...styles]);
+    const run = (): Promise<Module> => download(script, (url) => import(url));
+    const [module] = await Promise.all([first?.then(run) ?? run(), ...styles]);
     return module;
   }
 
@@ -69,10 +76,11 @@ export function catalogBundle(catalog: Catalog, base: string, nonce: string): Bu
     loadRenderer: () => (renderer ??= loadRenderer()),
     async find(name, registrations) {
       const match = matchName(name, catalog.components);
-      // `_app` comes with the renderer, and may register the name.
+      // `_app` comes with the renderer. It may register the name, or set up what the component's imports use.
+      const ready = bundle.loadRenderer();
       const [, module] = await Promise.all([
-        bundle.loadRenderer(),
-        match && load(catalog.components[match.key] as Graph),
+        ready,
+        match && load(catalog.components[match.key] as Graph, catalog.app && ready),
       ]);
       return findComponent(name, registrations, bundle, match && componentIn(module, match.key, match.members));
     },

@@ -1,4 +1,5 @@
 import type { Bundle, Found, Registrations } from "./bundle";
+import { joinCascade } from "./cascade";
 import { type Island, startIsland } from "./island";
 import { attributeOf, ISLAND, nameOf, STATUS, STYLE, WATCHED_ATTRIBUTES } from "./markup";
 import { observe } from "./observer";
@@ -58,6 +59,7 @@ function createDriver(): Driver {
       island.refresh();
     } else {
       unmount(element);
+      joinCascade(element);
       applyStyle(element);
       if (process.env.NODE_ENV !== "production") warnIfSkipped(element);
       if (name !== null)

@@ -23,8 +23,8 @@ export interface Entries {
   renderer: string;
   app?: string;
   components: Record<string, string>;
-  /** The stylesheet of each entry that has one. */
-  styles: Record<string, string>;
+  /** The stylesheets of each entry that has any. */
+  styles: Record<string, string[]>;
 }
 
 export interface BuildSheet extends Sheet, Entries {
@@ -75,7 +75,7 @@ export interface PageChange {
 export type News =
   | ({ type: "built" } & Built)
   | { type: "edited"; versions: Versions }
-  | { type: "restyled"; styles: Entries["styles"] }
+  | { type: "restyled"; style: string }
   | { type: "failed"; problems: Problem[] }
   | ({ type: "page" } & PageChange)
   | { type: "types" }

@@ -58,8 +58,9 @@ module ReactMount
       @view.tag.meta(name: "react-mount-context", content: @page.context.json) unless @page.context.empty?
     end
 
+    # Marked, so that the driver keeps them in order among those that Turbo and other islands bring.
     #: () -> Array[String]
-    def stylesheets = @page.styles.map { |file| link("stylesheet", file) }
+    def stylesheets = @page.styles.map { |file| link("stylesheet", file, "data-react-style": "", Markup::MARK => "") }
 
     #: () -> Array[String]
     def preloads = @page.scripts.map { |file| link("modulepreload", file) }
@@ -70,8 +71,8 @@ module ReactMount
       @view.tag.script(src: url(@page.manifest.entry), crossorigin: "anonymous", nonce: @nonce, **attributes)
     end
 
-    #: (String, String) -> String
-    def link(rel, file) = @view.tag.link(rel:, href: url(file), crossorigin: "anonymous", nonce: @nonce)
+    #: (String, String, **String) -> String
+    def link(rel, file, **marks) = @view.tag.link(rel:, href: url(file), crossorigin: "anonymous", nonce: @nonce, **marks)
 
     #: (String) -> String
     def url(file) = "#{@page.asset_base}#{file}"

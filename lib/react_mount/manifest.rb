@@ -4,6 +4,7 @@ module ReactMount
   # What a build produced. js/build/manifest.ts writes it.
   class Manifest
     FORMAT = 1
+    DEPTH = /\.(\d+)-\w{8}\.digested\.css\z/
 
     # One component's file, and what it became.
     class Component
@@ -41,6 +42,14 @@ module ReactMount
                            "Run bin/rails assets:precompile when you deploy."
     rescue JSON::ParserError
       raise ManifestError, "#{path} is damaged. Run bin/rails assets:precompile."
+    end
+
+    # Sorts stylesheets by the depth in their names, as js/client/cascade.ts does. An older build's have none.
+    #
+    #   Manifest.in_cascade(%w[Red.1-K3X9K3X9.digested.css btn.0-A7Q2A7Q2.digested.css]).first # => "btn.0-A7Q2…"
+    #: (Array[String]) -> Array[String]
+    def self.in_cascade(files)
+      files.all?(DEPTH) ? files.sort_by { |file| [file[DEPTH, 1].to_i, file] } : files
     end
 
     attr_reader :components #: Hash[String, Component]

@@ -58,7 +58,7 @@ module ReactMount
 
     #: (?Array[String]) -> Array[String]
     def styles(names = self.names)
-      names.empty? ? [] : manifest.runtime_styles | components(names).flat_map(&:styles)
+      names.empty? ? [] : Manifest.in_cascade(manifest.runtime_styles | components(names).flat_map(&:styles))
     end
 
     # Chunks import each other by relative URL. An asset_host that varies by file would load React twice, so it is asked

@@ -34,7 +34,8 @@ export function mergeOrders<Item>(sequences: Sequence<Item>[]): Item[] {
       const [{ items, next }] = [...(blockers.get(item) as Set<List>)].sort((a, b) => b.weight - a.weight) as [List];
       item = items[next] as Item;
     }
-    const opposition = (one: Item): number => [...(blockers.get(one) ?? [])].reduce((sum, { weight }) => sum + weight, 0);
+    const opposition = (one: Item): number =>
+      [...(blockers.get(one) ?? [])].reduce((sum, { weight }) => sum + weight, 0);
     return path.slice(path.indexOf(item)).reduce((best, one) => (opposition(one) < opposition(best) ? one : best));
   }
 

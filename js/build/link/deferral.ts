@@ -19,7 +19,8 @@ export class Deferral {
 
   /** The chunk's code, less its imports and exports. Those that this code needs are added to the chunks' own. */
   codeOf(chunk: Chunk, modules: Module[]): Span[] {
-    const those = (runs: Scheduled["runs"]): Module[] => modules.filter((one) => this.scheduled.get(one)?.runs === runs);
+    const those = (runs: Scheduled["runs"]): Module[] =>
+      modules.filter((one) => this.scheduled.get(one)?.runs === runs);
     const cycles = modules.filter((module) => this.scheduled.get(module)?.cycle?.[0] === module);
     return [
       ...(chunk.pieces.get("") ?? []),

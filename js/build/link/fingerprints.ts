@@ -17,8 +17,12 @@ interface Printed extends Draft {
 }
 
 function print({ banner, footer, sourcemap }: BuildOptions, draft: Draft): Printed {
-  const [before, after] = [banner, footer].map((lines) => lines?.[isCss(draft.name) ? "css" : "js"]?.concat("\n").replace(/^\n$/, "") ?? "");
-  const json = draft.map && JSON.stringify({ ...draft.map, mappings: ";".repeat(countLines(before as string)) + draft.map.mappings });
+  const [before, after] = [banner, footer].map(
+    (lines) => lines?.[isCss(draft.name) ? "css" : "js"]?.concat("\n").replace(/^\n$/, "") ?? "",
+  );
+  const json =
+    draft.map &&
+    JSON.stringify({ ...draft.map, mappings: ";".repeat(countLines(before as string)) + draft.map.mappings });
   const inline = sourcemap === "inline" || sourcemap === "both";
   const url = json && sourcemap !== "external" && (inline ? dataUrl(json) : `${draft.name}.map`);
   const text = before + draft.text + after + (url ? commentFor(draft.name, url) : "");
@@ -33,7 +37,12 @@ function hashesOf(files: Printed[]): Map<string, string> {
 
   for (const group of stronglyConnected(files, (file) => named.get(file)?.map((id) => byId.get(id) as Printed) ?? [])) {
     const parts = group.map((file) =>
-      hashOf(file.text, file.json ?? "", file.legal ?? "", ...(named.get(file) ?? []).map((id) => hashes.get(id) ?? "")),
+      hashOf(
+        file.text,
+        file.json ?? "",
+        file.legal ?? "",
+        ...(named.get(file) ?? []).map((id) => hashes.get(id) ?? ""),
+      ),
     );
     const whole = hashOf(...parts.sort());
     for (const { name } of group) hashes.set(hashIn(name), hashOf(name, whole));
@@ -68,7 +77,13 @@ export function fingerprint(options: BuildOptions, drafts: Draft[], ids = new Ma
     const add = (suffix: string, contents: string, facts: Partial<Output> = {}): void => {
       const file = outputFile(resolve(folder, final(name) + suffix), contents, hashIn(final(name)) + suffix);
       finished.outputFiles.push(file);
-      finished.outputs[pathOf(name) + suffix] = { inputs: {}, imports: [], exports: [], ...facts, bytes: file.contents.length };
+      finished.outputs[pathOf(name) + suffix] = {
+        inputs: {},
+        imports: [],
+        exports: [],
+        ...facts,
+        bytes: file.contents.length,
+      };
     };
     const imports = output.imports.map((one) => (one.external ? one : { ...one, path: pathOf(one.path) }));
     add("", final(text), { ...output, imports, styles: output.styles?.map(final) });

@@ -24,7 +24,8 @@ export const isModule = (step: Module | Statement): step is Module => "path" in 
 const WRAPPER = /\b((?:init|require)_[\w$]*) = __(?:esm|commonJS)\d*\(\{\n {2}(?:async )?(".*")\(.*\) \{$/gm;
 const CALL = /^(?:var [\w$]+ = |__reExport\d*\([\w$]+, )?(?:__toESM\d*\()?([\w$]+)\(\)/;
 
-const unquote = (quoted: string): string => (quoted.includes("\\") ? new Function(`return ${quoted}`)() : quoted.slice(1, -1));
+const unquote = (quoted: string): string =>
+  quoted.includes("\\") ? new Function(`return ${quoted}`)() : quoted.slice(1, -1);
 
 /** The chunk that declares a name, and what it calls it. */
 function originOf(chunk: Chunk, local: string): [Chunk, string | undefined] {
@@ -40,7 +41,9 @@ function isHelper(chunk: Chunk, local: string): boolean {
 
 function moduleOf(path: string, chunk: Chunk, spans: Span[]): Module {
   const module: Module = { path, chunk, declarations: [], statements: [], imports: [] };
-  const wrapper = spans.flatMap(({ text }) => [...text.matchAll(WRAPPER)]).find(([, , key = ""]) => unquote(key) === path);
+  const wrapper = spans
+    .flatMap(({ text }) => [...text.matchAll(WRAPPER)])
+    .find(([, , key = ""]) => unquote(key) === path);
   if (wrapper) return { ...module, declarations: spans, wrapper: wrapper[1] };
 
   let all: Statement[];
@@ -90,7 +93,10 @@ export function readModules(root: string, { inputs }: Metafile, chunks: Chunk[])
   const isLoadedWith = (chunk: Chunk, other: Chunk): boolean => {
     if (!loaded.has(chunk)) {
       const users = [...chunk.users];
-      loaded.set(chunk, new Set([...(users[0]?.needs ?? [])].filter((one) => users.every((user) => one.users.has(user)))));
+      loaded.set(
+        chunk,
+        new Set([...(users[0]?.needs ?? [])].filter((one) => users.every((user) => one.users.has(user)))),
+      );
     }
     return chunk === other || !!loaded.get(chunk)?.has(other);
   };

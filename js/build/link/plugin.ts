@@ -6,7 +6,7 @@ import { type Chunk, readChunks } from "./chunks";
 import { type Finished, fingerprint } from "./fingerprints";
 import { Outputs } from "./outputs";
 import { linkScripts } from "./scripts";
-import { PRINTING, secondPass } from "./second-pass";
+import { PRINTING, printed } from "./second-pass";
 import { linkStyles } from "./styles";
 
 export interface Layout {
@@ -26,7 +26,9 @@ async function link(layout: Layout, ...[options, outputs, metafile]: Parameters<
   const byHash = readChunks(outputs);
   const chunks = [...byHash.values()];
   const entries = chunks.filter(({ output }) => output.entryPoint);
-  const byPath = new Map(entries.map((entry) => [resolve(options.absWorkingDir as string, entry.output.entryPoint as string), entry]));
+  const byPath = new Map(
+    entries.map((entry) => [resolve(options.absWorkingDir as string, entry.output.entryPoint as string), entry]),
+  );
   const entryAt = (path: string): Chunk[] => [byPath.get(path) ?? byPath.get(realpathSync(path)) ?? []].flat();
 
   const given = (options.entryPoints as { in: string }[]).filter((entry) => !isAnchor?.(entry.in));
@@ -35,15 +37,20 @@ async function link(layout: Layout, ...[options, outputs, metafile]: Parameters<
   const [first] = layout.app ? entryAt(layout.app) : [];
 
   // A lazy part's CSS comes with each entry that can import it, since prerendered HTML may hold that part.
-  const styles = linkStyles(outputs, metafile, [...new Set(given.flatMap((entry) => entryAt(entry.in)))], { first, merge });
+  const styles = linkStyles(outputs, metafile, [...new Set(given.flatMap((entry) => entryAt(entry.in)))], {
+    first,
+    merge,
+  });
   for (const [entry, names] of styles.names) entry.output.styles = names;
   const scripts = await linkScripts(options, metafile, chunks, { anchors, runtime, merge });
 
   const files = [...scripts.files, ...styles.files];
   const modules = new Map([...scripts.modules, ...styles.modules]);
-  const printed = merge || PRINTING.some((key) => options[key]) ? await secondPass(options, { files, modules }) : files;
-  const replaced = chunks.flatMap(({ file, output }) => [file, ...(output.cssBundle ? [basename(output.cssBundle)] : [])]);
-  return { ...fingerprint(options, printed, byHash), replaced };
+  const replaced = chunks.flatMap(({ file, output }) => [
+    file,
+    ...(output.cssBundle ? [basename(output.cssBundle)] : []),
+  ]);
+  return { ...fingerprint(options, await printed(options, { files, modules }), byHash), replaced };
 }
 
 /** Has `step` make the build's files from plain, unminified output, before any other plugin's `onEnd` sees them. */
@@ -62,7 +69,10 @@ export function withLastStep<Options extends BuildOptions>(options: Options, ste
         const stays = (path: string): boolean => !replaced.has(basename(path).replace(/\.map$/, ""));
         const others: OutputFile[] = outputFiles.filter(({ path }) => stays(path));
         result.outputFiles = [...finished.outputFiles, ...others];
-        metafile.outputs = { ...finished.outputs, ...Object.fromEntries(Object.entries(metafile.outputs).filter(([path]) => stays(path))) };
+        metafile.outputs = {
+          ...finished.outputs,
+          ...Object.fromEntries(Object.entries(metafile.outputs).filter(([path]) => stays(path))),
+        };
       }),
   };
 
@@ -77,7 +87,13 @@ export function withLastStep<Options extends BuildOptions>(options: Options, ste
       };
       Object.assign(initialOptions, plain);
       // esbuild has read them by now, and other plugins go by what was asked for.
-      onStart(() => void Object.assign(initialOptions, Object.fromEntries(Object.keys(plain).map((key) => [key, Reflect.get(asked, key)]))));
+      onStart(
+        () =>
+          void Object.assign(
+            initialOptions,
+            Object.fromEntries(Object.keys(plain).map((key) => [key, Reflect.get(asked, key)])),
+          ),
+      );
     },
   };
   return { ...options, plugins: [first, ...(options.plugins ?? []), last] };

@@ -112,7 +112,8 @@ const offers: Record<string, object> = {};
 /** Gives a file's exports to the files that can't import it, since some pages load them without it. */
 export function $offer(id: string, getters: Record<string, () => unknown>): void {
   offers[id] ??= {};
-  for (const [name, get] of Object.entries(getters)) Object.defineProperty(offers[id], name, { get, configurable: true });
+  for (const [name, get] of Object.entries(getters))
+    Object.defineProperty(offers[id], name, { get, configurable: true });
 }
 
 /** The exports appear on the result when their file loads. */

@@ -9,6 +9,8 @@ export interface ScriptFile {
   chunks: Chunk[];
   /** The entries that load it. Absent if every page does. */
   users?: Set<Chunk>;
+  /** Whether its exports are gathered from its chunks, under short names. */
+  indexed?: boolean;
 }
 
 /** The entries that matter to the plan. */
@@ -28,7 +30,7 @@ function fileOf(members: Chunk[], users?: Set<Chunk>): ScriptFile {
   const chunks = members.toSorted((a, b) => (a.id < b.id ? -1 : 1));
   const first = chunks[0] as Chunk;
   const id = hashOf(first.id);
-  return { id, name: first.name.replace(HASH, id), chunks, users };
+  return { id, name: first.name.replace(HASH, id), chunks, users, indexed: true };
 }
 
 /** An import that is left to the browser runs as its file loads, so it must not reach pages that don't ask for it. */
@@ -51,10 +53,16 @@ export function mergedFiles(chunks: Chunk[], linker: Chunk, { anchors, runtime }
     else (hasExternals(chunk) ? alone : rest).push(chunk);
   }
 
-  const sized = rest.map((chunk) => ({ items: [chunk], users: chunk.users, bytes: rounded(chunk.output.bytes * COMPRESSION) }));
+  const sized = rest.map((chunk) => ({
+    items: [chunk],
+    users: chunk.users,
+    bytes: rounded(chunk.output.bytes * COMPRESSION),
+  }));
   return [
     ...[react, everywhere].filter((members) => members.length).map((members) => fileOf(members)),
-    ...alone.map((chunk) => ({ ...fileOfItsOwn(chunk), users: chunk.users })),
+    ...alone.map((chunk) =>
+      chunk.output.entryPoint ? { ...fileOfItsOwn(chunk), users: chunk.users } : fileOf([chunk], chunk.users),
+    ),
     ...mergeByCost(sized).map(({ items, users }) => fileOf(items, users)),
   ];
 }

@@ -44,13 +44,20 @@ function describe(file: ScriptFile, wiring: Wiring): Sources["files"][number]["o
     inputs: Object.assign({}, ...file.chunks.map(({ output }) => output.inputs)),
     imports: [
       ...[...imported].map(({ name }) => ({ path: name, kind: "import-statement" as const })),
-      ...file.chunks.flatMap(({ output }) => output.imports.filter(({ kind, external }) => external || kind !== "import-statement")),
+      ...file.chunks.flatMap(({ output }) =>
+        output.imports.filter(({ kind, external }) => external || kind !== "import-statement"),
+      ),
     ],
   };
 }
 
 /** The sources of the build's scripts. With `roles`, small chunks are merged. */
-export async function linkScripts(options: BuildOptions, metafile: Metafile, all: Chunk[], roles: Roles & { merge: boolean }): Promise<Sources> {
+export async function linkScripts(
+  options: BuildOptions,
+  metafile: Metafile,
+  all: Chunk[],
+  roles: Roles & { merge: boolean },
+): Promise<Sources> {
   const linker = await linkerChunk(options);
   const chunks = all.filter((chunk) => !roles.anchors.has(chunk));
   const modules = [...readModules(options.absWorkingDir as string, metafile, chunks).values()];
@@ -74,12 +81,11 @@ export async function linkScripts(options: BuildOptions, metafile: Metafile, all
 
   const sources: Sources = { files: [], modules: new Map() };
   for (const file of files) {
-    const isIndex = roles.merge && !file.chunks[0]?.output.entryPoint;
-    if (isIndex) {
+    if (file.indexed) {
       for (const chunk of file.chunks) sources.modules.set(OURS + chunk.id, codeOf(chunk));
       sources.modules.set(`${OURS}borrowed-${file.id}`, { text: wiring.standInFor(file) });
     }
-    const code = isIndex ? { text: wiring.indexOf(file) } : codeOf(file.chunks[0] as Chunk);
+    const code = file.indexed ? { text: wiring.indexOf(file) } : codeOf(file.chunks[0] as Chunk);
     sources.files.push({ name: file.name, ...code, output: describe(file, wiring) });
   }
   return sources;

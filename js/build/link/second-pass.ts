@@ -11,8 +11,25 @@ export interface Sources {
 }
 
 /** The options that say how code is printed. The first pass goes without them, so that its output can be read. */
-export const PRINTING = ["minify", "minifyWhitespace", "minifyIdentifiers", "minifySyntax", "legalComments", "lineLimit"] as const;
-const SHARED = ["absWorkingDir", "outdir", "outExtension", "target", "supported", "charset", "sourcesContent", "sourceRoot", "ignoreAnnotations"] as const;
+export const PRINTING = [
+  "minify",
+  "minifyWhitespace",
+  "minifyIdentifiers",
+  "minifySyntax",
+  "legalComments",
+  "lineLimit",
+] as const;
+const SHARED = [
+  "absWorkingDir",
+  "outdir",
+  "outExtension",
+  "target",
+  "supported",
+  "charset",
+  "sourcesContent",
+  "sourceRoot",
+  "ignoreAnnotations",
+] as const;
 
 export const isCss = (name: string): boolean => name.endsWith(".css");
 
@@ -25,7 +42,10 @@ function serving(modules: Map<string, Code>): Plugin {
   return {
     name: "linked-chunks",
     setup(pass) {
-      pass.onResolve({ filter: new RegExp(`^${OURS}`) }, ({ path }) => ({ path: path.slice(OURS.length), namespace: "virtual" }));
+      pass.onResolve({ filter: new RegExp(`^${OURS}`) }, ({ path }) => ({
+        path: path.slice(OURS.length),
+        namespace: "virtual",
+      }));
       pass.onLoad({ filter: /./, namespace: "virtual" }, ({ path }) => {
         const { text, map } = modules.get(OURS + path) as Code;
         const comment = map ? commentFor(path, dataUrl(JSON.stringify(map))) : "";
@@ -35,7 +55,10 @@ function serving(modules: Map<string, Code>): Plugin {
   };
 }
 
-export async function secondPass(options: BuildOptions, { files, modules }: Sources): Promise<Draft[]> {
+/** Files that import nothing of ours are left as they are, unless the options ask for another way of printing. */
+export async function printed(options: BuildOptions, { files, modules }: Sources): Promise<Draft[]> {
+  if (!modules.size && !PRINTING.some((key) => options[key])) return files;
+
   // Not by the file's name, since esbuild would go by an extension such as .mjs.
   const entries = files.map((file) => ({ file, path: `${OURS}file-${file.name.replace(/\.m?js$/, "")}` }));
   const { metafile, outputFiles } = await build({
@@ -53,5 +76,9 @@ export async function secondPass(options: BuildOptions, { files, modules }: Sour
   });
 
   const outputs = new Outputs(metafile, outputFiles);
-  return files.map((file) => ({ ...file, ...outputs.codeOf(file.name), legal: outputs.textOf(`${file.name}.LEGAL.txt`) }));
+  return files.map((file) => ({
+    ...file,
+    ...outputs.codeOf(file.name),
+    legal: outputs.textOf(`${file.name}.LEGAL.txt`),
+  }));
 }

@@ -36,21 +36,28 @@ export class Sheets {
     const sheet = (span: Span, path?: string): Sheet[] => {
       const text = `${span.text.trimEnd()}\n`;
       if (text === "\n") return [];
-      const code = (): Code => (join ??= joiner(this.outputs.codeOf(name).map))([{ ...span, text }]);
+      const code = (): Code => {
+        join ??= joiner(this.outputs.codeOf(name).map);
+        return join([{ ...span, text }]);
+      };
       const key = `${path}\n${text}`;
       if (!this.known.has(key)) this.known.set(key, { path, text, code });
       return [this.known.get(key) as Sheet];
     };
 
     const bundle = { text: this.outputs.textOf(name) as string };
-    return cutAtComments(bundle, /^\/\* (.*) \*\/\n/gm, (path) => Object.hasOwn(inputs, path)).flatMap(([path, span]) => {
-      const start = path ? span.text.indexOf("\n") + 1 : 0;
-      const moved = Array.from(span.text.matchAll(MOVED), ({ index }) => index);
-      const size = path ? (inputs[path]?.bytesInOutput ?? 0) : 0;
-      const ends = moved.filter((index) => index >= start && Buffer.byteLength(span.text.slice(start, index)) >= size);
-      const [, own, ...rest] = cut(span, [start, ...ends]);
-      return [...(path ? sheet(own as Span, path) : []), ...rest.flatMap((one) => sheet(one))];
-    });
+    return cutAtComments(bundle, /^\/\* (.*) \*\/\n/gm, (path) => Object.hasOwn(inputs, path)).flatMap(
+      ([path, span]) => {
+        const start = path ? span.text.indexOf("\n") + 1 : 0;
+        const moved = Array.from(span.text.matchAll(MOVED), ({ index }) => index);
+        const size = path ? (inputs[path]?.bytesInOutput ?? 0) : 0;
+        const ends = moved.filter(
+          (index) => index >= start && Buffer.byteLength(span.text.slice(start, index)) >= size,
+        );
+        const [, own, ...rest] = cut(span, [start, ...ends]);
+        return [...(path ? sheet(own as Span, path) : []), ...rest.flatMap((one) => sheet(one))];
+      },
+    );
   }
 }
 

@@ -64,7 +64,10 @@ function parsed(span: Span, { body: [top] }: Program): Statement {
   const visit = (node: AnyNode, key: string): void => {
     if (FUNCTIONS.test(node.type)) return;
     if (node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await)) statement.awaits = true;
-    if (node.type === "VariableDeclaration" && (node.kind === "var" || (node === top && !node.kind.endsWith("using")))) {
+    if (
+      node.type === "VariableDeclaration" &&
+      (node.kind === "var" || (node === top && !node.kind.endsWith("using")))
+    ) {
       statement.names.push(...node.declarations.flatMap(({ id }) => namesIn(id)));
       // A statement can't start with a brace.
       const blank = (key === "left" ? "" : "0,").padEnd(node.kind.length);

@@ -44,7 +44,8 @@ function sequencesOf(inputs: Metafile["inputs"], entry: string, sheets: Sheet[],
   for (const [path, part] of parts) {
     const [done, lazy] = [new Set(part.done), new Set<string>()];
     const before = [...new Set([...part.before, ...sorted(sheets, importOrder(inputs, path, done, lazy))])];
-    if (path === entry || before.length > part.before.length) sequences.push({ items: before, weight: path === entry ? 1 : LAZY_WEIGHT });
+    if (path === entry || before.length > part.before.length)
+      sequences.push({ items: before, weight: path === entry ? 1 : LAZY_WEIGHT });
     for (const next of lazy) if (!parts.has(next)) parts.set(next, { done, before });
   }
   // An import with a pattern is not in the graph.
@@ -68,7 +69,9 @@ function filesOf(order: Sheet[], lists: Map<Chunk, Sheet[]>, merge: boolean): Ma
     const [only] = before;
     // A URL's `@import` has to start its file.
     const joins = merge && after.size === 1 && only?.users.length === users.length && !sheet.text.startsWith("@import");
-    const file = joins ? only : { sheets: [], users, depth: Math.max(...before.map((one) => (one ? one.depth + 1 : 0))) };
+    const file = joins
+      ? only
+      : { sheets: [], users, depth: Math.max(...before.map((one) => (one ? one.depth + 1 : 0))) };
     file.sheets.push(sheet);
     files.set(sheet, file);
   }
@@ -76,7 +79,9 @@ function filesOf(order: Sheet[], lists: Map<Chunk, Sheet[]>, merge: boolean): Ma
 }
 
 export const describeSheets = (sheets: Sheet[]): Draft["output"] => ({
-  inputs: Object.fromEntries(sheets.flatMap(({ path, text }) => (path ? [[path, { bytesInOutput: text.length }]] : []))),
+  inputs: Object.fromEntries(
+    sheets.flatMap(({ path, text }) => (path ? [[path, { bytesInOutput: text.length }]] : [])),
+  ),
   imports: [],
   exports: [],
 });
@@ -91,14 +96,21 @@ export function linkStyles(
   const sheets = new Sheets(outputs);
   const own = new Map(entries.map((entry) => [entry, sheets.of(entry.output)]));
   const sequences = (entry: Chunk | undefined, before: Sheet[]): Sequence<Sheet>[] =>
-    entry && own.get(entry)?.length ? sequencesOf(inputs, entry.output.entryPoint as string, own.get(entry) ?? [], before) : [];
+    entry && own.get(entry)?.length
+      ? sequencesOf(inputs, entry.output.entryPoint as string, own.get(entry) ?? [], before)
+      : [];
 
   const common = sequences(first, [])[0]?.items ?? [];
   const order = mergeOrders(entries.flatMap((entry) => sequences(entry, common)));
   const ranks = new Map(order.map((sheet, index) => [sheet, index]));
   const everywhere = (first && own.get(first)) || [];
-  const inOrder = (list: Sheet[]): Sheet[] => [...new Set(list)].sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
-  const files = filesOf(order, new Map([...own].map(([entry, list]) => [entry, inOrder([...everywhere, ...list])])), merge);
+  const inOrder = (list: Sheet[]): Sheet[] =>
+    [...new Set(list)].sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+  const files = filesOf(
+    order,
+    new Map([...own].map(([entry, list]) => [entry, inOrder([...everywhere, ...list])])),
+    merge,
+  );
 
   const sources: Sources = { files: [], modules: new Map() };
   const names = new Map<StyleFile | undefined, string>();
@@ -107,8 +119,12 @@ export function linkStyles(
     const { path, text } = file.sheets[0] as Sheet;
     // One file can be imported under several conditions.
     const id = path && !ids.has(hashOf(path)) ? hashOf(path) : hashOf(path ?? "", text);
-    const owner = file.users.length === 1 ? file.users[0] : file.sheets.some((sheet) => everywhere.includes(sheet)) && first;
-    const stem = merge && owner ? owner.name.replace(/-\w+\.digested\.\w+$/, "") : fileNameFor(basename(path ?? "imports").replace(/\..*/, ""));
+    const owner =
+      file.users.length === 1 ? file.users[0] : file.sheets.some((sheet) => everywhere.includes(sheet)) && first;
+    const stem =
+      merge && owner
+        ? owner.name.replace(/-\w+\.digested\.\w+$/, "")
+        : fileNameFor(basename(path ?? "imports").replace(/\..*/, ""));
     const name = `${merge ? stem : `${stem}_${id}`}.${file.depth}-${id}.digested.css`;
     ids.add(id);
     names.set(file, name);
@@ -120,6 +136,8 @@ export function linkStyles(
     sources.files.push({ name, ...code, output: describeSheets(file.sheets) });
   }
 
-  const namesOf = (list: Sheet[]): string[] => [...new Set(inOrder(list).map((sheet) => names.get(files.get(sheet)) as string))];
+  const namesOf = (list: Sheet[]): string[] => [
+    ...new Set(inOrder(list).map((sheet) => names.get(files.get(sheet)) as string)),
+  ];
   return { ...sources, names: new Map([...own].map(([entry, list]) => [entry, namesOf(list)])) };
 }

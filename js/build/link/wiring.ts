@@ -55,8 +55,8 @@ export class Wiring {
         this.wanted.get(other)?.[this.mayImport(file, other) ? "imported" : "borrowed"].set(idOf(binding), binding);
       }
     }
-    for (const [{ chunks }, { imported, borrowed }] of this.wanted) {
-      if (chunks.length > 1) for (const pair of keysFor([...imported.keys(), ...borrowed.keys()])) this.keys.set(...pair);
+    for (const [{ indexed }, { imported, borrowed }] of this.wanted) {
+      if (indexed) for (const pair of keysFor([...imported.keys(), ...borrowed.keys()])) this.keys.set(...pair);
     }
   }
 
@@ -67,7 +67,10 @@ export class Wiring {
   /** The files that a chunk imports. An entry imports all that it needs, so the browser asks for them at once. */
   importedBy(chunk: Chunk): ScriptFile[] {
     const file = this.fileOf(chunk);
-    const needs = [...[...chunk.imports.values()].map(({ from }) => from), ...(chunk.output.entryPoint ? chunk.needs : [])];
+    const needs = [
+      ...[...chunk.imports.values()].map(({ from }) => from),
+      ...(chunk.output.entryPoint ? chunk.needs : []),
+    ];
     const others = new Set(needs.flatMap((one) => this.files.get(one) ?? []));
     return [...others].filter((other) => other !== file && this.mayImport(file, other));
   }
@@ -87,11 +90,14 @@ export class Wiring {
   /** The module that a shared file is built from. */
   indexOf(file: ScriptFile): string {
     const { imported = new Map(), borrowed = new Map() } = this.wanted.get(file) ?? {};
-    const sorted = (bindings: Map<string, Binding>): [string, Binding][] => [...bindings].sort(([a], [b]) => (a < b ? -1 : 1));
+    const sorted = (bindings: Map<string, Binding>): [string, Binding][] =>
+      [...bindings].sort(([a], [b]) => (a < b ? -1 : 1));
     const getters = sorted(borrowed).map(([id, binding]) => `${this.keyOf(binding)}: () => ${id}`);
     return [
       ...file.chunks.map(({ id }) => importOf(OURS + id, [])),
-      ...sorted(new Map([...imported, ...borrowed])).map(([id, { from, name }]) => importOf(OURS + from.id, [`${name} as ${id}`])),
+      ...sorted(new Map([...imported, ...borrowed])).map(([id, { from, name }]) =>
+        importOf(OURS + from.id, [`${name} as ${id}`]),
+      ),
       ...sorted(imported).map(([id, binding]) => `export { ${id} as ${this.keyOf(binding)} };`),
       ...(getters.length ? [this.helper("$offer"), `$offer("${file.id}", { ${getters.join(", ")} });`] : []),
     ].join("\n");
@@ -113,7 +119,8 @@ export class Wiring {
   private mayImport({ id, users }: ScriptFile, other: ScriptFile): boolean {
     if (!other.users) return true;
     const pair = id + other.id;
-    if (!this.importable.has(pair)) this.importable.set(pair, !!users && [...users].every((user) => other.users?.has(user)));
+    if (!this.importable.has(pair))
+      this.importable.set(pair, !!users && [...users].every((user) => other.users?.has(user)));
     return this.importable.get(pair) as boolean;
   }
 }

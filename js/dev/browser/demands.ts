@@ -32,12 +32,15 @@ export class Demands {
     )?.id;
   }
 
-  /** The modules to ask a patch for. One that nothing on this page imports any more is dropped, and not run again. */
+  /**
+   * The modules to ask a patch for, importers first, so that their imports decide the order in which the rest run. One
+   * that nothing on this page imports any more is dropped, and not run again.
+   */
   rootsAmong(stale: Set<string>, versions: Versions, withMissing: boolean): string[] {
     const reachable = stale.size ? this.modules.reachableFrom(this.entries) : stale;
     for (const id of stale) if (!reachable.has(id)) this.modules.forget(id);
 
     const missing = withMissing ? [...this.missing].filter((id) => !this.modules.get(id)) : [];
-    return [...[...stale].filter((id) => reachable.has(id)), ...missing].filter((id) => id in versions);
+    return [...[...reachable].filter((id) => stale.has(id)), ...missing].filter((id) => id in versions);
   }
 }

@@ -4,17 +4,17 @@ import { injectIntoGlobalHook } from "react-refresh/runtime";
 import { real, realGlobal } from "../../client/real";
 import type { Built, News, PageFacts } from "../protocol";
 import { Channel } from "./channel";
+import { ComponentStyles } from "./component-styles";
 import { followIslandErrors, retryFailedIslands } from "./errors";
 import { Overlay } from "./overlay";
 import { isErrorPage, keepTypedTextThroughRefreshes, pageFacts, refreshPage, reload } from "./page";
-import { Stylesheets } from "./stylesheets";
 import { Updater } from "./updater";
 
 const OUTDATED = "react-mount-outdated";
 
 function start({ src: base, nonce = "" }: HTMLScriptElement, { socket, build = "", failedAt }: PageFacts): void {
   const overlay = new Overlay();
-  const stylesheets = new Stylesheets(base, nonce);
+  const stylesheets = new ComponentStyles(base, nonce);
   const query = new URLSearchParams({ build, failedAt: String(failedAt ?? "") });
   const channel = new Channel(new URL(`${socket}?${query}`, location.href), hear);
   const updater = new Updater({
@@ -45,7 +45,7 @@ function start({ src: base, nonce = "" }: HTMLScriptElement, { socket, build = "
           void refreshPage({ markup: true });
         break;
       case "restyled":
-        stylesheets.amend(news.styles);
+        stylesheets.amend(news.style);
         break;
       case "failed":
         overlay.show("build", news.problems);

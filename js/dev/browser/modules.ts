@@ -101,12 +101,18 @@ export class Modules {
     return stale;
   }
 
+  /** In the order in which imports lead to them. */
   reachableFrom(entries: Iterable<string>): Set<string> {
-    const reached = new Set(entries);
-    for (const id of reached) {
-      const instance = this.current.get(id);
-      for (const imported of instance ? importsOf(instance) : []) reached.add(imported);
-    }
+    const reached = new Set<string>();
+    const lazy = new Set(entries);
+    const visit = (id: string): void => {
+      if (reached.has(id)) return;
+      reached.add(id);
+      const facts = this.current.get(id)?.scope.sheet.modules[id];
+      Object.values(facts?.imports ?? {}).forEach(visit);
+      for (const imported of Object.values(facts?.lazy ?? {})) lazy.add(imported);
+    };
+    lazy.forEach(visit);
     return reached;
   }
 

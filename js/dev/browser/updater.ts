@@ -1,13 +1,13 @@
 import { createSignatureFunctionForTransform, getFamilyByType, performReactRefresh } from "react-refresh/runtime";
 import type { BuildSheet, Built, Problem, Versions } from "../protocol";
 import type { Channel } from "./channel";
+import type { ComponentStyles } from "./component-styles";
 import { sameContext } from "./contexts";
 import { Demands } from "./demands";
 import { locate } from "./errors";
 import type { Exports } from "./families";
 import { type Instance, Modules, type Scope } from "./modules";
 import { Patches } from "./patches";
-import type { Stylesheets } from "./stylesheets";
 
 declare global {
   /** What the watcher's builds call. */
@@ -16,7 +16,7 @@ declare global {
 
 export interface Host {
   channel: Channel;
-  stylesheets: Stylesheets;
+  stylesheets: ComponentStyles;
   /** The folder of the build's files. */
   base: string;
   show(problems: Problem[]): void;

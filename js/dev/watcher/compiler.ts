@@ -26,13 +26,10 @@ export interface Compiled extends Outcome {
   foundation: string;
 }
 
-function withoutScriptDetails({ inputs, outputs }: Metafile): Metafile {
-  const slim = Object.entries(outputs).flatMap(([path, output]) => {
-    if (path.endsWith(".css")) return [[path, output]];
-    return output.cssBundle ? [[path, { ...output, inputs: {}, imports: [] }]] : [];
-  });
-  return { inputs, outputs: Object.fromEntries(slim) };
-}
+const withoutScripts = ({ inputs, outputs }: Metafile): Metafile => ({
+  inputs,
+  outputs: Object.fromEntries(Object.entries(outputs).filter(([path]) => path.endsWith(".css"))),
+});
 
 /** Makes full builds, and keeps what esbuild has parsed between them. */
 export class Compiler {
@@ -58,7 +55,7 @@ export class Compiler {
       bundle: (side, options) => this.bundle(side, options, discovery, signal),
       wrapCatalog: async (bundle, { metafile }) => {
         const sheet = this.describe(settings.root, discovery, metafile, memory);
-        described = { sheet, graph: withoutScriptDetails(metafile) };
+        described = { sheet, graph: withoutScripts(metafile) };
         const wrapper = JSON.stringify(packageFile("dev/browser/hot-bundle.ts"));
         return `require(${wrapper}).hotBundle(${bundle}, JSON.parse(${JSON.stringify(JSON.stringify(sheet))}))`;
       },

@@ -54,16 +54,16 @@ export class Patcher {
     };
   }
 
-  /** The stylesheets that an edit of `id` changes, and its version if it is a CSS module. */
+  /** The new file of the edited stylesheet `id`, and its version if it is a CSS module. */
   async restyle(
     id: string,
     graph: Metafile,
-  ): Promise<{ styles: Entries["styles"]; files: string[]; versions: Versions } | undefined> {
+  ): Promise<{ style: string; files: string[]; versions: Versions } | undefined> {
     const restyled = await restyle(this.options, graph, id);
     if (!restyled) return;
 
     const script = this.made.get(id);
     const files = await writeOutput(restyled.files, { compress: false });
-    return { styles: restyled.styles, files, versions: script ? { [id]: versionOf(script) } : {} };
+    return { style: restyled.style, files, versions: script ? { [id]: versionOf(script) } : {} };
   }
 }

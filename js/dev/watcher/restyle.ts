@@ -1,50 +1,51 @@
 import { basename, resolve } from "node:path";
 import { build, type Metafile, type OutputFile } from "esbuild";
+import { fingerprint } from "../../build/link/fingerprints";
+import { HASH, hashOf } from "../../build/link/outputs";
+import { withLastStep } from "../../build/link/plugin";
+import { printed } from "../../build/link/second-pass";
+import { Sheets } from "../../build/link/sheets";
+import { describeSheets } from "../../build/link/styles";
 import type { Options } from "../../build/options";
 import { isOnDisk } from "../../build/paths";
+import { OURS } from "../../build/plugins/app-loaders";
 import { virtualModule } from "../../build/plugins/virtual-module";
-import { isScript } from "./sheet";
-
-/** A stylesheet that more entries share is no quicker to build by itself. */
-const MAX_ENTRIES = 30;
 
 export interface Restyled {
-  /** The new stylesheet of each entry. */
-  styles: Record<string, string>;
+  /** The stylesheet's new name. */
+  style: string;
   files: OutputFile[];
 }
 
-/** Each entry whose stylesheet holds `id`, with the CSS files that its scripts import, in order. */
-function entriesWith(id: string, { inputs, outputs }: Metafile): [string, string[]][] {
-  const scripts = Object.entries(inputs).filter(([path]) => isScript(path));
-  const imported = new Set(scripts.flatMap(([, { imports }]) => imports.map(({ path }) => path)));
-
-  return Object.values(outputs).flatMap(({ entryPoint, cssBundle = "" }): [string, string[]][] => {
-    const parts = Object.keys(outputs[cssBundle]?.inputs ?? {});
-    const affected = entryPoint && (parts.includes(id) || parts.includes(`css-module:${id}`));
-    return affected ? [[entryPoint, parts.filter((part) => imported.has(part))]] : [];
-  });
-}
-
-/** Builds again only the stylesheets that the edited file `id` is in, going by the `last` full build. */
+/** Builds again only the edited stylesheet `id`, in the place that the `last` full build gave it. */
 export async function restyle(options: Options, last: Metafile, id: string): Promise<Restyled | undefined> {
-  const entries = entriesWith(id, last);
-  if (!entries.length || entries.length > MAX_ENTRIES) return;
+  const path = [`${OURS.moduleCss}:${id}`, id].find((one) => one in last.inputs) ?? id;
+  const [old, another] = Object.keys(last.outputs).filter((file) => last.outputs[file]?.inputs[path]);
+  // An `@import` may have wrapped it in a layer or a media query.
+  const isIncluded = Object.values(last.inputs).some(({ imports }) =>
+    imports.some((one) => one.path === path && one.kind === "import-rule"),
+  );
+  if (!old || another || isIncluded) return;
 
   const root = options.absWorkingDir as string;
-  const importOf = (part: string): string => `import ${JSON.stringify(isOnDisk(part) ? resolve(root, part) : part)};`;
-  const sources = entries.map(([, parts], index) => virtualModule(`styles-${index}`, parts.map(importOf).join("\n")));
-  const { outputFiles, metafile } = await build({
+  const entry = virtualModule("stylesheet", `import ${JSON.stringify(isOnDisk(path) ? resolve(root, path) : path)};`);
+  const alone = {
     ...options,
-    entryPoints: sources.map(({ name }) => name),
+    entryPoints: [entry.name],
     splitting: false,
-    plugins: [...sources, ...(options.plugins ?? [])],
-  });
+    plugins: [entry, ...(options.plugins ?? [])],
+  };
 
-  const outputs = Object.values(metafile.outputs);
-  const styles = entries.map(([entry], index) => {
-    const sheet = outputs.find(({ entryPoint }) => entryPoint === `virtual:styles-${index}`)?.cssBundle;
-    return [entry, basename(sheet as string)];
-  });
-  return { styles: Object.fromEntries(styles), files: outputFiles.filter(({ path }) => !/\.js(\.map)?$/.test(path)) };
+  const { outputFiles } = await build(
+    withLastStep(alone, async (asked, outputs) => {
+      const all = new Sheets(outputs);
+      const sheets = [...outputs.described.values()].flatMap((one) => all.of(one)).filter((one) => one.path === path);
+      const name = basename(old).replace(HASH, hashOf(path));
+      const files = sheets.map((sheet) => ({ name, ...sheet.code(), output: describeSheets([sheet]) }));
+      const replaced = [...outputs.described.keys()].filter((file) => /\.(js|css)$/.test(file));
+      return { ...fingerprint(asked, await printed(asked, { files, modules: new Map() })), replaced };
+    }),
+  );
+  const style = outputFiles.find((file) => file.path.endsWith(".css"));
+  return style && { style: basename(style.path), files: outputFiles };
 }

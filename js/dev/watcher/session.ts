@@ -168,7 +168,7 @@ export class Session {
     if (!restyled) return this.builds.hurry();
 
     this.archive.addPatch(restyled.files);
-    this.tabs.tell({ type: "restyled", styles: restyled.styles });
+    this.tabs.tell({ type: "restyled", style: restyled.style });
     this.publish(restyled.versions);
   }
 }

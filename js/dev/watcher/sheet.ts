@@ -1,5 +1,6 @@
 import { basename, resolve } from "node:path";
 import type { Metafile } from "esbuild";
+import type { Output } from "../../build/link/outputs";
 import type { Memory } from "../../build/memory";
 import { fileOfInput, isOnDisk, isPackage } from "../../build/paths";
 import { CSS_MODULE, STYLESHEET } from "../../build/styles/languages";
@@ -42,10 +43,10 @@ export function sheetOf(root: string, { inputs }: Metafile, made: Memory["made"]
 }
 
 export function outputsOf({ outputs }: Metafile): Pick<BuildSheet, "styles" | "chunks"> {
-  const styles: Record<string, string> = {};
+  const styles: BuildSheet["styles"] = {};
   const chunks: Record<string, string> = {};
-  for (const [path, { entryPoint, cssBundle }] of Object.entries(outputs)) {
-    if (entryPoint && cssBundle) styles[entryPoint] = basename(cssBundle);
+  for (const [path, { entryPoint, styles: files }] of Object.entries<Output>(outputs)) {
+    if (entryPoint && files?.length) styles[entryPoint] = files;
     if (entryPoint && isPackage(entryPoint) && path.endsWith(".js")) chunks[entryPoint] = basename(path);
   }
   return { styles, chunks };
