@@ -1,7 +1,9 @@
 // Divides chunks among files.
+import { deflateRawSync } from "node:zlib";
 import type { Chunk } from "./chunks";
 import { HASH, hashOf } from "./outputs";
 import { mergeByCost, rounded } from "./plan";
+import type { Span } from "./spans";
 
 export interface ScriptFile {
   id: string;
@@ -21,8 +23,15 @@ export interface Roles {
   runtime: Set<Chunk>;
 }
 
-/** Minifying and compressing leave about this much of what esbuild prints. */
-const COMPRESSION = 0.2;
+/** Of what quick compression leaves of esbuild's output, minifying and company in a file leave about this much. */
+const MINIFIED = 0.6;
+const SAMPLE_LENGTH = 16_384;
+
+function downloadSize(code: Span[]): number {
+  const text = code.map((span) => span.text).join("");
+  const sample = deflateRawSync(text.slice(0, SAMPLE_LENGTH), { level: 1 });
+  return sample.length * Math.max(1, text.length / SAMPLE_LENGTH) * MINIFIED;
+}
 
 export const fileOfItsOwn = (chunk: Chunk): ScriptFile => ({ id: chunk.id, name: chunk.name, chunks: [chunk] });
 
@@ -38,13 +47,13 @@ const hasExternals = ({ output }: Chunk): boolean =>
   output.imports.some(({ external, kind }) => external && kind === "import-statement");
 
 /** React has a file, the rest of what every page loads has another, and so has each entry. The others merge by cost. */
-export function mergedFiles(chunks: Chunk[], linker: Chunk, { anchors, runtime }: Roles): ScriptFile[] {
+export function mergedFiles(chunks: Map<Chunk, Span[]>, linker: Chunk, { anchors, runtime }: Roles): ScriptFile[] {
   const react = [linker];
   const everywhere: Chunk[] = [];
   const alone: Chunk[] = [];
   const rest: Chunk[] = [];
 
-  for (const chunk of chunks.toSorted((a, b) => (a.id < b.id ? -1 : 1))) {
+  for (const chunk of [...chunks.keys()].sort((a, b) => (a.id < b.id ? -1 : 1))) {
     const isUsedBy = (entries: Set<Chunk>): boolean => [...entries].some((entry) => chunk.users.has(entry));
     if (chunk === linker) continue;
     if (chunk.output.entryPoint) alone.push(chunk);
@@ -56,7 +65,7 @@ export function mergedFiles(chunks: Chunk[], linker: Chunk, { anchors, runtime }
   const sized = rest.map((chunk) => ({
     items: [chunk],
     users: chunk.users,
-    bytes: rounded(chunk.output.bytes * COMPRESSION),
+    bytes: rounded(downloadSize(chunks.get(chunk) as Span[])),
   }));
   return [
     ...[react, everywhere].filter((members) => members.length).map((members) => fileOf(members)),

@@ -8,7 +8,7 @@ import { hashOf } from "./outputs";
 import { schedule } from "./schedule";
 import { fileOfItsOwn, mergedFiles, type Roles, type ScriptFile } from "./script-files";
 import type { Sources } from "./second-pass";
-import { type Code, joiner, type Span, written } from "./spans";
+import { type Code, joined, type Span, written } from "./spans";
 import { OURS, Wiring } from "./wiring";
 
 /** The key of esbuild's wrapper for a module is its path, for stack traces. */
@@ -68,13 +68,15 @@ export async function linkScripts(
   const bodies = new Map([...members].map(([chunk, own]) => [chunk, deferral.codeOf(chunk, own)]));
   // A chunk that held only stylesheets is empty.
   const kept = [...bodies.keys()].filter((chunk) => chunk.output.entryPoint || bodies.get(chunk)?.length);
-  const files = roles.merge ? mergedFiles(kept, linker, roles) : kept.map(fileOfItsOwn);
+  const files = roles.merge
+    ? mergedFiles(new Map(kept.map((chunk) => [chunk, bodies.get(chunk) as Span[]])), linker, roles)
+    : kept.map(fileOfItsOwn);
   const wiring = new Wiring(files, linker);
 
   const codeOf = (chunk: Chunk): Code => {
     const exports = [...chunk.exports].map(([name, local]) => (name === local ? name : `${local} as ${name}`));
     const tail = chunk.output.entryPoint ? chunk.tail : written(`export { ${exports.join(", ")} };`);
-    const code = joiner(chunk.map)([written(wiring.importsOf(chunk)), ...(bodies.get(chunk) as Span[]), tail]);
+    const code = joined([written(wiring.importsOf(chunk)), ...(bodies.get(chunk) as Span[]), tail], chunk.map);
     const nameless = options.minify || options.minifyIdentifiers;
     return nameless ? { ...code, text: code.text.replace(WRAPPER_KEY, (key) => '""'.padEnd(key.length)) } : code;
   };

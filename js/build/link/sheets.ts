@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import type { Metafile } from "esbuild";
 import { cutAtComments } from "./chunks";
 import type { Output, Outputs } from "./outputs";
-import { type Code, cut, joiner, type Span } from "./spans";
+import { type Code, cut, extractor, type Span } from "./spans";
 
 export interface Sheet {
   /** The input. Absent for a statement that esbuild has moved: an `@import` of a URL, or an order of layers. */
@@ -31,14 +31,14 @@ export class Sheets {
     if (!cssBundle) return [];
     const name = basename(cssBundle);
     const { inputs } = this.outputs.described.get(name) as Output;
-    let join: ReturnType<typeof joiner> | undefined;
+    let extract: ReturnType<typeof extractor> | undefined;
 
     const sheet = (span: Span, path?: string): Sheet[] => {
       const text = `${span.text.trimEnd()}\n`;
       if (text === "\n") return [];
       const code = (): Code => {
-        join ??= joiner(this.outputs.codeOf(name).map);
-        return join([{ ...span, text }]);
+        extract ??= extractor(this.outputs.codeOf(name).map);
+        return extract({ ...span, text });
       };
       const key = `${path}\n${text}`;
       if (!this.known.has(key)) this.known.set(key, { path, text, code });

@@ -1,4 +1,4 @@
-import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { Mappings } from "./mappings";
 
 /** Whole lines of text. `line` is where they start in the file that they were cut from, unless we wrote them. */
 export interface Span {
@@ -36,31 +36,28 @@ export function cut({ text, line = 0 }: Span, offsets: number[]): Span[] {
   });
 }
 
-/** Gives a function that joins spans of one file in any order. Lines move whole, so each keeps its mappings. */
-export function joiner(map: SourceMap | undefined): (spans: Span[]) => Code {
-  let lines: SourceMapSegment[][] | undefined;
+/** Joins spans of one file in any order. Lines move whole, so each keeps its mappings. */
+export function joined(spans: Span[], map: SourceMap | undefined): Code {
+  const runs: { line?: number; count: number }[] = [];
+  for (const { text, line } of spans) {
+    const [last, count] = [runs.at(-1), countLines(text)];
+    if (last?.line !== undefined && last.line + last.count === line) last.count += count;
+    else runs.push({ line, count });
+  }
+  const text = spans.map((span) => span.text).join("");
+  return { text, map: map && { ...map, mappings: new Mappings(map.mappings).join(runs) } };
+}
 
-  return (spans) => {
-    const text = spans.map((span) => span.text).join("");
-    if (!map) return { text };
+/** Gives a function that makes a file of one span, whose map lists only that span's sources. */
+export function extractor(map: SourceMap | undefined): (span: Span) => Code {
+  if (!map) return ({ text }) => ({ text });
 
-    lines ??= decode(map.mappings);
-    const sources = new Map<number, number>();
-    const renumbered = (segment: SourceMapSegment): SourceMapSegment => {
-      if (segment.length === 1) return segment;
-      if (!sources.has(segment[1])) sources.set(segment[1], sources.size);
-      const index = sources.get(segment[1]) as number;
-      return index === segment[1] ? segment : ([segment[0], index, ...segment.slice(2)] as SourceMapSegment);
-    };
-
-    const mappings: SourceMapSegment[][] = [];
-    for (const { text, line } of spans) {
-      for (let index = 0, count = countLines(text); index < count; index++) {
-        mappings.push(line === undefined ? [] : (lines[line + index]?.map(renumbered) ?? []));
-      }
-    }
-    const kept = <Item>(items: Item[]): Item[] => [...sources.keys()].map((index) => items[index] as Item);
-    const sourcesContent = map.sourcesContent && kept(map.sourcesContent);
-    return { text, map: { ...map, sources: kept(map.sources), sourcesContent, mappings: encode(mappings) } };
+  const mappings = new Mappings(map.mappings);
+  return ({ text, line = 0 }) => {
+    const count = countLines(text);
+    const [first, last] = mappings.sourcesOf(line, count);
+    if (last < 0) return { text };
+    const [sources, sourcesContent] = [map.sources.slice(first, last + 1), map.sourcesContent?.slice(first, last + 1)];
+    return { text, map: { ...map, sources, sourcesContent, mappings: mappings.join([{ line, count }], first) } };
   };
 }

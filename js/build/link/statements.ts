@@ -1,4 +1,5 @@
 // The top-level statements of code that esbuild has printed. Each starts a line, and what it holds is indented.
+import { Script } from "node:vm";
 import { type AnyNode, type Pattern, type Program, parse } from "acorn";
 import { cut, type Span } from "./spans";
 
@@ -13,24 +14,34 @@ export interface Statement extends Span {
 }
 
 const START = /\n(?![\s})\]]|else\b|$)/g;
-const INERT = /^(?:(?:async )?function\b|import [^(]|export \*|var [\w$, ]+;\n$)/;
+const INERT = /^(?:(?:async )?function\b|import [^(]|export \*|var [\w$, ]+;\n+$)/;
 const VARIABLE = /^var ([\w$]+) = /;
-const SIMPLE_TEMPLATE = /`(?:[^`\\"'/$\n]|\$\{[\w.$]*\})*`/g;
+/** A statement that may hold declarations of the module's variables, or a comment that may come before one. */
+const BLOCK = /^(?:(?:if|for|while|do|try|switch|let|const)\b|[\w$]+:|\{|\/[/*](?! @__PURE__))/;
 const OUTER_LINE = /^\S.*/gm;
 const SECOND_DECLARATOR = /, [\w$]+(?: = |;$)|[}\]] = /;
 const FUNCTIONS = /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|StaticBlock)$/;
 
-/** Whether its first words say all. Parsing takes twenty times as long, so it is kept for the few that need it. */
-function isPlain(text: string): boolean {
-  // A template or a comment can hold a line that looks like the start of a statement.
-  if (text.includes("`") && text.replace(SIMPLE_TEMPLATE, "").includes("`")) return false;
-  if (!/[;}]\n$/.test(text) || text.includes("//", text.lastIndexOf("\n", text.length - 2))) return false;
-  if (/^\S.*\/\*(?!.*\*\/)|^\/\*(?!.*\*\/)/m.test(text)) return false;
+/** A template or a comment can hold a line that looks like the start of a statement, and `await` may be in a function. */
+const isDoubtful = (text: string): boolean =>
+  !/[;}]\n\s*$/.test(text) || /`|\/\/|\/\*(?!.*\*\/)|\bawait\b|^do\b/.test(text);
 
-  if (INERT.test(text)) return true;
-  if (/\bawait\b|^(?:do|let|const|class|using)\b/.test(text)) return false;
-  if (!VARIABLE.test(text)) return !/\bvar\b/.test(text);
-  return !text.match(OUTER_LINE)?.some((line) => SECOND_DECLARATOR.test(line));
+/** Whether it is a whole statement with no `await` of its own, which a static block forbids. */
+function compiles(text: string): boolean {
+  try {
+    return !!new Script(`(class { static { ${text.replaceAll("import.meta", "meta")} } })`);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether its first words say all. Parsing it in JavaScript takes ten times as long as V8's check. */
+function isPlain(text: string): boolean {
+  if (BLOCK.test(text) && /\b(?:var|const|let)\b/.test(text)) return false;
+  if (text.startsWith("var ") && !INERT.test(text)) {
+    if (!VARIABLE.test(text) || text.match(OUTER_LINE)?.some((line) => SECOND_DECLARATOR.test(line))) return false;
+  }
+  return !isDoubtful(text) || compiles(text);
 }
 
 function plain(span: Span): Statement {
@@ -90,7 +101,7 @@ export function statementsOf(code: Span): Statement[] {
   for (const next of cut(code, starts)) {
     const span = open ? { ...open.span, text: open.span.text + next.text } : next;
     if (open?.error.message.startsWith("Unterminated") && !/`|\*\//.test(next.text)) open.span = span;
-    else if (!open && isPlain(`${span.text.trimEnd()}\n`)) statements.push(plain(span));
+    else if (!open && isPlain(span.text)) statements.push(plain(span));
     else {
       try {
         statements.push(parsed(span, parse(span.text, { ecmaVersion: "latest", sourceType: "module" })));
