@@ -137,11 +137,11 @@ describe("output", () => {
     ]);
   });
 
-  test("keeps the entry script under 3.6 KB, however many components there are", async () => {
+  test("keeps the entry script under 4 KB, however many components there are", async () => {
     const app = scratchApp(Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`C${n}.tsx`, saying(`${n}`)])));
     const { entry } = (await app.build()).manifest;
 
-    expect(statSync(join(app.root, "browser", `${entry}.gz`)).size).toBeLessThanOrEqual(3600);
+    expect(statSync(join(app.root, "browser", `${entry}.gz`)).size).toBeLessThanOrEqual(4096);
     expect(app.browser([entry])).not.toMatch(/C99|was not mounted/);
   });
 

@@ -1,6 +1,7 @@
 // The top-level statements of code that esbuild has printed. Each starts a line, and what it holds is indented.
 import { Script } from "node:vm";
-import { type AnyNode, type Pattern, type Program, parse } from "acorn";
+import type { File, Node } from "@babel/types";
+import { babelParser } from "../source/libraries";
 import { cut, type Span } from "./spans";
 
 export interface Statement extends Span {
@@ -20,7 +21,7 @@ const VARIABLE = /^var ([\w$]+) = /;
 const BLOCK = /^(?:(?:if|for|while|do|try|switch|let|const)\b|[\w$]+:|\{|\/[/*](?! @__PURE__))/;
 const OUTER_LINE = /^\S.*/gm;
 const SECOND_DECLARATOR = /, [\w$]+(?: = |;$)|[}\]] = /;
-const FUNCTIONS = /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|StaticBlock)$/;
+const FUNCTIONS = /Function|Method|StaticBlock/;
 
 /** A template or a comment can hold a line that looks like the start of a statement, and `await` may be in a function. */
 const isDoubtful = (text: string): boolean =>
@@ -51,12 +52,12 @@ function plain(span: Span): Statement {
   return { ...span, inert, names: name ? [name] : [], assigning, awaits: false };
 }
 
-function namesIn(pattern: Pattern | null): string[] {
+function namesIn(pattern: Node | null): string[] {
   switch (pattern?.type) {
     case "Identifier":
       return [pattern.name];
     case "ObjectPattern":
-      return pattern.properties.flatMap((one) => namesIn(one.type === "Property" ? one.value : one));
+      return pattern.properties.flatMap((one) => namesIn(one.type === "ObjectProperty" ? one.value : one));
     case "ArrayPattern":
       return pattern.elements.flatMap(namesIn);
     case "AssignmentPattern":
@@ -68,11 +69,12 @@ function namesIn(pattern: Pattern | null): string[] {
   }
 }
 
-function parsed(span: Span, { body: [top] }: Program): Statement {
-  const inert = !top || INERT.test(span.text.slice(top.start));
+function parsed(span: Span, { program }: File): Statement {
+  const [top] = program.body;
+  const inert = !top || INERT.test(span.text.slice(top.start as number));
   const statement = { ...span, inert, names: [] as string[], assigning: span.text, awaits: false };
 
-  const visit = (node: AnyNode, key: string): void => {
+  const visit = (node: Node, key: string): void => {
     if (FUNCTIONS.test(node.type)) return;
     if (node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await)) statement.awaits = true;
     if (
@@ -82,8 +84,8 @@ function parsed(span: Span, { body: [top] }: Program): Statement {
       statement.names.push(...node.declarations.flatMap(({ id }) => namesIn(id)));
       // A statement can't start with a brace.
       const blank = (key === "left" ? "" : "0,").padEnd(node.kind.length);
-      const { assigning } = statement;
-      statement.assigning = assigning.slice(0, node.start) + blank + assigning.slice(node.start + blank.length);
+      const [{ assigning }, start] = [statement, node.start as number];
+      statement.assigning = assigning.slice(0, start) + blank + assigning.slice(start + blank.length);
     }
     for (const [name, value] of Object.entries(node)) {
       for (const child of Array.isArray(value) ? value : [value]) if (child?.type) visit(child, name);
@@ -104,7 +106,7 @@ export function statementsOf(code: Span): Statement[] {
     else if (!open && isPlain(span.text)) statements.push(plain(span));
     else {
       try {
-        statements.push(parsed(span, parse(span.text, { ecmaVersion: "latest", sourceType: "module" })));
+        statements.push(parsed(span, babelParser().parse(span.text, { sourceType: "module", attachComment: false })));
         open = undefined;
       } catch (error) {
         open = { span, error: error as Error };

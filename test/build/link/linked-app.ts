@@ -44,7 +44,10 @@ export function linkedApp(files: Record<string, string>) {
       "/run.js": `globalThis.ReactMountHot = { define() {}, imported: () => (exports) => exports };
         const scripts = ${JSON.stringify(scripts)}, given = ${JSON.stringify(given)};\n${code}`,
     });
-    const { stdout } = await promisify(execFile)("node", ["--enable-source-maps", "run.js"], { cwd: root, maxBuffer: 1e8 });
+    const { stdout } = await promisify(execFile)("node", ["--enable-source-maps", "run.js"], {
+      cwd: root,
+      maxBuffer: 1e8,
+    });
     return JSON.parse(stdout);
   }
 

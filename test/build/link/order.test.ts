@@ -105,24 +105,30 @@ const IMPORT_ALL = `
 test.each([
   ["cycles, CommonJS and import()", false],
   ["top-level await, and modules that throw", true],
-])("runs modules as Node does, in any order of entries, with %s", async (_, unruly) => {
-  const parameters = seeded<Graph>(25);
-  const seed = parameters.seed ?? Date.now();
-  const graphs = fc.sample(graph, { ...parameters, seed, unbiased: true });
-  const app = linkedApp(Object.fromEntries(graphs.flatMap((one, at) => filesOf(one, `G${at}`, unruly))));
+])(
+  "runs modules as Node does, in any order of entries, with %s",
+  async (_, unruly) => {
+    const parameters = seeded<Graph>(25);
+    const seed = parameters.seed ?? Date.now();
+    const graphs = fc.sample(graph, { ...parameters, seed, unbiased: true });
+    const app = linkedApp(Object.fromEntries(graphs.flatMap((one, at) => filesOf(one, `G${at}`, unruly))));
 
-  async function logsOf(target: Target): Promise<string[][]> {
-    const scripts = await app.scriptsFor(target);
-    const names = (round: number) => graphs.map(({ orders }, at) => orders[round].map((entry) => `G${at}/M${entry}`));
-    return [...(await app.run(scripts, IMPORT_ALL, names(0))), ...(await app.run(scripts, IMPORT_ALL, names(1)))];
-  }
-
-  const expected = await logsOf("source");
-  expect(expected.flat().length).toBeGreaterThan(graphs.length * MODULES);
-  for (const target of TARGETS) {
-    for (const [at, log] of (await logsOf(target)).entries()) {
-      const files = filesOf(graphs[at % graphs.length], "", unruly).map((file) => file.join(":\n").replace(/x{9,}/, "x"));
-      expect(log, `The ${target}'s build, with SEED=${seed}:\n${files.join("\n")}\n`).toEqual(expected[at]);
+    async function logsOf(target: Target): Promise<string[][]> {
+      const scripts = await app.scriptsFor(target);
+      const names = (round: number) => graphs.map(({ orders }, at) => orders[round].map((entry) => `G${at}/M${entry}`));
+      return [...(await app.run(scripts, IMPORT_ALL, names(0))), ...(await app.run(scripts, IMPORT_ALL, names(1)))];
     }
-  }
-}, 240_000);
+
+    const expected = await logsOf("source");
+    expect(expected.flat().length).toBeGreaterThan(graphs.length * MODULES);
+    for (const target of TARGETS) {
+      for (const [at, log] of (await logsOf(target)).entries()) {
+        const files = filesOf(graphs[at % graphs.length], "", unruly).map((file) =>
+          file.join(":\n").replace(/x{9,}/, "x"),
+        );
+        expect(log, `The ${target}'s build, with SEED=${seed}:\n${files.join("\n")}\n`).toEqual(expected[at]);
+      }
+    }
+  },
+  240_000,
+);
