@@ -46,8 +46,13 @@ class StyleGraph
 
   def order_of(component)
     seen = Set.new
-    visit = ->(index) { seen.add?(index) ? @imports[index].flat_map { |one| one == :own ? index : visit.call(one) } : [] }
-    [component, *@lazy[component]].flat_map(&visit)
+    [component, *@lazy[component]].flat_map { |index| sheets_of(index, seen) }
+  end
+
+  def sheets_of(index, seen)
+    return [] unless seen.add?(index)
+
+    @imports[index].flat_map { |one| one == :own ? index : sheets_of(one, seen) }
   end
 
   def consistent?
@@ -56,7 +61,7 @@ class StyleGraph
       free = pairs.map(&:first) - pairs.map(&:last)
       return false if free.empty?
 
-      pairs = pairs.reject { |first, _| free.include?(first) }
+      pairs = pairs.reject { |pair| free.include?(pair.first) }
     end
     true
   end

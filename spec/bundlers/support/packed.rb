@@ -47,7 +47,7 @@ module Packed
       package = JSON.parse(unpack(tarball, modules.join("react-mount-rails")).join("package.json").read)
       names = package.values_at("dependencies", "optionalDependencies").flat_map(&:keys)
       own = names.to_h { |name| [name, PROJECT_ROOT.join("node_modules", name)] }
-      own.merge(packages).each { |name, source| modules.join(name).make_symlink(source) }
+      own.merge(packages).each { |name, source| modules.join(name).tap { |link| link.dirname.mkpath }.make_symlink(source) }
     end
 
     # The project's gems, with the built gem in the place of the checkout.

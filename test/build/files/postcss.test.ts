@@ -59,7 +59,7 @@ describe("with a config that is for another bundler", () => {
     const app = appWith(["postcss", "postcss-import"], { "A.tsx": A, ...files, ...IMPORTING });
     await app.build();
 
-    expect(app.css()).toMatch(/^\.b\{top:url\("\.\/b-\w+\.digested\.png"\)\}$/);
+    expect(app.css()).toMatch(/^\.b\{top:url\(\.\/b-\w+\.digested\.png\)\}$/);
   });
 
   test("builds a stylesheet that a plugin fails on as it is, and says so", async () => {
