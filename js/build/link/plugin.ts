@@ -1,7 +1,7 @@
 // The link step, as a plugin that replaces what esbuild's code splitting has made. See "Linking" in docs/architecture.md.
 import { realpathSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import type { BuildOptions, Metafile, OutputFile, Plugin } from "esbuild";
+import type { BuildOptions, Metafile, OutputFile, PartialMessage, Plugin } from "esbuild";
 import { type Chunk, readChunks } from "./chunks";
 import { type Finished, fingerprint } from "./fingerprints";
 import { Outputs } from "./outputs";
@@ -19,7 +19,11 @@ export interface Layout {
   isAnchor?(entryPoint: string): boolean;
 }
 
-type Step = (options: BuildOptions, outputs: Outputs, metafile: Metafile) => Promise<Finished & { replaced: string[] }>;
+type Step = (
+  options: BuildOptions,
+  outputs: Outputs,
+  metafile: Metafile,
+) => Promise<Finished & { replaced: string[]; warnings?: PartialMessage[] }>;
 
 async function link(layout: Layout, ...[options, outputs, metafile]: Parameters<Step>): ReturnType<Step> {
   const { merge, isAnchor } = layout;
@@ -50,7 +54,11 @@ async function link(layout: Layout, ...[options, outputs, metafile]: Parameters<
     file,
     ...(output.cssBundle ? [basename(output.cssBundle)] : []),
   ]);
-  return { ...fingerprint(options, await printed(options, { files, modules }), byHash), replaced };
+  return {
+    ...fingerprint(options, await printed(options, { files, modules }), byHash),
+    replaced,
+    warnings: styles.warnings,
+  };
 }
 
 /** Has `step` make the build's files from plain, unminified output, before any other plugin's `onEnd` sees them. */
@@ -73,6 +81,7 @@ export function withLastStep<Options extends BuildOptions>(options: Options, ste
           ...finished.outputs,
           ...Object.fromEntries(Object.entries(metafile.outputs).filter(([path]) => stays(path))),
         };
+        return { warnings: finished.warnings };
       }),
   };
 

@@ -1,6 +1,5 @@
 // Cuts the stylesheet that esbuild made for each entry back into the files that went into it.
 import { basename } from "node:path";
-import type { Metafile } from "esbuild";
 import { cutAtComments } from "./chunks";
 import type { Output, Outputs } from "./outputs";
 import { type Code, cut, extractor, type Span } from "./spans";
@@ -11,8 +10,6 @@ export interface Sheet {
   text: string;
   code(): Code;
 }
-
-type Inputs = Metafile["inputs"];
 
 /** A line of its own, or the layers that a conditional `@import` leaves behind. */
 const MOVED = /^@(?!charset)/gm;
@@ -59,23 +56,4 @@ export class Sheets {
       },
     );
   }
-}
-
-/** The inputs that run, in order, when `entry` is imported and `done` have run. Adds what they `import()` to `lazy`. */
-export function importOrder(inputs: Inputs, entry: string, done: Set<string>, lazy: Set<string>): string[] {
-  const order: string[] = [];
-  const visit = (path: string): void => {
-    if (done.has(path)) return;
-    done.add(path);
-    const imports = inputs[path]?.imports ?? [];
-    for (const { path, kind, external } of imports) {
-      if (external || kind === "url-token" || kind === "require-call") continue;
-      if (kind === "dynamic-import") lazy.add(path);
-      else visit(path);
-    }
-    for (const { path, kind, external } of imports) if (kind === "require-call" && !external) visit(path);
-    order.push(path);
-  };
-  visit(entry);
-  return order;
 }

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { basename, dirname, isAbsolute } from "node:path";
 import { build, type OnResolveResult, type Plugin } from "esbuild";
 import { posixRelative } from "../paths";
+import { OURS } from "../plugins/app-loaders";
 import { CSS_MODULE } from "./languages";
 
 const ENTRY = "exports";
@@ -54,7 +55,19 @@ function exportsOf({ file, values }: Job): string {
     export default { ...classes, ...${JSON.stringify(values)} };`;
 }
 
-function scopedNames(root: string, jobs: Job[]): Plugin {
+/** Imports the rules of each module that is composed, in place of esbuild's copy of them, so that they ship once. */
+function withoutComposed(root: string, css: string, composed: Set<string>): string {
+  const files = new Map([...composed].map((file) => [`/* ${SCOPED}:${scopedName(root, file)}.module.css */`, file]));
+  const [head = "", ...sections] = `\n${css}`.split(new RegExp(`(?<=\n)(?=/\\* ${SCOPED}:)`));
+  const fileOf = (section: string): string | undefined => files.get(section.slice(0, section.indexOf("\n")));
+  const imports = sections
+    .flatMap((section) => fileOf(section) ?? [])
+    .map((file) => `@import ${JSON.stringify(`${OURS.moduleCss}:${posixRelative(root, file)}`)};\n`);
+  return [head.slice(1), ...imports, ...sections.filter((section) => !fileOf(section))].join("");
+}
+
+/** Adds the modules that are reached by `composes` to `composed`. */
+function scopedNames(root: string, jobs: Job[], composed: Set<string>): Plugin {
   const INNER = Symbol("inner");
   const scoped = (file: string): OnResolveResult => ({
     namespace: SCOPED,
@@ -83,6 +96,7 @@ function scopedNames(root: string, jobs: Job[]): Plugin {
           const beside = posixRelative(folder, found.path);
           return { external: true, path: (isAbsolute(beside) ? beside : `./${beside}`) + found.suffix };
         }
+        if (kind === "composes-from" && !jobs.some(({ file }) => file === found.path)) composed.add(found.path);
         return found.errors.length ? { errors: found.errors } : scoped(found.path);
       });
 
@@ -99,6 +113,7 @@ function scopedNames(root: string, jobs: Job[]): Plugin {
 
 /** Settles every job. */
 async function compileTogether(root: string, jobs: Job[]): Promise<void> {
+  const composed = new Set<string>();
   try {
     const { outputFiles } = await build({
       absWorkingDir: root,
@@ -108,11 +123,12 @@ async function compileTogether(root: string, jobs: Job[]): Promise<void> {
       outdir: "out",
       write: false,
       logLevel: "silent",
-      plugins: [scopedNames(root, jobs)],
+      plugins: [scopedNames(root, jobs, composed)],
     });
     const texts = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
     for (const [index, { resolve }] of jobs.entries()) {
-      resolve({ script: texts.get(`${index}.js`) ?? "", css: texts.get(`${index}.css`) ?? "" });
+      const css = withoutComposed(root, texts.get(`${index}.css`) ?? "", composed);
+      resolve({ script: texts.get(`${index}.js`) ?? "", css });
     }
   } catch (error) {
     // One by one, each gets its own result.

@@ -165,6 +165,73 @@ describe("stylesheets", () => {
     ).toEqual(["x", "y", "p", "q"]);
   });
 
+  test("warns of a contradiction only where it changes a value", async () => {
+    const app = scratchApp({
+      "_x.css": "a, p { top: 0; left: 0 }",
+      "_y.css": "p { top: 0 } b { left: 1px }",
+      "A.js": importing("./_x.css", "./_y.css"),
+      "B.js": importing("./_x.css", "./_y.css"),
+      "C.js": importing("./_y.css", "./_x.css"),
+    });
+    expect((await app.build()).warnings).toEqual([]);
+
+    app.write({ "_y.css": "p { left: 1px }" });
+    expect((await app.build()).warnings).toEqual([
+      expect.stringMatching(
+        /C.js imports components\/_x.css after components\/_y.css.*_y.css sets the left of p on every page/,
+      ),
+    ]);
+  });
+
+  test("ships a composed module once, before those that compose it", async () => {
+    const composing = (name: string) => `.${name} { composes: base from "./_base.module.css"; top: 1px }`;
+    const css = await cssOf({
+      "_base.module.css": rule("base"),
+      "_a.module.css": composing("a"),
+      "_b.module.css": composing("b"),
+      "A.js": importing("./_a.module.css", "./_b.module.css", "./_base.module.css"),
+    });
+
+    expect(
+      css("A")
+        .join("")
+        .match(/[a-z]+(?=\{)/g),
+    ).toEqual(["base", "a", "b"]);
+  });
+
+  test.each([
+    [
+      "merges",
+      ".y:hover b, .z { top: 0 } @media print { .y { animation: spin } } @keyframes spin { to { top: 0 } }",
+      1,
+    ],
+    ["keeps apart", ".y { top: 0 } :global(body) { top: 0 }", 2],
+    ["keeps apart", ".y, b { top: 0 }", 2],
+    ["keeps apart", "b:not(.y) { top: 0 }", 2],
+    ["keeps apart", '@font-face { font-family: a; src: local("b") }', 2],
+  ])("%s a shared CSS module and one that fewer components import: %s", async (_, source, count) => {
+    const css = await cssOf({
+      "_x.css": rule("x"),
+      "_y.module.css": source,
+      "A.js": importing("./_x.css", "./_y.module.css"),
+      "B.js": importing("./_x.css", "./_y.module.css"),
+      "C.js": importing("./_x.css"),
+    });
+
+    expect([css("A").length, css("C")]).toEqual([count, css("A").slice(0, 1)]);
+  });
+
+  test("applies a stylesheet behind import() after its importer's own", async () => {
+    const css = await cssOf({
+      "_early.js": 'import("./_late.css");',
+      "_late.css": rule("late"),
+      "_own.css": rule("own"),
+      "A.js": importing("./_early.js", "./_own.css"),
+    });
+
+    expect(css("A")).toEqual([".own{top:0}.late{top:0}"]);
+  });
+
   test("maps each rule to its own source", async () => {
     const app = scratchApp({
       "_a.css": rule("a"),

@@ -1,0 +1,31 @@
+// What can be told of a stylesheet from the way that esbuild prints it: a selector or a declaration to a line.
+import type { Sheet } from "./sheets";
+
+const TOP_LEVEL_STATEMENT = /^@.*;$/m;
+const BLOCK_START = /^ *(.*?)(?:,| \{)$/gm;
+const CONDITION = /^@(?:media|supports|container)\b/;
+const FRAME = /^(?:from|to|[\d.]+%)$/;
+/** js/build/styles/module-compiler.ts puts a hash of the file's path in each name. */
+const SCOPED_NAME = /^(?:@keyframes |[^(["]*\.)[\w-]*_[0-9a-f]{6}_/;
+
+/** Whether its rules can only reach elements that have one of a CSS module's classes. */
+export function isScoped({ text }: Sheet): boolean {
+  const starts = Array.from(text.matchAll(BLOCK_START), ([, start = ""]) => start);
+  // A value that takes several lines also has some that end in a comma.
+  const heads = starts.filter((start) => !/^[\w-]+:(?: |$)/.test(start));
+  return (
+    !TOP_LEVEL_STATEMENT.test(text) &&
+    heads.every((head) => [SCOPED_NAME, CONDITION, FRAME].some((kind) => kind.test(head)))
+  );
+}
+
+/** The value of each property under each selector, by a key such as "color of .button". */
+export function declarationsOf({ text }: Sheet): Map<string, string> {
+  const declarations = new Map<string, string>();
+  for (const [, selectors = "", body = ""] of text.matchAll(/^((?:[^\s@].*,\n)*[^\s@].*) \{\n((?: .*\n)*)/gm)) {
+    for (const [, property, value = ""] of body.matchAll(/^ {2}([\w-]+): (.*);$/gm)) {
+      for (const selector of selectors.split(",\n")) declarations.set(`${property} of ${selector}`, value);
+    }
+  }
+  return declarations;
+}
