@@ -19,3 +19,10 @@ export const packageFolders = (folder: string): string[] => [
   join(folder, "node_modules"),
   ...(dirname(folder) === folder ? [] : packageFolders(dirname(folder))),
 ];
+
+/** A name that is safe in a file's name and in a URL. */
+export const fileNameFor = (name: string): string =>
+  name
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[^\w]+/g, "-");

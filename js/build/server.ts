@@ -1,9 +1,10 @@
 import { ASSET_URL, CHUNK_RUNS, globalNamed } from "../server/globals";
-import { fileNameFor, type Result } from "./browser";
+import type { Result } from "./browser";
 import { OutputGraph } from "./graph";
 import { withLinking } from "./link/plugin";
 import { appOptions, baseOptions, bundleApp, type Options, type Project } from "./options";
 import { packageFile } from "./package-files";
+import { fileNameFor } from "./paths";
 import { ownPackage } from "./plugins/own-package";
 import { virtualModule } from "./plugins/virtual-module";
 

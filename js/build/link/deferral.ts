@@ -2,6 +2,7 @@
 import type { Chunk } from "./chunks";
 import { isModule, type Module } from "./modules";
 import { hashOf } from "./outputs";
+import type { Runtime } from "./runtime-chunks";
 import type { Scheduled } from "./schedule";
 import { type Span, written } from "./spans";
 import type { Statement } from "./statements";
@@ -10,9 +11,9 @@ const nameOf = (module: Module, kind = "import"): string => `$${kind}_${hashOf(m
 
 export class Deferral {
   private readonly scheduled: Map<Module, Scheduled>;
-  private readonly runtime: Chunk;
+  private readonly runtime: Runtime;
 
-  constructor(scheduled: Map<Module, Scheduled>, runtime: Chunk) {
+  constructor(scheduled: Map<Module, Scheduled>, runtime: Runtime) {
     this.scheduled = scheduled;
     this.runtime = runtime;
   }
@@ -67,8 +68,9 @@ export class Deferral {
   }
 
   private helper({ chunk }: Module, name: string): string {
+    const { linker, waiting } = this.runtime;
     const local = `${name}$link`;
-    chunk.imports.set(local, { from: this.runtime, name });
+    chunk.imports.set(local, { from: linker.exports.has(name) ? linker : waiting, name });
     return local;
   }
 

@@ -58,7 +58,8 @@ export function mergedFiles(chunks: Map<Chunk, Span[]>, linker: Chunk, { anchors
     if (chunk === linker) continue;
     if (chunk.output.entryPoint) alone.push(chunk);
     else if (isUsedBy(anchors)) react.push(chunk);
-    else if (isUsedBy(runtime)) everywhere.push(chunk);
+    // The link's own code has no users.
+    else if (isUsedBy(runtime) || !chunk.users.size) everywhere.push(chunk);
     else (hasExternals(chunk) ? alone : rest).push(chunk);
   }
 

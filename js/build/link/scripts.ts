@@ -1,10 +1,8 @@
-import { readFileSync } from "node:fs";
-import { type BuildOptions, type Metafile, transform } from "esbuild";
-import { packageFile } from "../package-files";
+import type { BuildOptions, Metafile } from "esbuild";
 import type { Chunk } from "./chunks";
 import { Deferral } from "./deferral";
 import { type Module, readModules } from "./modules";
-import { hashOf } from "./outputs";
+import { runtimeChunks } from "./runtime-chunks";
 import { schedule } from "./schedule";
 import { fileOfItsOwn, mergedFiles, type Roles, type ScriptFile } from "./script-files";
 import type { Sources } from "./second-pass";
@@ -13,25 +11,6 @@ import { OURS, Wiring } from "./wiring";
 
 /** The key of esbuild's wrapper for a module is its path, for stack traces. */
 const WRAPPER_KEY = /(?<== __(?:esm|commonJS)\d*\(\{\n {2}(?:async )?)".*"(?=\(.*\) \{$)/gm;
-
-async function linkerChunk({ target, supported, outExtension }: BuildOptions): Promise<Chunk> {
-  const source = readFileSync(packageFile("build/link/runtime.ts"), "utf8");
-  const { code } = await transform(source, { loader: "ts", target, supported });
-  const names = Array.from(code.matchAll(/^export function (\$\w+)/gm), ([, name = ""]) => name);
-  const id = hashOf("linker");
-  return {
-    id,
-    file: "",
-    name: `chunk-${id}.digested${outExtension?.[".js"] ?? ".js"}`,
-    output: { bytes: code.length, inputs: {}, imports: [], exports: names },
-    users: new Set(),
-    needs: new Set(),
-    imports: new Map(),
-    exports: new Map(names.map((name) => [name, name])),
-    pieces: new Map([["", [{ text: code.replace(/^export /gm, "") }]]]),
-    tail: { text: "" },
-  };
-}
 
 function describe(file: ScriptFile, wiring: Wiring): Sources["files"][number]["output"] {
   const { entryPoint, exports, revision, styles } = (file.chunks[0] as Chunk).output;
@@ -58,14 +37,16 @@ export async function linkScripts(
   all: Chunk[],
   roles: Roles & { merge: boolean },
 ): Promise<Sources> {
-  const linker = await linkerChunk(options);
+  const runtime = await runtimeChunks(options);
+  const { linker, waiting } = runtime;
   const chunks = all.filter((chunk) => !roles.anchors.has(chunk));
   const modules = [...readModules(options.absWorkingDir as string, metafile, chunks).values()];
-  const members = new Map([linker, ...chunks].map((chunk): [Chunk, Module[]] => [chunk, []]));
+  const members = new Map([linker, waiting, ...chunks].map((chunk): [Chunk, Module[]] => [chunk, []]));
   for (const module of modules) members.get(module.chunk)?.push(module);
 
-  const deferral = new Deferral(schedule(modules), linker);
+  const deferral = new Deferral(schedule(modules), runtime);
   const bodies = new Map([...members].map(([chunk, own]) => [chunk, deferral.codeOf(chunk, own)]));
+  if (!chunks.some(({ imports }) => [...imports.values()].some(({ from }) => from === waiting))) bodies.delete(waiting);
   // A chunk that held only stylesheets is empty.
   const kept = [...bodies.keys()].filter((chunk) => chunk.output.entryPoint || bodies.get(chunk)?.length);
   const files = roles.merge

@@ -68,6 +68,8 @@ export async function printed(options: BuildOptions, { files, modules }: Sources
     format: "esm",
     platform: "neutral",
     external: ["*"],
+    // Or esbuild would put a second stand-in for `require` around that of the first pass.
+    define: (options.platform === "node" ? {} : { require: "globalThis.require" }) as BuildOptions["define"],
     sourcemap: !!options.sourcemap && "external",
     write: false,
     metafile: true,

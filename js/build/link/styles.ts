@@ -1,6 +1,7 @@
 // Puts each stylesheet in one file, and each file's place in the cascade in its name. js/client/cascade.ts reads that.
 import { basename } from "node:path";
 import type { Metafile, PartialMessage } from "esbuild";
+import { fileNameFor } from "../paths";
 import { mergeOrders, type Sequence } from "./cascade";
 import type { Chunk } from "./chunks";
 import { contradictions } from "./contradictions";
@@ -17,12 +18,6 @@ interface LinkedStyles extends Sources {
   names: Map<Chunk, string[]>;
   warnings: PartialMessage[];
 }
-
-export const fileNameFor = (name: string): string =>
-  name
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .replace(/[^\w]+/g, "-");
 
 export const describeSheets = (sheets: Sheet[]): Draft["output"] => ({
   inputs: Object.fromEntries(

@@ -1,8 +1,7 @@
-// What linked chunks call, in the browser and on the server. It follows the language's algorithm for evaluating modules.
+// The language's algorithm for modules with a top-level `await`. Only a build that has one ships this.
+import { $once, type Cycle } from "./modules";
 
-/** What the modules of one cycle share. Outside a cycle, each has its own. */
-interface Cycle {
-  failure?: [unknown];
+interface WaitingCycle extends Cycle {
   /** The module that was imported first. Once it has all its imports, it stands for the rest. */
   root?: Task;
   closed?: boolean;
@@ -12,7 +11,7 @@ interface Cycle {
 interface Task {
   body(): unknown;
   awaits: boolean;
-  cycle: Cycle;
+  cycle: WaitingCycle;
   importers: Task[];
   /** How many of its imports have not finished. */
   waiting: number;
@@ -20,22 +19,6 @@ interface Task {
   turn: number;
   failure?: [unknown];
   reject?(error: unknown): void;
-}
-
-/** Gives the function that imports a module. */
-export function $once(body: () => void, cycle: Cycle = {}): () => void {
-  let started = false;
-  return () => {
-    if (started && cycle.failure) throw cycle.failure[0];
-    if (started) return;
-    started = true;
-    try {
-      body();
-    } catch (error) {
-      cycle.failure ??= [error];
-      throw error;
-    }
-  };
 }
 
 let turns = 0;
@@ -81,7 +64,12 @@ function begin(task: Task, imports: (importer: Task) => void): void {
 }
 
 /** As `$once`, for a module that may have to wait. */
-export function $later(imports: (importer: Task) => void, body: () => unknown, awaits: boolean, cycle: Cycle = {}) {
+export function $later(
+  imports: (importer: Task) => void,
+  body: () => unknown,
+  awaits: boolean,
+  cycle: WaitingCycle = {},
+) {
   const task: Task = { body, awaits, cycle, importers: [], waiting: 0, turn: 0 };
   const start = $once(() => {
     cycle.root ??= task;
@@ -105,19 +93,4 @@ export function $finished(imports: (importer: Task) => void): Promise<void> {
   return new Promise((body, reject) =>
     begin({ body, reject, awaits: false, cycle: {}, importers: [], waiting: 0, turn: 0 }, imports),
   );
-}
-
-const offers: Record<string, object> = {};
-
-/** Gives a file's exports to the files that can't import it, since some pages load them without it. */
-export function $offer(id: string, getters: Record<string, () => unknown>): void {
-  offers[id] ??= {};
-  for (const [name, get] of Object.entries(getters))
-    Object.defineProperty(offers[id], name, { get, configurable: true });
-}
-
-/** The exports appear on the result when their file loads. */
-export function $borrow(id: string): object {
-  offers[id] ??= {};
-  return Object.create(offers[id]);
 }
