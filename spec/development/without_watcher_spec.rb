@@ -65,7 +65,7 @@ RSpec.describe "A development server that can have no watcher" do
       package = app.root.join("node_modules/react-mount-rails").tap(&:unlink).tap(&:mkpath)
       FileUtils.cp_r(%w[js dist package.json].map { |name| PROJECT_ROOT.join(name) }, package)
       needed = JSON.parse(PROJECT_ROOT.join("package.json").read).fetch("dependencies").keys
-      [*needed.map { |name| name[%r{[^/]+}] }, "@types"].uniq.each do |name|
+      [*needed.map { |name| name[%r{[^/]+}] }, "@types"].uniq.difference(EditedApp::PACKAGES).each do |name|
         app.root.join("node_modules", name).make_symlink(PROJECT_ROOT.join("node_modules", name))
       end
     end

@@ -1,7 +1,7 @@
 // esbuild takes a file from the first plugin that loads it, so a step that follows loading has to wrap them all.
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
-import type { Loader, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+import type { Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
 import { packageFile } from "../package-files";
 import { isPackage } from "../paths";
 import { isScriptLoader } from "./syntax";
@@ -48,7 +48,10 @@ function fromDisk(step: Step): Plugin {
   };
 }
 
-const after = (plugin: Plugin, step: Step): Plugin => ({
+type Amendment = (loaded: OnLoadResult, file: OnLoadArgs, build: PluginBuild) => OnLoadResult | Promise<OnLoadResult>;
+
+/** `plugin`, with `amend` applied to each file that it gives contents for. */
+export const amendingLoads = (plugin: Plugin, amend: Amendment): Plugin => ({
   name: plugin.name,
   setup: (build) =>
     plugin.setup({
@@ -56,14 +59,19 @@ const after = (plugin: Plugin, step: Step): Plugin => ({
       onLoad: (filter, load) =>
         build.onLoad(filter, async (file) => {
           const loaded = await load(file);
-          const { contents, loader = "js" } = loaded ?? {};
-          if (contents === undefined || !isScriptLoader(loader) || !isFor(step, file.path)) return loaded;
-
-          const text = typeof contents === "string" ? contents : new TextDecoder().decode(contents);
-          return (await step.run(build, file.path, { ...loaded, contents: text, loader })) ?? loaded;
+          return loaded?.contents === undefined ? loaded : amend(loaded, file, build);
         }),
     }),
 });
+
+const after = (plugin: Plugin, step: Step): Plugin =>
+  amendingLoads(plugin, async (loaded, { path }, build) => {
+    const { contents, loader = "js" } = loaded;
+    if (!isScriptLoader(loader) || !isFor(step, path)) return loaded;
+
+    const text = typeof contents === "string" ? contents : new TextDecoder().decode(contents);
+    return (await step.run(build, path, { ...loaded, contents: text, loader })) ?? loaded;
+  });
 
 /** `plugins`, with `step` applied to each script that they load, and then a plugin that loads the rest for it. */
 export const afterLoading = (plugins: Plugin[], step: Step): Plugin[] => [

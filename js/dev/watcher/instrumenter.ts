@@ -9,6 +9,7 @@ import { isBuildFailure } from "../../build/build-error";
 import type { Options } from "../../build/options";
 import { packageFile } from "../../build/package-files";
 import { isPackage, posixRelative } from "../../build/paths";
+import { amendingLoads } from "../../build/source/loading";
 import { withoutInlineMap } from "./inline-map";
 import { jsxImportSource } from "./jsx-import-source";
 import { versionOf } from "./versions";
@@ -139,19 +140,9 @@ export class Instrumenter {
 
   /** Another plugin may be the one that loads a script: the app's own, or that of js/build/source. */
   private after(plugin: Plugin): Plugin {
-    return {
-      name: plugin.name,
-      setup: (build) =>
-        plugin.setup({
-          ...build,
-          onLoad: (filter, load) =>
-            build.onLoad(filter, async (file) => {
-              const loaded = await load(file);
-              if (loaded?.contents === undefined || !isAppScript(file)) return loaded;
-              return { ...loaded, ...this.instrument(file.path, { loader: "js", ...loaded }) };
-            }),
-        }),
-    };
+    return amendingLoads(plugin, (loaded, file) =>
+      isAppScript(file) ? { ...loaded, ...this.instrument(file.path, { loader: "js", ...loaded }) } : loaded,
+    );
   }
 
   private instrument(path: string, { contents, loader = loaderFor(path) }: OnLoadResult): OnLoadResult | undefined {
