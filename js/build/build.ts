@@ -21,12 +21,11 @@ export interface Outcome {
 /** Builds the app. Nothing is written unless the browser's build succeeds, and the manifest is written last. */
 export async function buildApp(settings: Settings): Promise<Outcome> {
   const startedAt = await startOfBuild();
-  const stylesRead = new Set<string>();
-  return buildProject(await openProject(settings, stylesRead), stylesRead, startedAt);
+  return buildProject(await openProject(settings), startedAt);
 }
 
 /** `startedAt` is from before any of the project's files were read. */
-export async function buildProject(project: Project, stylesRead: Set<string>, startedAt: number): Promise<Outcome> {
+export async function buildProject(project: Project, startedAt: number): Promise<Outcome> {
   const { settings, discovery, config } = project;
   const { root, mode } = settings;
   const esbuildStart = performance.now();
@@ -51,7 +50,7 @@ export async function buildProject(project: Project, stylesRead: Set<string>, st
     browser.results.flatMap(({ outputFiles }) => outputFiles),
   );
   const sources = [...browser.results, ...serverResults].flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const inputs = [...sources, ...brokenOnServer, ...stylesRead, ...discovery.directories, ...config.inputs];
+  const inputs = [...sources, ...brokenOnServer, ...project.memory.read, ...discovery.directories, ...config.inputs];
 
   const manifest: Manifest = {
     ...describeBuild(project, browser, server),

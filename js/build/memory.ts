@@ -16,8 +16,8 @@ export interface Memory {
   within: string[];
 }
 
-export const newMemory = (settings: Settings, config: LoadedConfig, read = new Set<string>()): Memory => ({
-  read,
+export const newMemory = (settings: Settings, config: LoadedConfig): Memory => ({
+  read: new Set(),
   made: new Map(),
   styles: new StyleCompiler(settings, config),
   apart: new FileCache(),

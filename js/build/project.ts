@@ -5,12 +5,12 @@ import { newMemory } from "./memory";
 import type { Project } from "./options";
 import type { Settings } from "./settings";
 
-/** Reads the app for one build. Each file that a plugin reads is added to `read`. */
-export async function openProject(given: Settings, read = new Set<string>()): Promise<Project> {
+/** Reads the app for one build. */
+export async function openProject(given: Settings): Promise<Project> {
   // esbuild reports real paths.
   const root = realpathSync(given.root);
   const settings = { ...given, root };
   const discovery = discover(root, settings.componentPaths);
   const config = await loadAppConfig(settings);
-  return { settings, discovery, config, memory: newMemory(settings, config, read) };
+  return { settings, discovery, config, memory: newMemory(settings, config) };
 }

@@ -61,7 +61,7 @@ export class Compiler {
       },
     };
     const project = { settings, discovery, config, memory, watching };
-    const outcome = await buildProject(project, memory.read, startedAt);
+    const outcome = await buildProject(project, startedAt);
     const { sheet, graph } = described as NonNullable<typeof described>;
     const entries = { renderer: sheet.renderer, app: sheet.app, components: sheet.components, styles: sheet.styles };
     return { ...outcome, entries, versions: versionsIn(sheet), graph, foundation };
