@@ -26,13 +26,10 @@ export interface Compiled extends Outcome {
   foundation: string;
 }
 
-function withoutScriptDetails({ inputs, outputs }: Metafile): Metafile {
-  const slim = Object.entries(outputs).flatMap(([path, output]) => {
-    if (path.endsWith(".css")) return [[path, output]];
-    return output.cssBundle ? [[path, { ...output, inputs: {}, imports: [] }]] : [];
-  });
-  return { inputs, outputs: Object.fromEntries(slim) };
-}
+const withoutScripts = ({ inputs, outputs }: Metafile): Metafile => ({
+  inputs,
+  outputs: Object.fromEntries(Object.entries(outputs).filter(([path]) => path.endsWith(".css"))),
+});
 
 /** Makes full builds, and keeps what esbuild has parsed between them. */
 export class Compiler {
@@ -58,13 +55,13 @@ export class Compiler {
       bundle: (side, options) => this.bundle(side, options, discovery, signal),
       wrapCatalog: async (bundle, { metafile }) => {
         const sheet = this.describe(settings.root, discovery, metafile, memory);
-        described = { sheet, graph: withoutScriptDetails(metafile) };
+        described = { sheet, graph: withoutScripts(metafile) };
         const wrapper = JSON.stringify(packageFile("dev/browser/hot-bundle.ts"));
         return `require(${wrapper}).hotBundle(${bundle}, JSON.parse(${JSON.stringify(JSON.stringify(sheet))}))`;
       },
     };
     const project = { settings, discovery, config, memory, watching };
-    const outcome = await buildProject(project, memory.read, startedAt);
+    const outcome = await buildProject(project, startedAt);
     const { sheet, graph } = described as NonNullable<typeof described>;
     const entries = { renderer: sheet.renderer, app: sheet.app, components: sheet.components, styles: sheet.styles };
     return { ...outcome, entries, versions: versionsIn(sheet), graph, foundation };
