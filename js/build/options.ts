@@ -85,6 +85,7 @@ export async function appOptions(project: Project, side: Side, ours: Options, as
     alias: { react: "react", "react-dom": "react-dom", ...theirs.alias },
     define: { ...environmentDefines(project.settings, side, theirs), ...ours.define, ...theirs.define },
     banner: { ...theirs.banner, js: [ours.banner?.js, theirs.banner?.js].filter(Boolean).join("\n") },
+    footer: { ...theirs.footer, js: [theirs.footer?.js, ours.footer?.js].filter(Boolean).join("\n") },
     plugins: [
       ...[ownSources, encodings, errorAdvice],
       ...withReactCompiler(

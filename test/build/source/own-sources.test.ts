@@ -38,3 +38,12 @@ test("an engine outside the app's root imports the app's packages", async () => 
 
   expect([await app.inBrowser(), await app.onServer()]).toEqual([7, 7]);
 });
+
+test("an app's footer comes beside the one that ends each of the server's chunks", async () => {
+  const app = appWith("const value = 1;", {
+    "/config/react_mount.js": 'export default { footer: { js: "// Theirs" } }',
+  });
+  const { server } = (await app.build()).manifest;
+
+  expect(app.read(`server/${server.entry}`)).toMatch(/\/\/ Theirs\n.*\(import\.meta\.url, false\);/);
+});
