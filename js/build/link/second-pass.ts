@@ -1,5 +1,5 @@
 // esbuild joins the chunks of each file, and minifies it.
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type OutputFile, type Plugin } from "esbuild";
 import { type Draft, Outputs } from "./outputs";
 import type { Code } from "./spans";
 import { OURS } from "./wiring";
@@ -26,7 +26,6 @@ const SHARED = [
   "target",
   "supported",
   "charset",
-  "sourcesContent",
   "sourceRoot",
   "ignoreAnnotations",
 ] as const;
@@ -38,6 +37,9 @@ export const commentFor = (name: string, url: string): string =>
 
 export const dataUrl = (json: string): string => `data:application/json;base64,${Buffer.from(json).toString("base64")}`;
 
+// With no extension for a script, since esbuild would go by one such as .mjs.
+const entryOf = ({ name }: Draft): string => `${OURS}file-${name.replace(/\.m?js$/, "")}`;
+
 function serving(modules: Map<string, Code>): Plugin {
   return {
     name: "linked-chunks",
@@ -48,39 +50,61 @@ function serving(modules: Map<string, Code>): Plugin {
       }));
       pass.onLoad({ filter: /./, namespace: "virtual" }, ({ path }) => {
         const { text, map } = modules.get(OURS + path) as Code;
-        const comment = map ? commentFor(path, dataUrl(JSON.stringify(map))) : "";
+        const comment = map ? commentFor(path, dataUrl(JSON.stringify({ ...map, sourcesContent: undefined }))) : "";
         return { contents: text + comment, loader: isCss(path) ? "css" : "js" };
       });
     },
   };
 }
 
-/** Files that import nothing of ours are left as they are, unless the options ask for another way of printing. */
-export async function printed(options: BuildOptions, { files, modules }: Sources): Promise<Draft[]> {
-  if (!modules.size && !PRINTING.some((key) => options[key])) return files;
-
-  // Not by the file's name, since esbuild would go by an extension such as .mjs.
-  const entries = files.map((file) => ({ file, path: `${OURS}file-${file.name.replace(/\.m?js$/, "")}` }));
-  const { metafile, outputFiles } = await build({
+async function pass(options: BuildOptions, { files, modules }: Sources, splitting: boolean): Promise<OutputFile[]> {
+  const { outputFiles } = await build({
     ...Object.fromEntries([...PRINTING, ...SHARED].map((key) => [key, options[key]])),
-    entryPoints: entries.map(({ file, path }) => ({ in: path, out: file.name.replace(/\.\w+$/, "") })),
+    entryPoints: files.map((file) => ({ in: entryOf(file), out: file.name.replace(/\.\w+$/, "") })),
     bundle: true,
+    splitting,
     format: "esm",
     platform: "neutral",
     external: ["*"],
     // Or esbuild would put a second stand-in for `require` around that of the first pass.
     define: (options.platform === "node" ? {} : { require: "globalThis.require" }) as BuildOptions["define"],
     sourcemap: !!options.sourcemap && "external",
+    sourcesContent: false,
     write: false,
-    metafile: true,
     logLevel: "silent",
-    plugins: [serving(new Map([...modules, ...entries.map(({ file, path }) => [path, file] as const)]))],
+    plugins: [serving(new Map([...modules, ...files.map((file) => [entryOf(file), file] as const)]))],
   });
+  const foundShared = splitting && outputFiles.filter(({ path }) => /\.(m?js|css)$/.test(path)).length > files.length;
+  return foundShared ? pass(options, { files, modules }, false) : outputFiles;
+}
 
-  const outputs = new Outputs(metafile, outputFiles);
+/** The sources' text is most of a map, so it skips the second pass. Gives the function that puts it back. */
+function restoring(originals: Code[]): (code: Code) => Code {
+  const texts = new Map(
+    originals.flatMap(({ map }) => map?.sources.map((name, at) => [name, map.sourcesContent?.[at]] as const) ?? []),
+  );
+  return ({ text, map }) => ({
+    text,
+    map: map && { ...map, sourcesContent: map.sources.map((name) => texts.get(name) ?? null) },
+  });
+}
+
+/** Files that import nothing of ours are left as they are, unless the options ask for another way of printing. */
+export async function printed(options: BuildOptions, { files, modules }: Sources): Promise<Draft[]> {
+  if (!modules.size && !PRINTING.some((key) => options[key])) return files;
+
+  // `splitting` links all entries at once, in half the time. Merged scripts go without it, as it would part them again.
+  const isMerged = ({ name, output }: Draft): boolean => !isCss(name) && !output.entryPoint;
+  const passes = [true, false].map((merged) => {
+    const some = files.filter((file) => isMerged(file) === merged);
+    return some.length ? pass(options, { files: some, modules }, !merged) : [];
+  });
+  const outputs = new Outputs({ inputs: {}, outputs: {} }, (await Promise.all(passes)).flat());
+  const withSources =
+    options.sourcesContent === false ? (code: Code) => code : restoring([...files, ...modules.values()]);
   return files.map((file) => ({
     ...file,
-    ...outputs.codeOf(file.name),
+    ...withSources(outputs.codeOf(file.name)),
     legal: outputs.textOf(`${file.name}.LEGAL.txt`),
   }));
 }
