@@ -36,7 +36,7 @@ RSpec.describe "The order of imports in development" do
   it "holds for the cascade, as stylesheets and imports are edited" do
     for_all(1) do
       before, after = Array.new(2) { StyleGraph.new("G", random) }
-      names = before.components.shuffle(random:).first(3)
+      names = before.components.sample(3, random:)
       expect_styles = ->(graph) { eventually(30) { expect(graph.faults(names, js(StyleGraph::COMPUTED, graph.properties))).to eq [] } }
       before.files.each { |name, text| component name, text }
       open_counter names.map { |name| %(<%= react_component "#{name}" %>) }.join

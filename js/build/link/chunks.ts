@@ -1,6 +1,6 @@
 // Reads esbuild's chunks. Each holds the modules that one set of entries reaches.
 import { basename } from "node:path";
-import { HASH, hashIn, hashOf, type Output, type Outputs } from "./outputs";
+import { hashIn, hashOf, type Output, type Outputs, withHash, withHashes } from "./outputs";
 import { cut, type SourceMap, type Span } from "./spans";
 
 export interface Binding {
@@ -72,7 +72,7 @@ function read(chunk: Chunk, text: string, byHash: Map<string, Chunk>): void {
   }
 
   // What is left names other files only in `import()`.
-  const renamed = text.slice(start).replace(HASH, (hash) => byHash.get(hash)?.id ?? hash);
+  const renamed = withHashes(text.slice(start), (hash) => byHash.get(hash)?.id);
   const [, body, tail] = cut({ text: text.slice(0, start) + renamed }, [start, start + startOfTail(renamed)]) as Span[];
   chunk.tail = tail as Span;
   chunk.exports = new Map(pairsIn(chunk.tail.text).map(([local, name]) => [name, local]));
@@ -96,10 +96,10 @@ export function readChunks(outputs: Outputs): Map<string, Chunk> {
       if (kind === "import-statement" && !external) found.set(name, outputs.described.get(name) as Output);
     }
     const [first = output.exports.length ? "helpers" : file] = Object.keys(output.inputs);
-    const id = output.entryPoint ? hashOf(file.replace(HASH, ""), output.entryPoint) : hashOf(first);
+    const id = output.entryPoint ? hashOf(withHash(file, "entry"), output.entryPoint) : hashOf(first);
     const empty = { users: new Set<Chunk>(), needs: new Set<Chunk>(), imports: new Map(), exports: new Map() };
     const described = { ...output, revision: output.entryPoint && hashIn(file) };
-    const name = file.replace(HASH, id);
+    const name = withHash(file, id);
     chunks.set(hashIn(file), { id, file, name, output: described, ...empty, pieces: new Map(), tail: { text: "" } });
   }
 

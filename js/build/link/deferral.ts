@@ -1,13 +1,12 @@
 // Rewrites a chunk so that loading it runs nothing, and each module runs when it is first imported.
 import type { Chunk } from "./chunks";
 import { isModule, type Module } from "./modules";
-import { hashOf } from "./outputs";
 import type { Runtime } from "./runtime-chunks";
 import type { Scheduled } from "./schedule";
 import { type Span, written } from "./spans";
 import type { Statement } from "./statements";
 
-const nameOf = (module: Module, kind = "import"): string => `$${kind}_${hashOf(module.path)}`;
+const nameOf = (module: Module, kind = "import"): string => `$${kind}_${module.id}`;
 
 export class Deferral {
   private readonly scheduled: Map<Module, Scheduled>;

@@ -3,7 +3,7 @@ import { basename, resolve } from "node:path";
 import type { BuildOptions, OutputFile } from "esbuild";
 import { posixRelative } from "../paths";
 import { stronglyConnected } from "./cycles";
-import { type Draft, HASH, hashIn, hashOf, type Output } from "./outputs";
+import { type Draft, hashesIn, hashIn, hashOf, type Output, withHashes } from "./outputs";
 import { commentFor, dataUrl, isCss } from "./second-pass";
 import { countLines } from "./spans";
 
@@ -32,7 +32,7 @@ function print({ banner, footer, sourcemap }: BuildOptions, draft: Draft): Print
 /** By each file's id, a hash of its content and of the content of every file that it leads to. */
 function hashesOf(files: Printed[]): Map<string, string> {
   const byId = new Map(files.map((file) => [hashIn(file.name), file]));
-  const named = new Map(files.map((file) => [file, [...new Set(file.text.match(HASH))].filter((id) => byId.has(id))]));
+  const named = new Map(files.map((file) => [file, [...new Set(hashesIn(file.text))].filter((id) => byId.has(id))]));
   const hashes = new Map<string, string>();
 
   for (const group of stronglyConnected(files, (file) => named.get(file)?.map((id) => byId.get(id) as Printed) ?? [])) {
@@ -68,7 +68,7 @@ export function fingerprint(options: BuildOptions, drafts: Draft[], ids = new Ma
   const files = drafts.map((draft) => print(options, draft));
   const hashes = hashesOf(files);
   // An id is as long as a hash, so this moves nothing that a source map points at.
-  const final = (text: string): string => text.replace(HASH, (id) => hashes.get(ids.get(id)?.id ?? id) ?? id);
+  const final = (text: string): string => withHashes(text, (id) => hashes.get(ids.get(id)?.id ?? id));
   const relative = posixRelative(root, folder);
   const pathOf = (name: string): string => `${relative}/${final(basename(name))}`;
 

@@ -8,27 +8,34 @@ type Inputs = Metafile["inputs"];
 /** The order of a lazy part's sheets gives way to that of sheets which are imported at once. */
 const LAZY_WEIGHT = 0.001;
 
-/** The inputs that run, in order, when `entry` is imported and `done` have run. Adds what they `import()` to `lazy`. */
-function importOrder(inputs: Inputs, entry: string, done: Set<string>, lazy: Set<string>): string[] {
-  const order: string[] = [];
+/** What importing a module leads to. */
+interface Reach {
+  /** The place of each input that is no script. */
+  ranks: Map<string, number>;
+  /** The modules that it can `import()`. */
+  lazy: Set<string>;
+}
+
+function reachOf(inputs: Inputs, start: string): Reach {
+  const reach: Reach = { ranks: new Map(), lazy: new Set() };
+  const seen = new Set<string>();
   const visit = (path: string): void => {
-    if (done.has(path)) return;
-    done.add(path);
-    const imports = inputs[path]?.imports ?? [];
+    if (seen.has(path)) return;
+    seen.add(path);
+    const { imports = [], format } = inputs[path] ?? {};
     for (const { path, kind, external } of imports) {
       if (external || kind === "url-token" || kind === "require-call") continue;
-      if (kind === "dynamic-import") lazy.add(path);
+      if (kind === "dynamic-import") reach.lazy.add(path);
       else visit(path);
     }
     for (const { path, kind, external } of imports) if (kind === "require-call" && !external) visit(path);
-    order.push(path);
+    if (!format) reach.ranks.set(path, reach.ranks.size);
   };
-  visit(entry);
-  return order;
+  visit(start);
+  return reach;
 }
 
-function sorted(sheets: Sheet[], paths: string[]): Sheet[] {
-  const ranks = new Map(paths.map((path, index) => [path, index]));
+function sorted(sheets: Sheet[], { ranks }: Reach): Sheet[] {
   let least = Number.POSITIVE_INFINITY;
   // A statement that esbuild has moved stays ahead of all that it came before.
   const ranked = sheets.toReversed().map((sheet) => {
@@ -40,18 +47,28 @@ function sorted(sheets: Sheet[], paths: string[]): Sheet[] {
   return found.sort((a, b) => a.rank - b.rank).map(({ sheet }) => sheet);
 }
 
-/** The order of an entry's sheets after `first`, and then that order with each lazy part's sheets after it. */
-export function sequencesOf(inputs: Inputs, entry: string, sheets: Sheet[], first: Sheet[]): Sequence<Sheet>[] {
-  const parts = new Map([[entry, { done: new Set<string>(), before: first }]]);
-  const sequences: Sequence<Sheet>[] = [];
-  for (const [path, part] of parts) {
-    const [done, lazy] = [new Set(part.done), new Set<string>()];
-    const before = [...new Set([...part.before, ...sorted(sheets, importOrder(inputs, path, done, lazy))])];
-    if (path === entry || before.length > part.before.length)
-      sequences.push({ items: before, weight: path === entry ? 1 : LAZY_WEIGHT });
-    for (const next of lazy) if (!parts.has(next)) parts.set(next, { done, before });
+export class ImportOrder {
+  private readonly inputs: Inputs;
+  private readonly reaches = new Map<string, Reach>();
+
+  constructor(inputs: Inputs) {
+    this.inputs = inputs;
   }
-  // An import with a pattern is not in the graph.
-  const [own, placed] = [sequences[0]?.items ?? [], new Set(sequences.flatMap(({ items }) => items))];
-  return [...sequences, { items: [...own, ...sheets.filter((sheet) => !placed.has(sheet))], weight: LAZY_WEIGHT }];
+
+  /** The order of an entry's sheets after `first`, and then that order with each lazy part's sheets after it. */
+  sequencesOf(entry: string, sheets: Sheet[], first: Sheet[]): Sequence<Sheet>[] {
+    const parts = new Map([[entry, first]]);
+    const sequences: Sequence<Sheet>[] = [];
+    for (const [path, before] of parts) {
+      const reach = this.reaches.get(path) ?? reachOf(this.inputs, path);
+      this.reaches.set(path, reach);
+      const items = [...new Set([...before, ...sorted(sheets, reach)])];
+      if (path === entry || items.length > before.length)
+        sequences.push({ items, weight: path === entry ? 1 : LAZY_WEIGHT });
+      for (const next of reach.lazy) if (!parts.has(next)) parts.set(next, items);
+    }
+    // An import with a pattern is not in the graph.
+    const [own, placed] = [sequences[0]?.items ?? [], new Set(sequences.flatMap(({ items }) => items))];
+    return [...sequences, { items: [...own, ...sheets.filter((sheet) => !placed.has(sheet))], weight: LAZY_WEIGHT }];
+  }
 }

@@ -59,7 +59,7 @@ export class Mappings {
 
   /** The mappings of these runs of lines, in a map that starts with the source `first`. A run with no `line` has none. */
   join(runs: { line?: number; count: number }[], first = 0): string {
-    let last: Position = [first, 0, 0, 0];
+    const last: Position = [first, 0, 0, 0];
     const parts = runs.map(({ line, count }) => {
       if (line === undefined || !count) return ";".repeat(count);
       const own = this.lines.slice(line, line + count);
@@ -68,13 +68,18 @@ export class Mappings {
       );
       const after = this.before(line + count);
 
-      const rebase = (by: Position, fields: [number, number]) => (segment: string) => {
-        last = last.map((value, at) => (at >= fields[0] && at <= fields[1] ? (after[at] as number) : value));
-        return by.some(Boolean) ? shifted(segment, by) : segment;
+      let text = own.join(";") + ";".repeat(count - Math.max(own.length - 1, 0));
+      // Only the first segment that has a field is relative to what came before the run.
+      const rebase = (first: RegExp, by: Position, fields: number[]): void => {
+        const segment = by.some(Boolean) ? first.exec(text) : undefined;
+        if (segment === null) return;
+        if (segment)
+          text = text.slice(0, segment.index) + shifted(segment[0], by) + text.slice(segment.index + segment[0].length);
+        for (const field of fields) last[field] = after[field] as number;
       };
-      return (own.join(";") + ";".repeat(count - Math.max(own.length - 1, 0)))
-        .replace(WITH_SOURCE, rebase([source, row, column], [0, 2]))
-        .replace(WITH_NAME, rebase([0, 0, 0, name], [3, 3]));
+      rebase(WITH_SOURCE, [source, row, column], [0, 1, 2]);
+      rebase(WITH_NAME, [0, 0, 0, name], [3]);
+      return text;
     });
     return parts.join("");
   }

@@ -3,11 +3,14 @@ import type { Metafile } from "esbuild";
 import { BuildError } from "../build-error";
 import { posixRelative } from "../paths";
 import type { Chunk } from "./chunks";
+import { hashOf } from "./outputs";
 import type { Span } from "./spans";
 import { type Statement, statementsOf } from "./statements";
 
 export interface Module {
   path: string;
+  /** A hash of its path. */
+  id: string;
   chunk: Chunk;
   /** What stays at its chunk's top level. */
   declarations: Span[];
@@ -40,7 +43,7 @@ function isHelper(chunk: Chunk, local: string): boolean {
 }
 
 function moduleOf(path: string, chunk: Chunk, spans: Span[]): Module {
-  const module: Module = { path, chunk, declarations: [], statements: [], imports: [] };
+  const module: Module = { path, id: hashOf(path), chunk, declarations: [], statements: [], imports: [] };
   const wrapper = spans
     .flatMap(({ text }) => [...text.matchAll(WRAPPER)])
     .find(([, , key = ""]) => unquote(key) === path);
@@ -125,7 +128,7 @@ export function readModules(root: string, { inputs }: Metafile, chunks: Chunk[])
   for (const module of modules.values()) if (!module.wrapper) connect(module, importsOf(module.path));
   for (const chunk of chunks) {
     if (!chunk.output.entryPoint) continue;
-    const start: Module = { path: chunk.id, chunk, declarations: [], statements: [], imports: [] };
+    const start: Module = { path: chunk.id, id: chunk.id, chunk, declarations: [], statements: [], imports: [] };
     connect(start, [chunk.output.entryPoint]);
     modules.set(chunk.id, start);
   }

@@ -48,7 +48,25 @@ export function hashOf(...parts: string[]): string {
   return Array.from(hash.digest().subarray(0, 8), (byte) => ALPHABET[byte % ALPHABET.length]).join("");
 }
 
-/** The hash in a file's name. */
-export const HASH = /(?<=-)[A-Z2-7]{8}(?=\.digested\.)/g;
+const AFTER_HASH = ".digested.";
+const HASH_LENGTH = 8;
 
-export const hashIn = (name: string): string => name.match(HASH)?.at(-1) as string;
+/** The hashes of the files that a text names. */
+export const hashesIn = (text: string): string[] =>
+  text
+    .split(AFTER_HASH)
+    .slice(0, -1)
+    .map((part) => part.slice(-HASH_LENGTH));
+
+export const hashIn = (name: string): string => hashesIn(name).at(-1) as string;
+
+/** Replaces each of those hashes for which `other` gives one. */
+export function withHashes(text: string, other: (hash: string) => string | undefined): string {
+  const parts = text.split(AFTER_HASH).map((part, index, { length }) => {
+    const hash = index < length - 1 && other(part.slice(-HASH_LENGTH));
+    return hash ? part.slice(0, -HASH_LENGTH) + hash : part;
+  });
+  return parts.join(AFTER_HASH);
+}
+
+export const withHash = (name: string, hash: string): string => withHashes(name, () => hash);

@@ -1,7 +1,7 @@
 // Divides chunks among files.
 import { deflateRawSync } from "node:zlib";
 import type { Chunk } from "./chunks";
-import { HASH, hashOf } from "./outputs";
+import { hashOf, withHash } from "./outputs";
 import { mergeByCost, rounded } from "./plan";
 import type { Span } from "./spans";
 
@@ -39,7 +39,7 @@ function fileOf(members: Chunk[], users?: Set<Chunk>): ScriptFile {
   const chunks = members.toSorted((a, b) => (a.id < b.id ? -1 : 1));
   const first = chunks[0] as Chunk;
   const id = hashOf(first.id);
-  return { id, name: first.name.replace(HASH, id), chunks, users, indexed: true };
+  return { id, name: withHash(first.name, id), chunks, users, indexed: true };
 }
 
 /** An import that is left to the browser runs as its file loads, so it must not reach pages that don't ask for it. */

@@ -10,7 +10,7 @@ import { type Code, joined, type Span, written } from "./spans";
 import { OURS, Wiring } from "./wiring";
 
 /** The key of esbuild's wrapper for a module is its path, for stack traces. */
-const WRAPPER_KEY = /(?<== __(?:esm|commonJS)\d*\(\{\n {2}(?:async )?)".*"(?=\(.*\) \{$)/gm;
+const WRAPPER_KEY = /(= __(?:esm|commonJS)\d*\(\{\n {2}(?:async )?)(".*")(?=\(.*\) \{$)/gm;
 
 function describe(file: ScriptFile, wiring: Wiring): Sources["files"][number]["output"] {
   const { entryPoint, exports, revision, styles } = (file.chunks[0] as Chunk).output;
@@ -59,7 +59,9 @@ export async function linkScripts(
     const tail = chunk.output.entryPoint ? chunk.tail : written(`export { ${exports.join(", ")} };`);
     const code = joined([written(wiring.importsOf(chunk)), ...(bodies.get(chunk) as Span[]), tail], chunk.map);
     const nameless = options.minify || options.minifyIdentifiers;
-    return nameless ? { ...code, text: code.text.replace(WRAPPER_KEY, (key) => '""'.padEnd(key.length)) } : code;
+    return nameless
+      ? { ...code, text: code.text.replace(WRAPPER_KEY, (_, start, key) => start + '""'.padEnd(key.length)) }
+      : code;
   };
 
   const sources: Sources = { files: [], modules: new Map() };

@@ -19,8 +19,7 @@ const INERT = /^(?:(?:async )?function\b|import [^(]|export \*|var [\w$, ]+;\n+$
 const VARIABLE = /^var ([\w$]+) = /;
 /** A statement that may hold declarations of the module's variables, or a comment that may come before one. */
 const BLOCK = /^(?:(?:if|for|while|do|try|switch|let|const)\b|[\w$]+:|\{|\/[/*](?! @__PURE__))/;
-const OUTER_LINE = /^\S.*/gm;
-const SECOND_DECLARATOR = /, [\w$]+(?: = |;$)|[}\]] = /;
+const SECOND_DECLARATOR = /^(?:\S.*)?(?:, [\w$]+(?: = |;$)|[}\]] = )/m;
 const FUNCTIONS = /Function|Method|StaticBlock/;
 
 /** A template or a comment can hold a line that looks like the start of a statement, and `await` may be in a function. */
@@ -40,7 +39,10 @@ function compiles(text: string): boolean {
 function isPlain(text: string): boolean {
   if (BLOCK.test(text) && /\b(?:var|const|let)\b/.test(text)) return false;
   if (text.startsWith("var ") && !INERT.test(text)) {
-    if (!VARIABLE.test(text) || text.match(OUTER_LINE)?.some((line) => SECOND_DECLARATOR.test(line))) return false;
+    if (!VARIABLE.test(text)) return false;
+    // A computed key can hold one assignment, and not a second after a comma.
+    if (SECOND_DECLARATOR.test(text))
+      return /;\n+$/.test(text) && compiles(`({ [${text.slice(4).trimEnd().slice(0, -1)}]: 0 })`);
   }
   return !isDoubtful(text) || compiles(text);
 }

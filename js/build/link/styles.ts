@@ -5,7 +5,7 @@ import { fileNameFor } from "../paths";
 import { mergeOrders, type Sequence } from "./cascade";
 import type { Chunk } from "./chunks";
 import { contradictions } from "./contradictions";
-import { sequencesOf } from "./import-order";
+import { ImportOrder } from "./import-order";
 import { type Draft, hashOf, type Outputs } from "./outputs";
 import type { Sources } from "./second-pass";
 import { type Sheet, Sheets } from "./sheets";
@@ -65,9 +65,10 @@ export function linkStyles(
   { first, merge }: { first?: Chunk; merge: boolean },
 ): LinkedStyles {
   const sheets = new Sheets(outputs);
+  const imports = new ImportOrder(inputs);
   const own = new Map(entries.map((entry) => [entry, sheets.of(entry.output)]));
   const ordersOf = (entry: Chunk, before: Sheet[]): Sequence<Sheet>[] =>
-    own.get(entry)?.length ? sequencesOf(inputs, entry.output.entryPoint as string, own.get(entry) ?? [], before) : [];
+    own.get(entry)?.length ? imports.sequencesOf(entry.output.entryPoint as string, own.get(entry) ?? [], before) : [];
 
   const common = (first && ordersOf(first, [])[0]?.items) || [];
   const sequences = new Map(entries.map((entry) => [entry.output.entryPoint as string, ordersOf(entry, common)]));

@@ -1,7 +1,7 @@
 import { basename, resolve } from "node:path";
 import { build, type Metafile, type OutputFile } from "esbuild";
 import { fingerprint } from "../../build/link/fingerprints";
-import { HASH, hashOf } from "../../build/link/outputs";
+import { hashOf, withHash } from "../../build/link/outputs";
 import { withLastStep } from "../../build/link/plugin";
 import { printed } from "../../build/link/second-pass";
 import { Sheets } from "../../build/link/sheets";
@@ -40,7 +40,7 @@ export async function restyle(options: Options, last: Metafile, id: string): Pro
     withLastStep(alone, async (asked, outputs) => {
       const all = new Sheets(outputs);
       const sheets = [...outputs.described.values()].flatMap((one) => all.of(one)).filter((one) => one.path === path);
-      const name = basename(old).replace(HASH, hashOf(path));
+      const name = withHash(basename(old), hashOf(path));
       const files = sheets.map((sheet) => ({ name, ...sheet.code(), output: describeSheets([sheet]) }));
       const replaced = [...outputs.described.keys()].filter((file) => /\.(js|css)$/.test(file));
       return { ...fingerprint(asked, await printed(asked, { files, modules: new Map() })), replaced };

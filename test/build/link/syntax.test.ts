@@ -18,6 +18,7 @@ const configured = (options: string) => ({ "/config/react_mount.js": `export def
 const AWKWARD = `
   const { a, b: [c = 2, ...d], ...rest } = JSON.parse('{ "a": 1, "b": [null, 3], "z": 4 }');
   export let one = String(1), two = String(2), none;
+  export const defaulted = (({ x, y = 2 }, z = 3) => x + y + z)({ x: 1 }), second = String(defaulted);
   export const text = String(\`first
 var fake = 1;
 function hoisted() {}
@@ -90,6 +91,36 @@ test("reads a package that esbuild has built before, whose helpers have the name
     export const word = init_inner();`);
 
   expect(await app.run(await app.scriptsFor("browser"), EXPORTS)).toEqual({ word: "inner" });
+});
+
+test("reads an entry that has a hashbang, is CommonJS, or is named in another script", async () => {
+  const app = sharing('export { a as word } from "./_вложенный.cjs";', {
+    "_вложенный.cjs": 'exports.a = "common";',
+    "A.js":
+      '#!/usr/bin/env node\nimport { word } from "./_shared.js"; export default () => import("./_old.cjs").then((old) => [word, old.default]);',
+    "_old.cjs": 'module.exports = require("./_вложенный.cjs").a;',
+  });
+
+  for (const target of TARGETS) {
+    const code = "console.log(JSON.stringify(await (await import(scripts.A)).default()))";
+    expect(await app.run(await app.scriptsFor(target), code), target).toEqual(["common", "common"]);
+  }
+});
+
+test("runs what a package without side effects needs, and ships no more of it than is used", async () => {
+  const app = sharing('import { used } from "parts"; export const word = used;', {
+    "/node_modules/parts/package.json": '{ "type": "module", "sideEffects": false }',
+    "/node_modules/parts/index.js":
+      'export * from "./used.js"; export * from "./unused.js"; export * from "./other.js";',
+    "/node_modules/parts/used.js": 'import { base } from "./base.js"; export const used = base.concat("-used");',
+    "/node_modules/parts/base.js": 'export const base = "BASE".toLowerCase();',
+    "/node_modules/parts/unused.js": 'export const unused = console.log("never-shipped");',
+    "/node_modules/parts/other.js": 'export const other = "OTHER".toLowerCase();',
+    "C.js": 'import { other } from "parts"; export default other;',
+  });
+
+  expect(await app.run(await app.scriptsFor("browser"), EXPORTS)).toEqual({ word: "base-used" });
+  expect(app.browser(app.list("browser").filter((file) => file.endsWith(".js")))).not.toContain("never-shipped");
 });
 
 test("maps a stack's frames to their sources, in modules that have moved", async () => {
