@@ -60,7 +60,7 @@ module ReactMount
 
     # Marked, so that the driver keeps them in order among those that Turbo and other islands bring.
     #: () -> Array[String]
-    def stylesheets = @page.styles.map { |file| link("stylesheet", file, "data-react-style": "", Markup::MARK => "") }
+    def stylesheets = @page.styles.map { |file| link("stylesheet", file, "data-react-style": "", Markup::MARK.to_sym => "") }
 
     #: () -> Array[String]
     def preloads = @page.scripts.map { |file| link("modulepreload", file) }
