@@ -51,7 +51,7 @@ function plain(span: Span): Statement {
   const inert = INERT.test(span.text);
   const name = inert ? undefined : VARIABLE.exec(span.text)?.[1];
   const assigning = name ? `    ${span.text.slice(4)}` : span.text;
-  return { ...span, inert, names: name ? [name] : [], assigning, awaits: false };
+  return { text: span.text, line: span.line, inert, names: name ? [name] : [], assigning, awaits: false };
 }
 
 function namesIn(pattern: Node | null): string[] {
