@@ -4,6 +4,7 @@ import { build, type OnResolveResult, type Plugin } from "esbuild";
 import { posixRelative } from "../paths";
 import { OURS } from "../plugins/app-loaders";
 import { CSS_MODULE } from "./languages";
+import { COMPILED, moduleScript } from "./module-script";
 
 const ENTRY = "exports";
 const SCOPED = "scoped";
@@ -42,18 +43,6 @@ function scopedName(root: string, file: string): string {
 /** The file that the compiler's errors call `name`. */
 export const isCalled = (root: string, file: string, name: string): boolean =>
   name === `${SCOPED}:${scopedName(root, file)}.module.css`;
-
-function exportsOf({ file, values }: Job): string {
-  const from = JSON.stringify(file);
-  if (!Object.keys(values).length) return `export { default } from ${from}; export * from ${from};`;
-
-  const named = Object.entries(values).map(
-    ([name, value], index) =>
-      `const v${index} = ${JSON.stringify(value)}; export { v${index} as ${JSON.stringify(name)} };`,
-  );
-  return `import classes from ${from}; export * from ${from}; ${"default" in values ? "" : named.join(" ")}
-    export default { ...classes, ...${JSON.stringify(values)} };`;
-}
 
 /** Imports the rules of each module that is composed, in place of esbuild's copy of them, so that they ship once. */
 function withoutComposed(root: string, css: string, composed: Set<string>): string {
@@ -100,7 +89,9 @@ function scopedNames(root: string, jobs: Job[], composed: Set<string>): Plugin {
         return found.errors.length ? { errors: found.errors } : scoped(found.path);
       });
 
-      inner.onLoad({ filter: /./, namespace: ENTRY }, ({ pluginData: job }) => ({ contents: exportsOf(job) }));
+      inner.onLoad({ filter: /./, namespace: ENTRY }, ({ pluginData: job }) => ({
+        contents: `export { default } from ${JSON.stringify(job.file)};`,
+      }));
 
       inner.onLoad({ filter: /./, namespace: SCOPED }, async ({ pluginData: file }) => ({
         contents: jobs.find((job) => job.file === file)?.source ?? (await (jobs[0] as Job).read(file)),
@@ -119,16 +110,17 @@ async function compileTogether(root: string, jobs: Job[]): Promise<void> {
       absWorkingDir: root,
       entryPoints: jobs.map((_, index) => ({ in: String(index), out: String(index) })),
       bundle: true,
-      format: "esm",
+      format: "iife",
+      globalName: COMPILED,
       outdir: "out",
       write: false,
       logLevel: "silent",
       plugins: [scopedNames(root, jobs, composed)],
     });
     const texts = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
-    for (const [index, { resolve }] of jobs.entries()) {
+    for (const [index, { resolve, values }] of jobs.entries()) {
       const css = withoutComposed(root, texts.get(`${index}.css`) ?? "", composed);
-      resolve({ script: texts.get(`${index}.js`) ?? "", css });
+      resolve({ script: moduleScript(texts.get(`${index}.js`) ?? "", values), css });
     }
   } catch (error) {
     // One by one, each gets its own result.

@@ -1,6 +1,13 @@
+import { realpathSync } from "node:fs";
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
+import { componentOptions } from "../../../js/build/browser";
+import { openProject } from "../../../js/build/project";
 import { moduleScoper } from "../../../js/build/styles/modules";
+import type { PatchRequest } from "../../../js/dev/protocol";
+import { buildPatch } from "../../../js/dev/watcher/patch";
+import { appWith as onBothSides } from "../source/both-sides";
 import { appWith } from "./app";
 
 const plain = Array.from({ length: 40 }, (_, index) => [`${index}/a.module.css`, `.box { top: ${index}px }`]);
@@ -116,4 +123,50 @@ describe("beside the app's plugins", () => {
 
     expect(await app.prerender()).toBe("theirs as text");
   });
+});
+
+test.each(["production", "development"] as const)("a CSS module exports each name by itself in %s", async (mode) => {
+  const app = onBothSides(
+    `import all, { a, gap } from "./q.module.css"; import * as s from "./q.module.css";
+    const value = import("./lazy.module.css").then((lazy) =>
+      [all.a, a, s.b, all["c-d"], s.class, all.default, gap, lazy.e, lazy.default["f-g"]].join());`,
+    {
+      "q.module.css": `.a { top: 0 } .b { composes: a; composes: g from global } .c-d, .class, .default { top: 1px }
+        :export { gap: 2px; default: none }`,
+      "lazy.module.css": ".e, .f-g { top: 0 }",
+    },
+    { mode },
+  );
+  const names = await app.onServer();
+
+  expect(String(names).replace(/_\w{6}_/g, ".")).toBe("q.a,q.a,q.a g q.b,q.c-d,q.class,none,2px,lazy.e,lazy.f-g");
+  expect(await app.inBrowser()).toBe(names);
+});
+
+test("warns of a name that a CSS module doesn't export", async () => {
+  const app = onBothSides('import * as s from "./q.module.css"; const value = [s["c-d"]];', {
+    "q.module.css": ".c-d { top: 0 }",
+  });
+
+  expect(await app.warnings()).toMatch(/"c-d" will always be undefined.*A.tsx:1:/s);
+});
+
+test("a patch takes a CSS module's names from the module that the tab holds, or brings the module", async () => {
+  const app = appWith([], {
+    "A.tsx":
+      'import { a } from "./q.module.css"; import * as s from "./q.module.css"; export const both = [a, s.b].join();',
+    "q.module.css": ".a, .b { top: 0 }",
+  });
+  const options = await componentOptions(
+    await openProject(app.settings({ root: realpathSync(app.root), mode: "development" })),
+  );
+  async function run(held: string[]): Promise<string> {
+    const request = { roots: ["components/A.tsx"], held, chunks: {} } as PatchRequest;
+    const { outputFiles } = await buildPatch({ ...options, format: "iife", globalName: "patch" }, request, {});
+    const script = outputFiles.find(({ path }) => path.endsWith(".js"))?.text.replaceAll("import.meta", "({})");
+    return runInNewContext(`${script}\npatch.root0.both`, { ReactMountHot: { borrow: () => ({ a: "x", b: "y" }) } });
+  }
+
+  expect(await run([])).toMatch(/^q_\w{6}_a,q_\w{6}_b$/);
+  expect(await run(["components/q.module.css"])).toBe("x,y");
 });
