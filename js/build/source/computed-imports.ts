@@ -1,19 +1,36 @@
 // esbuild bundles the files that a computed path can reach, but only if it starts with "./" or "../".
 import { resolve } from "node:path";
 import type { Side } from "../app-config";
-import { watchFolder } from "./folders";
+import { filesForParts } from "./computed-files";
 import type { Rewrite } from "./pass";
+import { contextOf } from "./require-context";
 import { isDeclared, isGuarded } from "./scope";
-import { dottedName, isCall, type Node, stringOf } from "./syntax";
+import type { Script } from "./script";
+import { type Call, dottedName, isCall, type Node, stringOf, untyped } from "./syntax";
 import { ON_SERVER } from "./variables";
 
 const UNKNOWN = `The build can't tell which files this path means. Start it with "./" or "../", or use import.meta.glob.`;
 const GUARD = new RegExp(`require|${ON_SERVER.source}`);
 
-/** The fixed text that a computed path starts with. */
-function startOf(node: Node): string {
-  if (node.type === "BinaryExpression") return startOf(node.left);
-  return (node.type === "TemplateLiteral" ? node.quasis[0]?.value.cooked : stringOf(node)) ?? "";
+const COMPUTED = "\0";
+
+/** A path's text, with `COMPUTED` in the place of all that isn't fixed. */
+function outlineOf(given: Node): string {
+  const node = untyped(given);
+  if (node.type === "BinaryExpression" && node.operator === "+") return outlineOf(node.left) + outlineOf(node.right);
+  if (node.type === "TemplateLiteral") return node.quasis.map(({ value }) => value.cooked).join(COMPUTED);
+  return stringOf(node) ?? COMPUTED;
+}
+
+/** Takes the call over from esbuild if its path can name a file by less than its whole name. */
+function allowShortNames(call: Call, script: Script, parts: string[], development: boolean): void {
+  const files = filesForParts(script, parts);
+  if ([...files].every(([key, file]) => resolve(script.directory, key) === file)) return;
+
+  const promised = call.callee.type === "Import";
+  const others = call.arguments.slice(1).map((one) => script.textOf(one));
+  const load = (specifier: string): string => `() => ${promised ? "import" : "require"}(${[specifier, ...others]})`;
+  script.replace(call.callee, contextOf(script, { id: parts.join("*"), files, load, promised }, development));
 }
 
 const isFixed = (node: Node): boolean =>
@@ -23,7 +40,7 @@ const isFixed = (node: Node): boolean =>
       ? isFixed(node.left) && isFixed(node.right)
       : stringOf(node) !== undefined;
 
-export const computedImports = (side: Side): Rewrite => ({
+export const computedImports = (side: Side, development: boolean): Rewrite => ({
   trigger: /\b(require|import)\((?!\s*["'][^"']*["']\s*\))/,
   visit(node, script, ancestors) {
     if (!isCall(node)) return;
@@ -33,11 +50,9 @@ export const computedImports = (side: Side): Rewrite => ({
     if (!path || path.type === "ArrayExpression" || (!isRequire && node.callee.type !== "Import") || isFixed(path))
       return;
 
-    const start = startOf(path);
-    if (/^\.\.?\//.test(start)) {
-      const folder = resolve(script.directory, start.replace(/[^/]*$/, ""));
-      return watchFolder(script, folder, start.endsWith("/") ? Number.POSITIVE_INFINITY : 0);
-    }
+    const parts = outlineOf(path).split(new RegExp(`${COMPUTED}+`));
+    const [start = ""] = parts;
+    if (/^\.\.?\//.test(start)) return allowShortNames(node, script, parts, development);
     if (side === "server" || isGuarded(node, script, ancestors, GUARD)) return;
 
     // The page's import map may know a bare name.

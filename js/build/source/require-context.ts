@@ -5,6 +5,7 @@ import { folderNamed, isFolder, listingOf, specifierOf, watchFolder } from "./fo
 import { tinyglobby } from "./libraries";
 import type { Rewrite } from "./pass";
 import { isDeclared } from "./scope";
+import type { Script } from "./script";
 import { dottedName, isCall, literalOf } from "./syntax";
 
 const RUNTIME = JSON.stringify(packageFile("build/source/context-module.ts"));
@@ -19,10 +20,30 @@ const LOADS: Record<string, (specifier: string) => string> = {
 };
 
 /** Every way to ask for a file: "./a/index.js" is also "./a/index", "./a/" and "./a". */
-function keysOf(file: string): string[] {
+export function keysOf(file: string): string[] {
   const bare = file.replace(OPTIONAL_EXTENSION, "");
   const folder = bare !== file && bare.match(/^(.*)\/index$/)?.[1];
   return [file, bare, ...(folder ? [`${folder}/`, folder] : [])];
+}
+
+interface Context {
+  id: string;
+  /** By their keys. */
+  files: Map<string, string>;
+  /** Gives the source of a function that loads a quoted specifier. */
+  load(specifier: string): string;
+  promised: boolean;
+}
+
+/** An expression for the function that loads each of the files by its key. */
+export function contextOf(script: Script, { id, files, load, promised }: Context, development: boolean): string {
+  const members = [...files.keys()].sort().map((key) => {
+    const specifier = specifierOf(script.directory, files.get(key) as string);
+    return `${JSON.stringify(key)}: ${load(JSON.stringify(specifier))}`;
+  });
+  const context = `require(${RUNTIME}).contextModule(${JSON.stringify(id)}, { ${members} }, ${promised})`;
+  const listing = development ? `require("${listingOf(script, [...files.values()])}"), ` : "";
+  return script.later(listing + context);
 }
 
 export const requireContext = (development: boolean): Rewrite => ({
@@ -51,12 +72,9 @@ export const requireContext = (development: boolean): Rewrite => ({
         if (filter.test(key) && !files.has(key)) files.set(key, resolve(folder, file));
     }
 
-    const members = [...files.keys()].sort().map((key) => {
-      const specifier = specifierOf(script.directory, files.get(key) as string);
-      return `${JSON.stringify(key)}: ${load(JSON.stringify(specifier))}`;
-    });
-    const context = `require(${RUNTIME}).contextModule(${JSON.stringify(`${name} ${mode}`)}, { ${members} }, ${mode !== "sync"})`;
-    const listing = development ? `require("${listingOf(script, [...files.values()])}"), ` : "";
-    script.replace(node, script.later(listing + context));
+    script.replace(
+      node,
+      contextOf(script, { id: `${name} ${mode}`, files, load, promised: mode !== "sync" }, development),
+    );
   },
 });

@@ -16,7 +16,7 @@ export function rewritesFor({ settings, memory }: Project, side: Side): Rewrite[
   return [
     glob(development),
     requireContext(development),
-    computedImports(side),
+    computedImports(side, development),
     metaEnv(side),
     ...(side === "browser" ? [processEnv, classNames] : []),
     newUrl(side, memory.within.length > 0),

@@ -1,0 +1,34 @@
+// esbuild finds a computed path's file only by its whole name. webpack also finds it without its extension.
+import { resolve } from "node:path";
+import { unsteadyIn, watchFolder } from "./folders";
+import { tinyglobby } from "./libraries";
+import { keysOf } from "./require-context";
+import type { Script } from "./script";
+
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+/**
+ * The files that a relative path can name, by each way to name them. `parts` are its fixed texts, with something
+ * computed between each two. As in esbuild, that can hold a slash only if it follows one.
+ */
+export function filesForParts(script: Script, parts: string[]): Map<string, string> {
+  const start = (parts[0] as string).replace(/[^/]*$/, "");
+  const gaps = parts.slice(0, -1).map((part) => (part.endsWith("/") ? ".*" : "[^/]*"));
+  const pattern = new RegExp(`^${parts.map((part, index) => escaped(part) + (gaps[index] ?? "")).join("")}$`);
+  // The last level is for a folder's index.
+  const depth = gaps.includes(".*") ? Number.POSITIVE_INFINITY : parts.join("").slice(start.length).split("/").length;
+
+  const cwd = resolve(script.directory, start);
+  watchFolder(script, cwd, depth);
+  const ignore = ["**/node_modules/**", "**/*.d.ts", ...unsteadyIn(script, cwd)];
+  const found = tinyglobby().globSync("**", { cwd, ignore, deep: Number.isFinite(depth) ? depth + 1 : undefined });
+
+  const files = new Map<string, string>();
+  // A script comes before JSON of the same name, and both come before a folder's index.
+  const rank = (file: string): string => file.replace(/\.json$/, ".~");
+  for (const file of found.sort((a, b) => (rank(a) < rank(b) ? -1 : 1))) {
+    for (const key of keysOf(start + file))
+      if (pattern.test(key) && !files.has(key)) files.set(key, resolve(cwd, file));
+  }
+  return files;
+}
