@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
+import { FROM_SITE_ROOT, publicAdvice } from "./assets/public-files";
 import { isPackage, posixRelative } from "./paths";
 
 /** Where webpack's and Vite's aliases usually point, besides the folders above the importer. */
@@ -63,6 +64,7 @@ export function importAdvice(root: string, importer: string, path: string): stri
     const ending = endingOf(resolve(dirname(importer), path));
     return ending ? addEnding(path, ending) : undefined;
   }
+  if (FROM_SITE_ROOT.test(path)) return publicAdvice(root, path);
   if (path.includes("!"))
     return "Remove webpack's loaders from the path. For a file's text or URL, end it with ?raw or ?url.";
 

@@ -1,6 +1,7 @@
 import { type BuildOptions, type BuildResult, build, type Loader } from "esbuild";
 import type { LoadedConfig, Side } from "./app-config";
 import { ASSET_LOADERS } from "./assets/loaders";
+import { publicFiles } from "./assets/public-files";
 import type { Discovery } from "./discovery";
 import type { Memory } from "./memory";
 import { packageFolders } from "./paths";
@@ -100,6 +101,7 @@ export async function appOptions(project: Project, side: Side, ours: Options, as
       stylesheets(project.memory, side, theirs.loader),
       queries(project, optionsApart, assetUrl),
       assetUrls(loader, assetUrl),
+      publicFiles,
     ].map((plugin) => recordingWatches(plugin, project.memory.read)),
   };
 }

@@ -4,7 +4,7 @@ import { STYLESHEET } from "../styles/languages";
 type Load = Parameters<PluginBuild["onLoad"]>[1];
 
 /** The namespaces of the modules that our plugins make. */
-export const OURS = { moduleCss: "css-module", query: "query", file: "emitted", url: "asset-url" };
+export const OURS = { moduleCss: "css-module", query: "query", file: "emitted", url: "asset-url", public: "public" };
 
 /** By each build's options, which all of its plugins share. */
 const registered = new WeakMap<object, Map<Plugin, [OnLoadOptions, Load][]>>();
