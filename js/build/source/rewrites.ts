@@ -1,5 +1,6 @@
 import type { Side } from "../app-config";
 import { newUrl } from "../assets/new-url";
+import { svgImports } from "../assets/svg-imports";
 import { wasmImports } from "../assets/wasm-imports";
 import type { Project } from "../options";
 import { classNames } from "./class-names";
@@ -20,6 +21,7 @@ export function rewritesFor({ settings, memory }: Project, side: Side): Rewrite[
     metaEnv(side),
     ...(side === "browser" ? [processEnv, classNames] : []),
     newUrl(side, memory.within.length > 0),
+    svgImports,
     wasmImports,
     unsupported(side),
   ];

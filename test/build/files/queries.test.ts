@@ -179,3 +179,27 @@ test("names no file after the folder that the app is in", async () => {
 
   expect(one.manifest.files.browser).toEqual(other.manifest.files.browser);
 });
+
+test.each([
+  'import { ReactComponent as Icon } from "../art/icon.svg"; export default Icon;',
+  'import {\n  ReactComponent,\n} from "../art/icon.svg"; export default ReactComponent;',
+  'export { ReactComponent as default } from "../art/icon.svg";',
+  'export { ReactComponent as default } from "../art/icon.svg?react";',
+])("says how to get an SVG's component in the place of %j", async (source) => {
+  const app = appWith([], { "A.tsx": source, "/art/icon.svg": "<svg/>" });
+
+  expect(await app.failure()).toContain('import Icon from "../art/icon.svg?react"');
+});
+
+test("an SVG can have a ReactComponent from one of the app's plugins", async () => {
+  const app = appWith([], {
+    "A.tsx": 'export { ReactComponent as default } from "./icon.svg";',
+    "icon.svg": "<svg/>",
+    "/config/react_mount.js": `export default { plugins: [{ name: "svgr", setup(build) {
+      build.onLoad({ filter: /svg$/ }, () => ({ contents: 'export const ReactComponent = () => "theirs"' }));
+    } }] };`,
+  });
+  await app.build();
+
+  expect(await app.prerender()).toBe("theirs");
+});
