@@ -27,13 +27,16 @@ export class AssetUrl extends URL {
   }
 }
 
-/** Stands in for `URL` where the path is computed. One that names none of the files gives a URL with nothing at it. */
+/** Stands in for `URL` where the path is computed. One that names none of the files is reported, and gives a dead URL. */
 export const urlAmong = (urls: Record<string, string>, Url: new (url: string, base: string) => URL): unknown =>
   class {
     constructor(path: string, base: string) {
       const [file = ""] = path.split(/[?#]/);
+      const url = Object.hasOwn(urls, file) ? urls[file] : undefined;
+      if (!url)
+        console.error(`new URL("${path}", import.meta.url) names no file in the build. Add it, or correct the path.`);
       // biome-ignore lint/correctness/noConstructorReturn: the script's own `new` calls this.
-      return new Url((Object.hasOwn(urls, file) ? urls[file] : "/not-built") + path.slice(file.length), base);
+      return new Url((url ?? "/not-built") + path.slice(file.length), base);
     }
   };
 

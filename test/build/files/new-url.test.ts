@@ -1,5 +1,6 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are source code.
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+import { appWith as onBothSides } from "../source/both-sides";
 import { appWith } from "./app";
 
 const withoutHashes = (text: string): string => text.replace(/-\w{8}\.digested/g, "");
@@ -114,4 +115,20 @@ describe("a worker", () => {
 
     expect((await app.build()).warnings.join()).toContain("node:worker_threads");
   });
+});
+
+test("a computed path that names no file is reported in the console", async () => {
+  const source = `const value = ["de", "xx"].map((c) => ${url(`\`./flags/\${c}.svg\``)}.href);`;
+  const error = vi.fn();
+  const location = new URL("http://localhost/");
+  const app = onBothSides(source, {
+    "flags/de.svg": "",
+    "/config/react_mount.js": `export default { define: { "import.meta.url": '"${location}"' } };`,
+  });
+
+  expect(await app.inBrowser({ URL, location, console: { error } })).toEqual([
+    expect.stringMatching(/^\/de-/),
+    "/not-built",
+  ]);
+  expect(error.mock.calls).toEqual([[expect.stringContaining('"./flags/xx.svg"')]]);
 });
