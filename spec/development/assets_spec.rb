@@ -53,4 +53,31 @@ RSpec.describe "Edits to Sass and to assets" do
     expect(page).to have_button("Clicks: 1")
     expect(reloaded?).to be(false)
   end
+
+  it "keeps each way of importing one file apart, through edits of it" do
+    component "icon.svg", %(<svg xmlns="http://www.w3.org/2000/svg" width="11" height="9"/>)
+    component "_word.ts", %(export default "word one";)
+    images = "{[plain, url, named.href].map((src, key) => <img key={key} src={src} />)}"
+    open_counter counter: counter(<<~TSX, "<Icon />{raw}#{images}<b>{word}</b><i>{source}</i><u>{inline}</u>")
+      import plain from "./icon.svg";
+      import Icon from "./icon.svg?react";
+      import raw from "./icon.svg?raw";
+      import url from "./icon.svg?url";
+      import inline from "./icon.svg?inline";
+      import word from "./_word.ts";
+      import source from "./_word.ts?raw";
+      const named = new URL("./icon.svg", import.meta.url);
+    TSX
+
+    [12, 13].each do |width|
+      edit "icon.svg", (width - 1).to_s, width.to_s
+      expect(page).to have_css("svg[width='#{width}']").and have_text(%(width="#{width}"))
+      eventually { expect(js("[...document.images].map((image) => image.naturalWidth)")).to eq([width] * 3) }
+      expect(page).to have_css("u", text: %r{\Adata:image/svg.*width="#{width}"})
+    end
+    edit "_word.ts", "one", "two"
+    expect(page).to have_css("b", exact_text: "word two").and have_css("i", text: %(export default "word two"))
+    expect(page).to have_button("Clicks: 1")
+    expect(reloaded?).to be(false)
+  end
 end

@@ -4,6 +4,7 @@ import type { Result } from "../../build/browser";
 import type { Options } from "../../build/options";
 import { posixRelative } from "../../build/paths";
 import type { PatchRequest } from "../protocol";
+import { isLookup, lookUpIn, markingLookups } from "./lookups";
 
 // A module that mentions import.meta can't be CommonJS.
 const BANNER = "const $patch$ = import.meta.url;";
@@ -16,18 +17,13 @@ const standIn = (namespace: string, id: string): OnResolveResult => ({ namespace
 /** Points each import of a module that the tab holds at that very module. `known` is the last full build's inputs. */
 function heldModules(root: string, request: PatchRequest, known: Metafile["inputs"]): Plugin {
   const held = new Set(request.held);
-  const resolving = new Set<string>();
 
   async function idOf(patch: PluginBuild, { path, ...from }: OnResolveArgs): Promise<string | undefined> {
     const before = known[posixRelative(root, from.importer)]?.imports;
     const same = before?.find(({ original, kind }) => original === path && kind === from.kind);
     if (same) return same.path;
 
-    // Asking esbuild comes back to this plugin.
-    const key = JSON.stringify([path, from.importer, from.resolveDir, from.kind]);
-    if (resolving.has(key)) return;
-    resolving.add(key);
-    const found = await patch.resolve(path, from).finally(() => resolving.delete(key));
+    const found = await lookUpIn(patch)(path, from);
     if (found.errors.length || found.external) return;
     return found.namespace === "file" ? posixRelative(root, found.path) : `${found.namespace}:${found.path}`;
   }
@@ -36,6 +32,8 @@ function heldModules(root: string, request: PatchRequest, known: Metafile["input
     name: "held-modules",
     setup(patch) {
       patch.onResolve({ filter: /./ }, async (args) => {
+        // A plugin that looks a path up wants the file, as for `?raw`, and can do nothing with a stand-in.
+        if (isLookup(args)) return;
         if (args.namespace === "held") return standIn("held-exports", args.path);
         // The patch's roots, and each module's import of itself.
         if (args.importer === "<stdin>" || args.path === args.importer) return;
@@ -79,6 +77,6 @@ export function buildPatch(options: Options, request: PatchRequest, known: Metaf
     entryNames: "patch-[hash].digested",
     splitting: false,
     banner: { ...options.banner, js: `${options.banner?.js ?? ""}\n${BANNER}` },
-    plugins: [heldModules(root, request, known), ...(options.plugins ?? [])],
+    plugins: [heldModules(root, request, known), ...(options.plugins ?? []).map(markingLookups)],
   });
 }

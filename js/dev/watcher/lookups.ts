@@ -1,0 +1,32 @@
+// esbuild's plugins can't tell an import from another plugin's call of `resolve`, so those calls are marked here.
+import type { OnResolveArgs, Plugin, PluginBuild } from "esbuild";
+
+class Lookup {
+  readonly pluginData: unknown;
+
+  constructor(pluginData: unknown) {
+    this.pluginData = pluginData;
+  }
+}
+
+export const isLookup = ({ pluginData }: OnResolveArgs): boolean => pluginData instanceof Lookup;
+
+/** `build.resolve`, marked. */
+export const lookUpIn =
+  (build: PluginBuild): PluginBuild["resolve"] =>
+  (path, options) =>
+    build.resolve(path, { ...options, pluginData: new Lookup(options?.pluginData) });
+
+/** `plugin`, which marks its calls of `resolve` and never sees a mark. */
+export const markingLookups = (plugin: Plugin): Plugin => ({
+  name: plugin.name,
+  setup: (build) =>
+    plugin.setup({
+      ...build,
+      resolve: lookUpIn(build),
+      onResolve: (options, callback) =>
+        build.onResolve(options, (args) =>
+          callback(isLookup(args) ? { ...args, pluginData: args.pluginData.pluginData } : args),
+        ),
+    }),
+});
