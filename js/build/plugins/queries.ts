@@ -40,6 +40,8 @@ export const queries = (project: Project, optionsApart: OptionsApart, toUrl: str
     const { settings, memory } = project;
     const { root } = settings;
     const development = settings.mode === "development";
+    // The server's module gives its URL in another way, and a tab would take that for an edit.
+    const forTabs = development && build.initialOptions.platform !== "node";
     const loaders: Record<string, Loader> = build.initialOptions.loader ?? {};
 
     build.onResolve({ filter: /^[^?]+\?/ }, async ({ path, kind, importer, resolveDir, namespace }) => {
@@ -81,7 +83,7 @@ export const queries = (project: Project, optionsApart: OptionsApart, toUrl: str
       );
       const { contents, loader } = result;
       const script = loader || !contents ? contents : [...imports, contents, development ? NO_BOUNDARY : ""].join("\n");
-      if (development) memory.made.set(`${OURS.query}:${path}`, digestOf([result, ...emitted.values()]));
+      if (forTabs) memory.made.set(`${OURS.query}:${path}`, digestOf([result, ...emitted.values()]));
       return merged(result, { contents: script, resolveDir: root, pluginData: emitted, watchFiles: [file] });
     });
 

@@ -126,8 +126,9 @@ export class Instrumenter {
 
     const payload = JSON.parse(known.map) as SourceMapPayload;
     const lines = (payload.sourcesContent?.[0] ?? known.source).split(/\r?\n/);
-    // A plugin that read the source before it was instrumented has given the right place already.
-    if (message.pluginName && lines[location.line - 1] === location.lineText) return message;
+    // A plugin that read the source before it was instrumented has given the right place already. esbuild cuts
+    // the end off a long line.
+    if (message.pluginName && lines[location.line - 1]?.startsWith(location.lineText)) return message;
 
     const entry = new SourceMap(payload).findEntry(location.line - 1, location.column);
     if (!("originalLine" in entry)) return message;

@@ -2,7 +2,9 @@ import { basename, resolve } from "node:path";
 import type { Metafile } from "esbuild";
 import type { Output } from "../../build/link/outputs";
 import type { Memory } from "../../build/memory";
+import { packageFile } from "../../build/package-files";
 import { fileOfInput, isOnDisk, isPackage } from "../../build/paths";
+import { OURS } from "../../build/plugins/app-loaders";
 import { CSS_MODULE, STYLESHEET } from "../../build/styles/languages";
 import type { BuildSheet, ModuleFacts, Sheet, Versions } from "../protocol";
 import { versionOf, versionOnDisk } from "./versions";
@@ -13,12 +15,21 @@ const HELD = /^held[-a-z]*:\((.*)\)$/;
 // Stylesheets are swapped whole. Only a CSS module's class names reach the scripts.
 export const isScript = (id: string): boolean => !STYLESHEET.test(id) || (isOnDisk(id) && CSS_MODULE.test(id));
 
-function packagesUnder(id: string, inputs: Metafile["inputs"]): string[] {
+const ASSET = new RegExp(`^(${OURS.url}|${OURS.query}|${OURS.file}):`);
+/** Holds what the build adds to the app's scripts, for workers, `new URL()` and `require.context`. */
+const HELPERS = packageFile("build/");
+
+/** An asset and our helpers have no state, so a second copy of one does no harm. */
+const isStateless = (root: string, id: string): boolean => ASSET.test(id) || resolve(root, id).startsWith(HELPERS);
+
+function packagesUnder(root: string, id: string, inputs: Metafile["inputs"]): string[] {
   const files = new Set([id]);
   for (const file of files) {
+    if (isStateless(root, file)) continue;
     for (const { path } of inputs[file]?.imports ?? []) if (!HELD.test(path) && isScript(path)) files.add(path);
   }
-  return [...new Set([...files].flatMap((file) => file.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []))];
+  const run = [...files].filter((file) => !isStateless(root, file));
+  return [...new Set(run.flatMap((file) => file.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []))];
 }
 
 export function sheetOf(root: string, { inputs }: Metafile, made: Memory["made"]): Sheet {
@@ -35,7 +46,7 @@ export function sheetOf(root: string, { inputs }: Metafile, made: Memory["made"]
       if (external || target === id || !isScript(target)) continue;
 
       facts[kind === "dynamic-import" ? "lazy" : "imports"][original] = target;
-      if (isPackage(target) && target === imported) sheet.packages[target] ??= packagesUnder(target, inputs);
+      if (isPackage(target) && target === imported) sheet.packages[target] ??= packagesUnder(root, target, inputs);
     }
     sheet.modules[id] = facts;
   }
