@@ -52,16 +52,17 @@ Bench::Report.print("Development: from a save to the screen", %w[Edit Components
     results.each do |size, figures|
       ours, vite = figures[key]
       row label, count(size), time(ours), time(vite), ratio(ours / vite),
-          (at_most(2, ours / vite) if key == :script && size == TARGET_SIZE)
+          (at_most(1, ours / vite) if key == :script && size == TARGET_SIZE)
     end
   end
 end
 
-headings = ["Components", "react_mount", "Of which Rails", "Vite", "Cost"]
+headings = ["Components", "react_mount", "Of which Rails", "Vite", "Cost", "Target"]
 Bench::Report.print("Development: from a cold start to an interactive page", headings) do
   results.each do |size, figures|
     ours, vite = figures[:start]
-    row count(size), time(ours), time(figures[:boot]), time(vite), ratio(ours / vite)
+    row count(size), time(ours), time(figures[:boot]), time(vite), ratio(ours / vite),
+        (at_most(1.3, ours / vite) if size == TARGET_SIZE)
   end
 end
 
@@ -73,10 +74,13 @@ if results.key?(TARGET_SIZE) && results.key?(TARGET_SIZE * 10)
 end
 
 if memory.any?
-  headings = ["Watcher", "Before", "After #{MANY_EDITS} edits", "#{REST_SECONDS} s later", "The prop check's, besides"]
+  headings = ["Watcher", "Before", "After #{MANY_EDITS} edits", "#{REST_SECONDS} s later", "The prop check's, besides",
+              "All, at rest", "Target"]
+  totals = memory.transform_values { |sizes| sizes.last(2).compact.sum }
   Bench::Report.print("Development: the watcher's memory, at #{TARGET_SIZE} components", headings) do
     { "react_mount" => :rails, "Vite" => :vite }.each do |name, kind|
-      row name, *memory[kind].map { |size| size && "#{count(size / 1e6)} MB" }
+      row name, *[*memory[kind], totals[kind]].map { |size| size && "#{count(size / 1e6)} MB" },
+          (at_most(1.25, totals[:rails].fdiv(totals[:vite])) if kind == :rails)
     end
   end
 end

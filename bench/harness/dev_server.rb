@@ -18,7 +18,7 @@ module Bench
     def initialize(kind, size)
       @kind = kind
       app = ManyComponents.new(size, root: ROOT.join("tmp/dev_loop/#{kind}"), folder: "app/javascript/components",
-                                     template: "#{kind}_app")
+                                     template: "#{kind}_app", long_tail: true)
       @root = app.root
       @components = app.folder
       @names = app.names

@@ -5,12 +5,13 @@ module Bench
   class ManyComponents
     attr_reader :names, :root, :folder
 
-    def initialize(size, root: ROOT.join("tmp/apps/#{size}"), folder: "components", template: "peers_app")
+    def initialize(size, root: ROOT.join("tmp/apps/#{size}"), folder: "components", template: "peers_app", long_tail: false)
       @names = Array.new(size) { |index| format("Widget%04d", index) }
       @root = root
       @folder = root.join(folder)
       @builds = {}
       generate(template)
+      add_long_tail if long_tail
     end
 
     # The components whose code is in a script.
@@ -26,6 +27,11 @@ module Bench
     def vite(name) = @builds[name] ||= ViteBuild.new(root, "#{name}-#{names.size}", yield)
 
     private
+
+    def add_long_tail
+      tail = LongTail.new(folder, names.size)
+      names.map { |name| folder.join("#{name}.tsx") }.each { |file| file.write(tail.add_to(file.read)) }
+    end
 
     def generate(template)
       FileUtils.rm_rf(root)
