@@ -76,7 +76,7 @@ module ReactMount
     #   ReactMount.digest("Chart") # => "9f2c41d07a6be355"
     #: (*(String | Symbol)) -> String
     def digest(*names)
-      build.manifest.digest_of(names.map(&:to_s))
+      build.server_manifest.digest_of(names.map(&:to_s))
     end
 
     # Keeps one renderer for every prerender in the block.

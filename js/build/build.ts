@@ -3,7 +3,7 @@ import { formatMessages } from "esbuild";
 import { buildBrowser } from "./browser";
 import { describeFailure, filesToBlame } from "./build-error";
 import { stampInputs, startOfBuild } from "./inputs";
-import { describeBuild, type Manifest } from "./manifest";
+import { DEFERRED, describeBuild, type Manifest } from "./manifest";
 import type { Project } from "./options";
 import { writeAtomically, writeOutput } from "./output";
 import { openProject } from "./project";
@@ -16,6 +16,8 @@ export interface Outcome {
   manifest: Manifest;
   warnings: string[];
   esbuildMs: number;
+  /** Under the watcher, a build of both sides as it would be with the server's side deferred. */
+  browserOnly?: Omit<Manifest, "files">;
 }
 
 /** Builds the app. Nothing is written unless the browser's build succeeds, and the manifest is written last. */
@@ -25,7 +27,11 @@ export async function buildApp(settings: Settings): Promise<Outcome> {
 }
 
 /** `startedAt` is from before any of the project's files were read. */
-export async function buildProject(project: Project, startedAt: number): Promise<Outcome> {
+export async function buildProject(
+  project: Project,
+  startedAt: number,
+  { deferServer = false } = {},
+): Promise<Outcome> {
   const { settings, discovery, config } = project;
   const { root, mode } = settings;
   const esbuildStart = performance.now();
@@ -33,10 +39,12 @@ export async function buildProject(project: Project, startedAt: number): Promise
   // An app that never prerenders must not be stopped by code that only a browser can run.
   const [browser, server] = await Promise.all([
     buildBrowser(project),
-    buildServer(project).catch((error: unknown) => {
-      brokenOnServer = filesToBlame(error);
-      return { error: describeFailure(error) };
-    }),
+    deferServer
+      ? DEFERRED
+      : buildServer(project).catch((error: unknown) => {
+          brokenOnServer = filesToBlame(error);
+          return { error: describeFailure(error) };
+        }),
   ]);
   project.watching?.signal.throwIfAborted();
   const esbuildMs = performance.now() - esbuildStart;
@@ -70,5 +78,6 @@ export async function buildProject(project: Project, startedAt: number): Promise
   const warnings = await formatMessages(browser.results[0]?.warnings ?? [], { kind: "warning" });
   warnings.push(...sizeWarnings(project, browser, settings.sizeWarning));
   if ("error" in server) warnings.push(`Prerendering is off until the server's build is fixed:\n${server.error}\n`);
-  return { manifest, warnings, esbuildMs };
+  const browserOnly = project.watching && !deferServer ? describeBuild(project, browser, DEFERRED) : undefined;
+  return { manifest, warnings, esbuildMs, browserOnly };
 }

@@ -16,6 +16,9 @@ export interface ManifestComponent extends ModuleFiles {
   digest: string;
 }
 
+/** Stands for the server's side in a build of the watcher's, until something needs that side. */
+export const DEFERRED = { deferred: true } as const;
+
 /** What the gem knows of a build. lib/react_mount/manifest.rb reads it. */
 export interface Manifest {
   format: typeof MANIFEST_FORMAT;
@@ -24,7 +27,7 @@ export interface Manifest {
   runtime: ModuleFiles;
   components: Record<string, ManifestComponent>;
   /** The renderer's script, or why there is none. */
-  server: { entry: string } | { error: string };
+  server: { entry: string } | { error: string } | typeof DEFERRED;
   files: { browser: string[]; server: string[]; maps?: string[] };
   /** In development and test, what the build depends on. */
   inputs?: Stamps;
@@ -41,7 +44,7 @@ const digestOf = (parts: unknown): string =>
 export function describeBuild(
   { settings, discovery }: Project,
   browser: BrowserBuild,
-  server: ServerBuild | { error: string },
+  server: ServerBuild | { error: string } | typeof DEFERRED,
 ): Omit<Manifest, "files"> {
   const wrappers = [discovery.app, discovery.serverHook].filter((file) => file !== undefined);
   // A file's name holds a hash of itself and of all that it imports.
@@ -49,7 +52,7 @@ export function describeBuild(
     "graph" in server ? server.graph.filesOf(source).scripts[0] : undefined;
   // HTML that was prerendered with other variables in sight may hold one that is now secret.
   const visible = settings.rendererEnv ? [settings.rendererEnv, settings.publicEnv] : [];
-  const shared = [wrappers.map(serverFileOf), browser.runtime.styles, ...visible];
+  const shared = ["deferred" in server ? server : wrappers.map(serverFileOf), browser.runtime.styles, ...visible];
 
   const components = [...discovery.components].map(([name, file]): [string, ManifestComponent] => {
     const files = browser.graph.filesOf(file);

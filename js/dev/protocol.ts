@@ -39,12 +39,18 @@ export interface Problem {
   frame?: string;
 }
 
+/** The digests of a build and of each of its components. */
+export interface Digests {
+  digest: string;
+  digests: Record<string, string>;
+}
+
 export interface Built extends Entries {
   /** The name of the build's entry script. */
   build: string;
-  digest: string;
   versions: Versions;
-  digests: Record<string, string>;
+  /** A page with any of these is current. It may be from before the server's side was built. */
+  current: Digests[];
 }
 
 export interface PatchRequest {

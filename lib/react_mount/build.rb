@@ -60,6 +60,10 @@ module ReactMount
     #   def manifest: () -> Manifest
     #   def digest: () -> String?
 
+    # The manifest for whatever prerenders, or keys prerendered HTML.
+    #: () -> Manifest
+    def server_manifest = manifest
+
     # What a page needs in its head to follow edits. Nothing, unless a watcher makes this build.
     #: (Page, untyped) -> String?
     def development_tags(_page, _request) = nil

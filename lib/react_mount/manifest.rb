@@ -88,6 +88,10 @@ module ReactMount
     #: () -> Hash[String, String?]?
     def inputs = @data["inputs"]
 
+    # Whether the watcher has left out the server's side, which nothing had needed.
+    #: () -> bool
+    def server_deferred? = @data.dig("server", "deferred") == true
+
     # The name of the renderer's script, which also identifies the server's build.
     #: () -> String
     def server_entry

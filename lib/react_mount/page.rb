@@ -37,6 +37,13 @@ module ReactMount
       @manifest ||= ReactMount.build.manifest
     end
 
+    # The same, with the server's side, which the watcher may have to build first.
+    #: () -> Manifest
+    def server_manifest
+      @manifest = ReactMount.build.server_manifest if @manifest.nil? || manifest.server_deferred?
+      manifest
+    end
+
     #: () -> Props
     def context
       @context ||= Props.new(Context.of(@view.controller), owner: "react_context")

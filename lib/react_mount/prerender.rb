@@ -56,7 +56,7 @@ module ReactMount
       #: (Array[String] | true) -> Array[Thread]
       def warm(names)
         config = ReactMount.config
-        config.renderer || config.renderer_url ? [] : renderer.warm(ReactMount.build.manifest.server_entry, names)
+        config.renderer || config.renderer_url ? [] : renderer.warm(ReactMount.build.server_manifest.server_entry, names)
       end
 
       # Ends this process's renderers and forgets their failures. The next prerender starts afresh.

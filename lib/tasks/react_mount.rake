@@ -9,7 +9,7 @@ namespace :react_mount do
   desc "Run the prerendering service (HOST, PORT and WORKERS are optional)"
   task renderer: :environment do
     flags = %w[HOST PORT WORKERS].filter_map { |name| "--#{name.downcase}=#{ENV.fetch(name)}" if ENV[name].present? }
-    ReactMount::Prerender::Command.run(ReactMount.build.manifest.server_entry, *flags) do |env, command|
+    ReactMount::Prerender::Command.run(ReactMount.build.server_manifest.server_entry, *flags) do |env, command|
       exec(env.merge("REACT_MOUNT_RENDERER_SECRET" => ReactMount.config.renderer_secret), *command)
     end
   rescue ReactMount::Error => e

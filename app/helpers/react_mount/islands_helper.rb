@@ -39,7 +39,7 @@ module ReactMount
     #: (*(String | Symbol)) -> String
     def react_cache_key(*names)
       page = react_mount_page
-      "#{page.manifest.digest_of(names.map(&:to_s))}-#{ActiveSupport::Digest.hexdigest(page.context.json)}"
+      "#{page.server_manifest.digest_of(names.map(&:to_s))}-#{ActiveSupport::Digest.hexdigest(page.context.json)}"
     end
 
     private

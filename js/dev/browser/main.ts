@@ -27,10 +27,14 @@ function start({ src: base, nonce = "" }: HTMLScriptElement, { socket, build = "
   });
 
   // HTML from `prerender: :static`, or of an island that is still waiting, has no React to update it.
-  const hasStaleHtml = ({ digests, components }: Built): boolean =>
+  const hasStaleHtml = ({ current, components }: Built): boolean =>
     Object.entries(pageFacts()?.digests ?? {}).some(
-      ([name, digest]) => digests[name] !== digest && !updater.demands.entries.has(components[name] ?? ""),
+      ([name, digest]) =>
+        current.every(({ digests }) => digests[name] !== digest) &&
+        !updater.demands.entries.has(components[name] ?? ""),
     );
+
+  const mayBeFixed = ({ current }: Built): boolean => current.every(({ digest }) => digest !== pageFacts()?.failedWith);
 
   function hear(news: News): void {
     switch (news.type) {
@@ -41,8 +45,7 @@ function start({ src: base, nonce = "" }: HTMLScriptElement, { socket, build = "
         overlay.show("build", []);
         stylesheets.update(news.styles);
         updater.built(news, news.build === build);
-        if (isErrorPage() ? news.digest !== pageFacts()?.failedWith : hasStaleHtml(news))
-          void refreshPage({ markup: true });
+        if (isErrorPage() ? mayBeFixed(news) : hasStaleHtml(news)) void refreshPage({ markup: true });
         break;
       case "restyled":
         stylesheets.amend(news.style);

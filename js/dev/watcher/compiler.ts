@@ -40,7 +40,7 @@ export class Compiler {
   private instrumenter?: Instrumenter;
 
   /** `settings.root` must be a real path. */
-  async build(settings: Settings, signal: AbortSignal): Promise<Compiled> {
+  async build(settings: Settings, signal: AbortSignal, { deferServer = false } = {}): Promise<Compiled> {
     const startedAt = await startOfBuild();
     const discovery = discover(settings.root, settings.componentPaths);
     const { loaded: config, stamps, memory } = await this.loadConfig(settings, startedAt);
@@ -61,7 +61,7 @@ export class Compiler {
       },
     };
     const project = { settings, discovery, config, memory, watching };
-    const outcome = await buildProject(project, startedAt);
+    const outcome = await buildProject(project, startedAt, { deferServer });
     const { sheet, graph } = described as NonNullable<typeof described>;
     const entries = { renderer: sheet.renderer, app: sheet.app, components: sheet.components, styles: sheet.styles };
     return { ...outcome, entries, versions: versionsIn(sheet), graph, foundation };

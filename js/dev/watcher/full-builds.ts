@@ -12,6 +12,8 @@ const BEHIND_PATCH_MS = 400;
 const SOON_MS = 10;
 /** Files may never stand still, as when a plugin writes one of the build's own inputs. */
 const MAX_TRIES = 4;
+/** lib/react_mount/build/watched.rb puts this file in the server's folder when something first needs that side. */
+const SERVER_WANTED = "wanted";
 
 export interface BuildListener {
   /** No build starts until this resolves. */
@@ -82,11 +84,16 @@ export class FullBuilds {
     this.next = setTimeout(() => void this.refresh(), Math.max(SOON_MS, this.busyUntil - Date.now()));
   }
 
+  private defersServer(): boolean {
+    return !existsSync(resolve(this.settings.root, this.settings.serverDirectory, SERVER_WANTED));
+  }
+
   private isCurrent(): boolean {
     const { root, componentPaths, manifestPath, browserDirectory } = this.settings;
     const manifest = this.latest?.manifest;
     if (!manifest || String(manifest.componentPaths) !== String(componentPaths)) return false;
     if (JSON.stringify(manifest.variables) !== JSON.stringify(variablesOf(this.settings))) return false;
+    if ("deferred" in manifest.server !== this.defersServer()) return false;
 
     const written = [manifestPath, join(browserDirectory, manifest.entry)];
     return written.every((path) => existsSync(resolve(root, path))) && isUnchanged(root, manifest.inputs ?? {});
@@ -97,7 +104,7 @@ export class FullBuilds {
       await this.listener.ready();
       const changes = this.changes;
       this.aborted = false;
-      const report = await this.rebuilder.build(this.settings);
+      const report = await this.rebuilder.build(this.settings, this.defersServer());
       const last = tries === MAX_TRIES && !this.aborted;
 
       if ("compiled" in report) {

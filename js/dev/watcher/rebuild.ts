@@ -18,7 +18,7 @@ export interface Failure {
 /** Edits come in runs, and a full build is behind a patch anyway. */
 const REST_AFTER_MS = 15_000;
 
-type Order = { build: Settings } | { abort: true };
+type Order = { build: Settings; deferServer: boolean } | { abort: true };
 type Report = { compiled: Compiled } | { failure: Failure };
 
 /** The watcher's side. It asks for one build at a time. */
@@ -32,8 +32,8 @@ export class Rebuilder {
     process.on("exit", () => this.child.kill());
   }
 
-  async build(settings: Settings): Promise<Report> {
-    this.child.send({ build: settings } satisfies Order);
+  async build(settings: Settings, deferServer: boolean): Promise<Report> {
+    this.child.send({ build: settings, deferServer } satisfies Order);
     return (await once(this.child, "message"))[0];
   }
 
@@ -58,7 +58,7 @@ export async function rebuildOnRequest({ root }: Settings): Promise<void> {
     attempt = new AbortController();
     clearTimeout(idle);
     await resting;
-    const report: Report = await compiler.build(order.build, attempt.signal).then(
+    const report: Report = await compiler.build(order.build, attempt.signal, { deferServer: order.deferServer }).then(
       (compiled) => ({ compiled }),
       (error: unknown) => ({
         failure: { text: describeFailure(error), problems: buildProblems(root, error), files: filesToBlame(error) },

@@ -119,9 +119,12 @@ export class Session {
     this.tabs.tell({ type: "failed", problems: failure.problems });
   }
 
-  private describe({ manifest, entries }: Compiled): Built {
-    const digests = Object.fromEntries(Object.entries(manifest.components).map(([name, { digest }]) => [name, digest]));
-    return { ...entries, build: manifest.entry, digest: manifest.digest, versions: this.versions, digests };
+  private describe({ manifest, browserOnly, entries }: Compiled): Built {
+    const current = (browserOnly ? [manifest, browserOnly] : [manifest]).map(({ digest, components }) => ({
+      digest,
+      digests: Object.fromEntries(Object.entries(components).map(([name, component]) => [name, component.digest])),
+    }));
+    return { ...entries, build: manifest.entry, versions: this.versions, current };
   }
 
   private publish(versions: Versions): boolean {

@@ -17,6 +17,16 @@ module ReactMount
       #: () -> String
       def socket_path = "#{url_prefix}/updates"
 
+      # The watcher builds the server's side only once this has been called, by any process.
+      #: () -> Manifest
+      def server_manifest
+        unless server_wanted.exist?
+          server_directory.mkpath
+          FileUtils.touch(server_wanted)
+        end
+        manifest
+      end
+
       # The digest of the build on disk, if no source has changed since. It never waits for a build.
       #: () -> String?
       def current_digest = if_fresh(on_disk)&.digest
@@ -25,6 +35,13 @@ module ReactMount
       def development_tags(page, request) = Development::Tags.new(self).for_page(page, request)
 
       private
+
+      # js/dev/watcher/full-builds.ts looks for this file. It outlasts the watcher, as the tabs and their HTML do.
+      #: () -> Pathname
+      def server_wanted = server_directory.join("wanted")
+
+      #: (Manifest) -> bool
+      def same_settings?(manifest) = super && manifest.server_deferred? != server_wanted.exist?
 
       #: () -> Manifest
       def rebuild

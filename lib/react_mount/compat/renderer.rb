@@ -48,7 +48,7 @@ module ReactMount
         # Each thread keeps its renderer until all have one, so that no two get the same.
         #: (Array[String] | true) -> Array[Thread]
         def warm(names)
-          build = ReactMount.build.manifest.server_entry
+          build = ReactMount.build.server_manifest.server_entry
           taken = Concurrent::CountDownLatch.new(React::ServerRendering.pool_size)
           Array.new(React::ServerRendering.pool_size) { Thread.new { warm_one(build, names, taken).each(&:join) } }
         end

@@ -44,7 +44,7 @@ module ReactMount
         @context = page.context.json
         @id_prefix = "r#{SecureRandom.hex(6)}"
         # In development and test this may have to build, which is no part of the render's time.
-        page.manifest
+        page.server_manifest
         @deadline = Deadline.for_render
       end
 
