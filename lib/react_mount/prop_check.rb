@@ -48,12 +48,6 @@ module ReactMount
         deliver(report) if report
       end
 
-      # Has TypeScript read the sources in the background, ahead of the first check.
-      #: (Array[String]) -> void
-      def prepare(component_paths)
-        Thread.new { LOCK.synchronize { schemas.prepare(component_paths) } }
-      end
-
       # Stops the extractor, and forgets all that is not on disk.
       #: () -> void
       def reset

@@ -45,7 +45,6 @@ module ReactMount
 
       #: () -> Manifest
       def rebuild
-        PropCheck.prepare(component_paths) if ReactMount.config.check_props? && component_paths.any?
         watcher.build
         Manifest.read(manifest_path)
       end

@@ -4,8 +4,8 @@ module ReactMount
   module PropCheck
     # An app's schemas, kept in step with its sources, and shared with other processes through a file.
     #
-    # The file has one extraction a line. The first ever covers every component. After an edit, each component is
-    # extracted again only when it is next checked.
+    # The file has one extraction a line. The first ever covers every component, except on a development server. There,
+    # and after an edit, each component is extracted only when it is next checked.
     class Schemas
       # @rbs @root: Pathname
       # @rbs @path: Pathname
@@ -32,17 +32,6 @@ module ReactMount
         refresh(name, manifest) unless extraction_of(name)
         @verified[occasion] = true
         @schemas.fetch(name) { @schemas[name] = build(name) }
-      end
-
-      # Starts the compiler, unless this process has had schemas already.
-      #: (Array[String]) -> void
-      def prepare(component_paths)
-        return if @extractions.any?
-
-        @path.dirname.mkpath
-        @extractor.call({ componentPaths: component_paths, components: {} })
-      rescue Error
-        # The first check says so.
       end
 
       #: () -> void
@@ -81,7 +70,7 @@ module ReactMount
           adopt(fresh?(stored, manifest) ? stored : [])
           next if extraction_of(name)
 
-          store(extract(stored.empty? ? manifest.names | [name] : [name], manifest), file)
+          store(extract(stored.empty? && !Development.build ? manifest.names | [name] : [name], manifest), file)
         end
       end
 
