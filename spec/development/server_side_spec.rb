@@ -30,7 +30,7 @@ RSpec.describe "The server's side under the watcher" do
     # Its script is on the page and has not run, as that of an island which is still loading.
     view "waiting", %(<%= react_component "Counter" %><template><%= react_component "Other" %></template>)
     app.start
-    open_page "waiting"
+    open_page "waiting", query: "?plain=1"
     page.click_button "Clicks: 0"
     expect(built?).to be(false)
 
