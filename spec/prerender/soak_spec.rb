@@ -24,7 +24,8 @@ RSpec.describe "Prerendering under Puma, with faults" do
 
   def start_puma
     root.join("node_modules").make_symlink(Rails.root.join("node_modules"))
-    root.join("puma.rb").write("plugin :react_mount")
+    # With a queue, Puma 8.0 can empty a response's buffer from the thread that has just handed its connection on.
+    root.join("puma.rb").write("plugin :react_mount\nqueue_requests false")
     start_server("bundle", "exec", "puma", "--config", root.join("puma.rb"), "--preload", "-w", 2, "-t", "5:5", "-e", "production",
                  "-b", "tcp://127.0.0.1:#{port}", FIXTURES.join("soak/config.ru"),
                  port:, env: { "SOAK_ROOT" => root.to_s, "RAILS_ENV" => "production", "SOAK_RENDER_AT_BOOT" => "1",
