@@ -1,7 +1,9 @@
 // The top-level statements of code that esbuild has printed. Each starts a line, and what it holds is indented.
+
 import { Script } from "node:vm";
 import type { File, Node } from "@babel/types";
 import { babelParser } from "../source/libraries";
+import { namesIn } from "../source/syntax";
 import { cut, type Span } from "./spans";
 
 export interface Statement extends Span {
@@ -52,23 +54,6 @@ function plain(span: Span): Statement {
   const name = inert ? undefined : VARIABLE.exec(span.text)?.[1];
   const assigning = name ? `    ${span.text.slice(4)}` : span.text;
   return { text: span.text, line: span.line, inert, names: name ? [name] : [], assigning, awaits: false };
-}
-
-function namesIn(pattern: Node | null): string[] {
-  switch (pattern?.type) {
-    case "Identifier":
-      return [pattern.name];
-    case "ObjectPattern":
-      return pattern.properties.flatMap((one) => namesIn(one.type === "ObjectProperty" ? one.value : one));
-    case "ArrayPattern":
-      return pattern.elements.flatMap(namesIn);
-    case "AssignmentPattern":
-      return namesIn(pattern.left);
-    case "RestElement":
-      return namesIn(pattern.argument);
-    default:
-      return [];
-  }
 }
 
 function parsed(span: Span, { program }: File): Statement {

@@ -1,12 +1,10 @@
 // What the code around a node says about it.
 import type { Script } from "./script";
-import { isTypeSyntax, type Node } from "./syntax";
+import { isTypeSyntax, type Node, namesIn } from "./syntax";
 
 /** The names that a statement or a pattern declares. */
 function declaredBy(node: Node | null | undefined): string[] {
   switch (node?.type) {
-    case "Identifier":
-      return [node.name];
     case "ImportDeclaration":
       return node.specifiers.map(({ local }) => local.name);
     case "ExportNamedDeclaration":
@@ -17,16 +15,8 @@ function declaredBy(node: Node | null | undefined): string[] {
     case "FunctionDeclaration":
     case "ClassDeclaration":
       return declaredBy(node.id);
-    case "ObjectPattern":
-      return node.properties.flatMap((one) => declaredBy(one.type === "RestElement" ? one : one.value));
-    case "ArrayPattern":
-      return node.elements.flatMap(declaredBy);
-    case "AssignmentPattern":
-      return declaredBy(node.left);
-    case "RestElement":
-      return declaredBy(node.argument);
     default:
-      return [];
+      return namesIn(node);
   }
 }
 

@@ -91,3 +91,21 @@ export type Call = Extract<Node, { type: "CallExpression" | "OptionalCallExpress
 
 export const isCall = (node: Node): node is Call =>
   node.type === "CallExpression" || node.type === "OptionalCallExpression";
+
+/** The names that a binding pattern declares. */
+export function namesIn(pattern: Node | null | undefined): string[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern.name];
+    case "ObjectPattern":
+      return pattern.properties.flatMap((one) => namesIn(one.type === "ObjectProperty" ? one.value : one));
+    case "ArrayPattern":
+      return pattern.elements.flatMap(namesIn);
+    case "AssignmentPattern":
+      return namesIn(pattern.left);
+    case "RestElement":
+      return namesIn(pattern.argument);
+    default:
+      return [];
+  }
+}
