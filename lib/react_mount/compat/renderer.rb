@@ -8,9 +8,6 @@ module ReactMount
         #: () -> untyped
         def renderer = Renderer
 
-        #: (Array[String] | true) -> Array[Thread]
-        def warm(names) = ReactMount.config.renderer || ReactMount.config.renderer_url ? [] : Renderer.warm(names)
-
         #: () -> void
         def reset
           React::ServerRendering.reset_pool
@@ -46,9 +43,8 @@ module ReactMount
         def hold = React::ServerRendering.with_renderer { |_renderer| yield }
 
         # Each thread keeps its renderer until all have one, so that no two get the same.
-        #: (Array[String] | true) -> Array[Thread]
-        def warm(names)
-          build = ReactMount.build.server_manifest.server_entry
+        #: (String, Array[String] | true) -> Array[Thread]
+        def warm(build, names)
           taken = Concurrent::CountDownLatch.new(React::ServerRendering.pool_size)
           Array.new(React::ServerRendering.pool_size) { Thread.new { warm_one(build, names, taken).each(&:join) } }
         end
