@@ -457,56 +457,6 @@ var Boundary = class extends Component {
   }
 };
 
-// js/client/triggers/interaction.ts
-function playAgain(event, target = event.target, type = event.type) {
-  const node = real(target);
-  if (type === "submit") real(node.closest("form"))?.requestSubmit();
-  else node.dispatchEvent(new event.constructor(type, event));
-}
-
-// js/client/react/replay.ts
-function typesToPlay({ type, detail }) {
-  if (type === "click" && detail) return ["pointerdown", "mousedown", "pointerup", "mouseup", type];
-  return type === "input" ? [type, "change"] : [type];
-}
-function spotOf(target, island) {
-  const { x, y, width, height } = real(target).getBoundingClientRect();
-  const origin = real(island).getBoundingClientRect();
-  return () => {
-    if (target !== island && real(target).getClientRects().length) return target;
-    const now = real(island).getBoundingClientRect();
-    const there = real(document).elementFromPoint(x + width / 2 - origin.x + now.x, y + height / 2 - origin.y + now.y);
-    const controls = "a[href],button,input,select,textarea,[tabindex]";
-    const inside = real(island).contains(there) ? there : null;
-    const kin = real(inside)?.closest(controls) ?? (real(target).closest(controls) || target === island ? real(island).querySelector(controls) : null);
-    return kin && real(island).contains(kin) ? kin : inside ?? island;
-  };
-}
-function prepareReplay(island, missed) {
-  const spots = /* @__PURE__ */ new Map();
-  const remember = ({ target }) => {
-    const element = target;
-    if (!spots.has(element)) spots.set(element, spotOf(element, island));
-    return spots.get(element);
-  };
-  missed.forEach(remember);
-  return async () => {
-    const typed = missed.map(({ target }) => target.value);
-    for (const [index, event] of missed.splice(0).entries()) {
-      const target = remember(event)();
-      if (event.type === "input" && target.type !== "file") {
-        target.value = "";
-        Reflect.set(Object.getPrototypeOf(target), "value", typed[index], target);
-      }
-      if (real(document).activeElement === real(document).body) real(target).focus({ preventScroll: true });
-      for (const type of typesToPlay(event)) {
-        playAgain(event, target, type);
-        await Promise.resolve();
-      }
-    }
-  };
-}
-
 // js/client/react/slots.ts
 import { createElement, useLayoutEffect, useRef } from "react";
 var UNMANAGED = {
@@ -628,6 +578,9 @@ function islandTree(component, props, App, context2) {
 // js/client/react/island-root.ts
 var roots = /* @__PURE__ */ new Map();
 var idPrefixesInUse = /* @__PURE__ */ new Set();
+async function loadRoot(island) {
+  return (component, App) => new IslandRoot(island, component, App);
+}
 var IslandRoot = class {
   island;
   slots;
@@ -649,14 +602,12 @@ var IslandRoot = class {
     this.component = component;
     this.App = App;
     const stalePortals = takeCachedPortals(element);
-    const replay = island.missed.length ? prepareReplay(element, island.missed) : void 0;
     this.slots = new Slots(element, [...slotsIn(element), ...stalePortals.flatMap(markedSlotsIn)]);
     this.firstCommit = () => {
       for (const portal of stalePortals) real(portal).remove();
       const stale = this.hydration?.stale;
       this.hydration = void 0;
       if (stale) this.render(true);
-      if (replay) setTimeout(replay);
     };
     roots.set(element, this);
     this.render();
@@ -749,6 +700,63 @@ var IslandRoot = class {
   }
 };
 
+// js/client/triggers/interaction.ts
+function playAgain(event, target = event.target, type = event.type) {
+  const node = real(target);
+  if (type === "submit") real(node.closest("form"))?.requestSubmit();
+  else node.dispatchEvent(new event.constructor(type, event));
+}
+
+// js/client/react/replay.ts
+function typesToPlay({ type, detail }) {
+  if (type === "click" && detail) return ["pointerdown", "mousedown", "pointerup", "mouseup", type];
+  return type === "input" ? [type, "change"] : [type];
+}
+function spotOf(target, island) {
+  const { x, y, width, height } = real(target).getBoundingClientRect();
+  const origin = real(island).getBoundingClientRect();
+  return () => {
+    if (target !== island && real(target).getClientRects().length) return target;
+    const now = real(island).getBoundingClientRect();
+    const there = real(document).elementFromPoint(x + width / 2 - origin.x + now.x, y + height / 2 - origin.y + now.y);
+    const controls = "a[href],button,input,select,textarea,[tabindex]";
+    const inside = real(island).contains(there) ? there : null;
+    const kin = real(inside)?.closest(controls) ?? (real(target).closest(controls) || target === island ? real(island).querySelector(controls) : null);
+    return kin && real(island).contains(kin) ? kin : inside ?? island;
+  };
+}
+function prepareReplay(island, missed) {
+  const spots = /* @__PURE__ */ new Map();
+  const remember = ({ target }) => {
+    const element = target;
+    if (!spots.has(element)) spots.set(element, spotOf(element, island));
+    return spots.get(element);
+  };
+  missed.forEach(remember);
+  return async () => {
+    const typed = missed.map(({ target }) => target.value);
+    for (const [index, event] of missed.splice(0).entries()) {
+      const target = remember(event)();
+      if (event.type === "input" && target.type !== "file") {
+        target.value = "";
+        Reflect.set(Object.getPrototypeOf(target), "value", typed[index], target);
+      }
+      if (real(document).activeElement === real(document).body) real(target).focus({ preventScroll: true });
+      for (const type of typesToPlay(event)) {
+        playAgain(event, target, type);
+        await Promise.resolve();
+      }
+    }
+  };
+}
+
+// js/client/react/missed.ts
+async function loadReplay(island) {
+  return () => {
+    if (island.missed.length) island.replay = prepareReplay(island.element, island.missed);
+  };
+}
+
 // js/client/react/renderer.ts
 var catchUpWithHead = watchHead(() => {
   for (const root of roots.values()) root.render(true);
@@ -764,10 +772,15 @@ function replayServerConsole(element) {
   real(element).removeAttribute("data-react-console");
   for (const [level, text] of lines) console[level]("[server]", text);
 }
-var createRenderer = (App) => (island, match) => {
-  catchUpWithHead();
-  if (true) replayServerConsole(island.element);
-  return new IslandRoot(island, renderable(match), App);
+var createRenderer = (App) => async (island, match) => {
+  const createRoot2 = await loadRoot(island);
+  const prepareReplay2 = await loadReplay(island);
+  return () => {
+    catchUpWithHead();
+    if (true) replayServerConsole(island.element);
+    prepareReplay2();
+    return createRoot2(renderable(match), App);
+  };
 };
 export {
   createRenderer

@@ -179,6 +179,8 @@ function startIsland(element, target, find, manualProps) {
   const settle = (status) => {
     waiting.abort(status);
     node.setAttribute(STATUS, status);
+    if (island.replay) setTimeout(island.replay);
+    island.replay = void 0;
   };
   const island = {
     element,
@@ -207,8 +209,11 @@ function startIsland(element, target, find, manualProps) {
     },
     fail(problem, cause) {
       if (stopped) return;
+      const replays = island.replay;
       settle("failed");
-      for (const event of island.missed.splice(0)) if (isHeld(event)) playAgain(event);
+      if (!replays) {
+        for (const event of island.missed.splice(0)) if (isHeld(event)) playAgain(event);
+      }
       island.report(problem, cause);
     },
     stop() {
@@ -223,8 +228,8 @@ function startIsland(element, target, find, manualProps) {
     if (missed) island.missed.push(missed);
     if (loading || stopped) return;
     loading = true;
-    find().then((found) => {
-      if (!stopped) island.root ??= found.renderer(island, found);
+    find().then((found) => found.renderer(island, found)).then((mount3) => {
+      if (!stopped) island.root ??= mount3();
     }).catch((error) => island.fail(error.message, error.cause));
   };
   const [strategy = "", query = ""] = (!manualProps && node.getAttribute(STATUS) !== "mounted" && node.getAttribute(LOAD) || "eager").split(/:(.*)/s);

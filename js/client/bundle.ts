@@ -13,7 +13,8 @@ export interface Match {
   loaderName?: string;
 }
 
-export type Renderer = (island: Island, match: Match) => Root;
+/** Loads whatever else this island needs, and gives the function that mounts it. */
+export type Renderer = (island: Island, match: Match) => Promise<() => Root>;
 
 export interface Found extends Match {
   renderer: Renderer;

@@ -18,6 +18,8 @@ export interface Island {
   overrides: Props;
   /** What the user did while the island was loading. */
   missed: Event[];
+  /** Plays those again, once React has rendered. */
+  replay?: () => void;
   root?: Root;
   refresh(): void;
   /** Looks for the component again, after a failure. */
@@ -52,6 +54,9 @@ export function startIsland(
   const settle = (status: string): void => {
     waiting.abort(status);
     node.setAttribute(STATUS, status);
+    // React ignores events until it has finished the commit.
+    if (island.replay) setTimeout(island.replay);
+    island.replay = undefined;
   };
 
   const island: Island = {
@@ -81,9 +86,10 @@ export function startIsland(
     },
     fail(problem, cause) {
       if (stopped) return;
+      const replays = island.replay;
       settle("failed");
       // The placeholder is all there will be, so its links and buttons get their clicks back.
-      for (const event of island.missed.splice(0)) if (isHeld(event)) playAgain(event);
+      if (!replays) for (const event of island.missed.splice(0)) if (isHeld(event)) playAgain(event);
       island.report(problem, cause);
     },
     stop() {
@@ -100,8 +106,9 @@ export function startIsland(
     if (loading || stopped) return;
     loading = true;
     find()
-      .then((found) => {
-        if (!stopped) island.root ??= found.renderer(island, found);
+      .then((found) => found.renderer(island, found))
+      .then((mount) => {
+        if (!stopped) island.root ??= mount();
       })
       .catch((error: Error) => island.fail(error.message, error.cause));
   };

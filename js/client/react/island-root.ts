@@ -9,7 +9,6 @@ import type { Component, Props } from "../types";
 import { Boundary } from "./boundary";
 import { hoistStyles, pageContext } from "./head";
 import { markedSlotsIn, slotsIn } from "./own-slots";
-import { prepareReplay } from "./replay";
 import { Slots } from "./slots";
 import { islandTree } from "./tree";
 
@@ -19,6 +18,11 @@ export type Roots = Map<Element, IslandRoot>;
 export const roots: Roots = new Map();
 
 const idPrefixesInUse = new Set<string>();
+
+/** Gets ready to mount in an island. */
+export async function loadRoot(island: Island): Promise<(component: Component, App?: Component) => IslandRoot> {
+  return (component, App) => new IslandRoot(island, component, App);
+}
 
 export class IslandRoot implements Root {
   readonly island: Island;
@@ -44,15 +48,12 @@ export class IslandRoot implements Root {
     this.App = App;
 
     const stalePortals = takeCachedPortals(element);
-    const replay = island.missed.length ? prepareReplay(element, island.missed) : undefined;
     this.slots = new Slots(element, [...slotsIn(element), ...stalePortals.flatMap(markedSlotsIn)]);
     this.firstCommit = () => {
       for (const portal of stalePortals) real(portal).remove();
       const stale = this.hydration?.stale;
       this.hydration = undefined;
       if (stale) this.render(true);
-      // React ignores events until it has finished the commit.
-      if (replay) setTimeout(replay);
     };
     roots.set(element, this);
     this.render();

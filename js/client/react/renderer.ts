@@ -10,7 +10,8 @@ import { handleSnapshots } from "../turbo/snapshots";
 import { keepTypedText } from "../turbo/typed-text";
 import type { Component } from "../types";
 import { watchHead } from "./head";
-import { IslandRoot, roots } from "./island-root";
+import { loadRoot, roots } from "./island-root";
+import { loadReplay } from "./missed";
 import { renderable } from "./tree";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -33,8 +34,13 @@ function replayServerConsole(element: Element): void {
 
 export const createRenderer =
   (App?: Component): Renderer =>
-  (island, match) => {
-    catchUpWithHead();
-    if (process.env.NODE_ENV !== "production") replayServerConsole(island.element);
-    return new IslandRoot(island, renderable(match), App);
+  async (island, match) => {
+    const createRoot = await loadRoot(island);
+    const prepareReplay = await loadReplay(island);
+    return () => {
+      catchUpWithHead();
+      if (process.env.NODE_ENV !== "production") replayServerConsole(island.element);
+      prepareReplay();
+      return createRoot(renderable(match), App);
+    };
   };
