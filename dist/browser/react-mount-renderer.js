@@ -1,17 +1,35 @@
 // Compiled from js/ by bin/dist.
+var __defProp = Object.defineProperty;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
 
 // js/client/real.ts
-var real = (node) => node instanceof HTMLFormElement || node instanceof Document ? new Proxy(node, {
-  get(_, key) {
-    const value = Reflect.get(Object.getPrototypeOf(node), key, node);
-    return typeof value === "function" ? value.bind(node) : value;
+var real, realGlobal;
+var init_real = __esm({
+  "js/client/real.ts"() {
+    "use strict";
+    real = (node) => node instanceof HTMLFormElement || node instanceof Document ? new Proxy(node, {
+      get(_, key) {
+        const value = Reflect.get(Object.getPrototypeOf(node), key, node);
+        return typeof value === "function" ? value.bind(node) : value;
+      }
+    }) : node;
+    realGlobal = (name) => Object.hasOwn(globalThis, name) ? Reflect.get(globalThis, name) : void 0;
   }
-}) : node;
-var realGlobal = (name) => Object.hasOwn(globalThis, name) ? Reflect.get(globalThis, name) : void 0;
+});
 
 // js/client/settings.ts
-var SETTINGS = /* @__PURE__ */ Symbol.for("react-mount-rails/settings");
-var settingsTag = () => real(document).querySelector("meta[name=react-mount][react-mount]");
 function pageSettings() {
   const page = window;
   page[SETTINGS] ??= {};
@@ -21,27 +39,17 @@ function pageSettings() {
   settings.nonce ??= tag?.nonce;
   return settings;
 }
+var SETTINGS, settingsTag;
+var init_settings = __esm({
+  "js/client/settings.ts"() {
+    "use strict";
+    init_real();
+    SETTINGS = /* @__PURE__ */ Symbol.for("react-mount-rails/settings");
+    settingsTag = () => real(document).querySelector("meta[name=react-mount][react-mount]");
+  }
+});
 
 // js/client/markup.ts
-var NAME = "data-react-class";
-var PROPS = "data-react-props";
-var HYDRATE = "data-hydrate";
-var ID_PREFIX = "data-react-id-prefix";
-var STATUS = "data-react-status";
-var SLOT = "data-react-slot";
-var IGNORE = "data-react-ignore";
-var MARK = "react-mount";
-var SEALED = "data-react-sealed";
-var STYLE = "data-react-style";
-var OTHER_NAME = "data-react-component";
-var OTHER_PROPS = "data-props";
-var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
-var attributeOf = (element, name) => real(element).getAttribute(name);
-var isMarked = (element) => attributeOf(element, MARK) !== null;
-var isTrusted = (element) => (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
-var writtenNameOf = (element) => attributeOf(element, NAME) ?? attributeOf(element, OTHER_NAME);
-var nameOf = (element) => isTrusted(element) ? writtenNameOf(element) : null;
-var propsTextOf = (element) => attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS) ?? real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ?? "";
 function parseProps(text) {
   const props = JSON.parse(text.trim() || "null") ?? {};
   if (typeof props !== "object" || Array.isArray(props)) throw new TypeError("not an object");
@@ -51,15 +59,35 @@ function movePropsToAttribute(element) {
   const text = !real(element).matches(`[${PROPS}],[${OTHER_PROPS}]`) && propsTextOf(element);
   if (text) real(element).setAttribute(PROPS, text);
 }
-
-// js/client/turbo/events.ts
-var turbo = () => realGlobal("Turbo");
-function onTurbo(name, listener) {
-  real(document).addEventListener(`turbo:${name}`, (event) => listener(event.detail, event));
-}
+var NAME, PROPS, HYDRATE, ID_PREFIX, STATUS, SLOT, IGNORE, MARK, SEALED, STYLE, OTHER_NAME, OTHER_PROPS, ISLAND, attributeOf, isMarked, isTrusted, writtenNameOf, nameOf, propsTextOf;
+var init_markup = __esm({
+  "js/client/markup.ts"() {
+    "use strict";
+    init_real();
+    init_settings();
+    NAME = "data-react-class";
+    PROPS = "data-react-props";
+    HYDRATE = "data-hydrate";
+    ID_PREFIX = "data-react-id-prefix";
+    STATUS = "data-react-status";
+    SLOT = "data-react-slot";
+    IGNORE = "data-react-ignore";
+    MARK = "react-mount";
+    SEALED = "data-react-sealed";
+    STYLE = "data-react-style";
+    OTHER_NAME = "data-react-component";
+    OTHER_PROPS = "data-props";
+    ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
+    attributeOf = (element, name) => real(element).getAttribute(name);
+    isMarked = (element) => attributeOf(element, MARK) !== null;
+    isTrusted = (element) => (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
+    writtenNameOf = (element) => attributeOf(element, NAME) ?? attributeOf(element, OTHER_NAME);
+    nameOf = (element) => isTrusted(element) ? writtenNameOf(element) : null;
+    propsTextOf = (element) => attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS) ?? real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ?? "";
+  }
+});
 
 // js/client/react/portals.ts
-var PORTAL_TAG = 4;
 function portalElements(root) {
   const elements = [];
   const walk = (first, topOfPortal) => {
@@ -72,8 +100,203 @@ function portalElements(root) {
   walk(root?._internalRoot?.current, false);
   return elements;
 }
+var PORTAL_TAG;
+var init_portals = __esm({
+  "js/client/react/portals.ts"() {
+    "use strict";
+    PORTAL_TAG = 4;
+  }
+});
+
+// js/client/turbo/snapshots.ts
+function handleSnapshots(roots2) {
+  const mark = () => {
+    for (const [element, root] of roots2) {
+      const id = `${Math.random()}`;
+      root.cached = true;
+      for (const portal of portalElements(root.react)) {
+        real(portal).setAttribute(PORTAL, id);
+        real(element).setAttribute(PORTAL_OWNER, id);
+      }
+    }
+  };
+  for (const library of ["turbo", "turbolinks"]) real(document).addEventListener(`${library}:before-cache`, mark);
+}
+function takeCachedPortals(island) {
+  const id = real(island).getAttribute(PORTAL_OWNER);
+  if (!id) return [];
+  real(island).removeAttribute(PORTAL_OWNER);
+  return [...real(document).querySelectorAll(`[${PORTAL}="${CSS.escape(id)}"]`)];
+}
+var PORTAL, PORTAL_OWNER;
+var init_snapshots = __esm({
+  "js/client/turbo/snapshots.ts"() {
+    "use strict";
+    init_portals();
+    init_real();
+    PORTAL = "data-react-portal";
+    PORTAL_OWNER = "data-react-portal-owner";
+  }
+});
+
+// js/client/react/own-slots.ts
+function isWithin(selector, node, root) {
+  const around = real(real(node).parentElement).closest(selector);
+  return around !== root && real(root).contains(around);
+}
+function slotsIn(island) {
+  const marked = markedSlotsIn(island);
+  if (marked.length || real(island).matches(`[${SEALED}],[${MARK}][${ID_PREFIX}]`)) return marked;
+  return candidatesIn(island).filter(
+    (node) => (real(node).localName === "slot" || real(node).parentElement === island) && !isWithin(`[${SLOT}]`, node, island)
+  );
+}
+var slotName, candidatesIn, markedSlotsIn;
+var init_own_slots = __esm({
+  "js/client/react/own-slots.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    slotName = (node) => attributeOf(node, SLOT);
+    candidatesIn = (root) => [...real(root).querySelectorAll(`[${SLOT}]`)].filter((node) => !isWithin(ISLAND, node, root));
+    markedSlotsIn = (root) => candidatesIn(root).filter(isMarked);
+  }
+});
+
+// js/client/react/slots.ts
+import { createElement, useLayoutEffect, useRef } from "react";
+function move(node, parent) {
+  const [from, to] = [real(node), real(parent)];
+  if (from.parentNode === parent) return;
+  if (to.moveBefore && from.isConnected && to.isConnected) to.moveBefore(node, null);
+  else to.append(node);
+}
+var UNMANAGED, Slots;
+var init_slots = __esm({
+  "js/client/react/slots.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    init_own_slots();
+    UNMANAGED = {
+      dangerouslySetInnerHTML: { __html: realGlobal("trustedTypes")?.emptyHTML ?? "" },
+      suppressHydrationWarning: true
+    };
+    Slots = class {
+      all = /* @__PURE__ */ new Map();
+      island;
+      /** What stands in for the component outside the island until it has rendered. */
+      leftovers;
+      parking;
+      focused = null;
+      constructor(island, nodes, leftovers = []) {
+        this.island = island;
+        this.leftovers = leftovers;
+        for (const node of nodes) this.add(node);
+      }
+      add(node) {
+        const Host = () => {
+          const ref = useRef(null);
+          this.focused = real(document).activeElement;
+          useLayoutEffect(() => {
+            const host = ref.current;
+            slot.hosts.add(host);
+            this.place(slot);
+            const focused = this.focused;
+            if (real(node).contains(focused)) real(focused)?.focus({ preventScroll: true });
+            return () => {
+              slot.hosts.delete(host);
+              if (this.all.get(slotName(node)) === slot) this.place(slot);
+            };
+          }, []);
+          return createElement("slot", { ref, ...UNMANAGED });
+        };
+        real(node).setAttribute(MARK, "");
+        const slot = { node, hosts: /* @__PURE__ */ new Set(), element: createElement(Host, { key: slotName(node) }) };
+        this.all.set(slotName(node), slot);
+        return node;
+      }
+      remove(name) {
+        real(this.all.get(name)?.node)?.remove();
+        this.all.delete(name);
+      }
+      props() {
+        return Object.fromEntries([...this.all].map(([name, slot]) => [name, slot.element]));
+      }
+      committed() {
+        for (const slot of this.all.values()) this.place(slot);
+        for (const leftover of this.leftovers.splice(0)) real(leftover).remove();
+      }
+      /** Hands the slots back to the island, once React has left it, each in the place of its copy if there is one. */
+      release(copy) {
+        const standIns = copy ? markedSlotsIn(copy) : [];
+        for (const [name, { node }] of this.all) {
+          const standIn = standIns.find((other) => slotName(other) === name);
+          if (standIn) real(standIn).replaceWith(node);
+          else move(node, copy ?? this.island);
+          node.hidden = !!copy && !standIn;
+        }
+        this.parking?.remove();
+      }
+      place({ node, hosts }) {
+        const [host] = hosts;
+        node.hidden = false;
+        move(node, host ?? this.parkingInIsland());
+        if (!this.parking?.firstChild) this.parking?.remove();
+      }
+      // Unrendered slots wait in the document, so nested islands keep their state and streams still find their targets.
+      // A disabled fieldset keeps their fields out of any form around the island.
+      parkingInIsland() {
+        this.parking ??= Object.assign(real(document).createElement("fieldset"), { hidden: true, disabled: true });
+        move(this.parking, this.island);
+        return this.parking;
+      }
+    };
+  }
+});
+
+// js/client/react/blocks.ts
+var blocks_exports = {};
+__export(blocks_exports, {
+  slotsOf: () => slotsOf,
+  takeSlots: () => takeSlots
+});
+function takeSlots(island) {
+  const stalePortals = takeCachedPortals(island);
+  return new Slots(island, [...slotsIn(island), ...stalePortals.flatMap(markedSlotsIn)], stalePortals);
+}
+function slotsOf(root) {
+  root.slots ??= new Slots(root.island.element, []);
+  return root.slots;
+}
+var init_blocks = __esm({
+  "js/client/react/blocks.ts"() {
+    "use strict";
+    init_snapshots();
+    init_own_slots();
+    init_slots();
+  }
+});
+
+// js/client/react/renderer.ts
+init_real();
+
+// js/client/turbo/content-stream.ts
+init_markup();
+init_blocks();
+init_real();
+
+// js/client/turbo/events.ts
+init_real();
+var turbo = () => realGlobal("Turbo");
+function onTurbo(name, listener) {
+  real(document).addEventListener(`turbo:${name}`, (event) => listener(event.detail, event));
+}
 
 // js/client/turbo/morph-pairs.ts
+init_markup();
+init_portals();
+init_real();
 var LENT_ID = "react-mount-";
 var HIDDEN = "data-react-hidden";
 var HIDING_PLACE = `template[${HIDDEN}][${MARK}]`;
@@ -144,11 +367,11 @@ function predecessorOf(roots2, next, element) {
 // js/client/turbo/content-stream.ts
 var CONTENT_ACTIONS = ["update", "append", "prepend"];
 function childrenOf(root) {
-  const existing = root.slots.all.get("children")?.node;
+  const existing = slotsOf(root).all.get("children")?.node;
   if (existing) return existing;
   const node = real(document).createElement("slot");
   node.setAttribute(SLOT, "children");
-  root.slots.add(node);
+  slotsOf(root).add(node);
   root.render(true);
   return node;
 }
@@ -198,6 +421,8 @@ function shareHistoryWithRouters() {
 }
 
 // js/client/turbo/modals.ts
+init_portals();
+init_real();
 var LOCKED_PAGE = ":is(html,body):is([style*=overflow],[style*=pointer-events]),body>[aria-hidden=true],body>[inert]";
 var LOCK_ATTRIBUTES = /^((data-)?aria-hidden|inert|data-scroll-locked)$/;
 function handleModals(roots2) {
@@ -226,23 +451,11 @@ function handleModals(roots2) {
   });
 }
 
-// js/client/react/own-slots.ts
-var slotName = (node) => attributeOf(node, SLOT);
-function isWithin(selector, node, root) {
-  const around = real(real(node).parentElement).closest(selector);
-  return around !== root && real(root).contains(around);
-}
-var candidatesIn = (root) => [...real(root).querySelectorAll(`[${SLOT}]`)].filter((node) => !isWithin(ISLAND, node, root));
-var markedSlotsIn = (root) => candidatesIn(root).filter(isMarked);
-function slotsIn(island) {
-  const marked = markedSlotsIn(island);
-  if (marked.length || real(island).matches(`[${SEALED}],[${MARK}][${ID_PREFIX}]`)) return marked;
-  return candidatesIn(island).filter(
-    (node) => (real(node).localName === "slot" || real(node).parentElement === island) && !isWithin(`[${SLOT}]`, node, island)
-  );
-}
-
 // js/client/turbo/morph.ts
+init_markup();
+init_blocks();
+init_own_slots();
+init_real();
 var READ_BY_DRIVER = /^data-(react-|props$)/;
 var postponed = [];
 function catchUp() {
@@ -263,7 +476,7 @@ function morphAttributes(island, next, trusted) {
   }
 }
 function morphIsland(roots2, root, next, trusted) {
-  const { slots } = root;
+  const slots = slotsOf(root);
   revealContent(next);
   movePropsToAttribute(next);
   morphAttributes(root.island.element, next, trusted);
@@ -318,30 +531,12 @@ function handleMorphs(roots2) {
   });
 }
 
-// js/client/turbo/snapshots.ts
-var PORTAL = "data-react-portal";
-var PORTAL_OWNER = "data-react-portal-owner";
-function handleSnapshots(roots2) {
-  const mark = () => {
-    for (const [element, root] of roots2) {
-      const id = `${Math.random()}`;
-      root.cached = true;
-      for (const portal of portalElements(root.react)) {
-        real(portal).setAttribute(PORTAL, id);
-        real(element).setAttribute(PORTAL_OWNER, id);
-      }
-    }
-  };
-  for (const library of ["turbo", "turbolinks"]) real(document).addEventListener(`${library}:before-cache`, mark);
-}
-function takeCachedPortals(island) {
-  const id = real(island).getAttribute(PORTAL_OWNER);
-  if (!id) return [];
-  real(island).removeAttribute(PORTAL_OWNER);
-  return [...real(document).querySelectorAll(`[${PORTAL}="${CSS.escape(id)}"]`)];
-}
+// js/client/react/renderer.ts
+init_snapshots();
 
 // js/client/turbo/typed-text.ts
+init_markup();
+init_real();
 var inSlot = (field) => real(field).closest(`[${SLOT}]`);
 function keepTypedText(applies = inSlot) {
   const edited = /* @__PURE__ */ new WeakSet();
@@ -359,7 +554,14 @@ function keepTypedText(applies = inSlot) {
   });
 }
 
+// js/client/react/head.ts
+init_markup();
+init_real();
+
 // js/client/styles.ts
+init_markup();
+init_real();
+init_settings();
 var STYLE_TAG = "link[rel=stylesheet],style";
 function hasRules(tag) {
   try {
@@ -426,7 +628,9 @@ function hoistStyles(island) {
 }
 
 // js/client/react/island-root.ts
-import { createElement as createElement3, startTransition } from "react";
+init_markup();
+init_real();
+import { createElement as createElement4, startTransition } from "react";
 import { createRoot, hydrateRoot } from "react-dom/client";
 
 // js/client/react/boundary.ts
@@ -457,87 +661,10 @@ var Boundary = class extends Component {
   }
 };
 
-// js/client/react/slots.ts
-import { createElement, useLayoutEffect, useRef } from "react";
-var UNMANAGED = {
-  dangerouslySetInnerHTML: { __html: realGlobal("trustedTypes")?.emptyHTML ?? "" },
-  suppressHydrationWarning: true
-};
-function move(node, parent) {
-  const [from, to] = [real(node), real(parent)];
-  if (from.parentNode === parent) return;
-  if (to.moveBefore && from.isConnected && to.isConnected) to.moveBefore(node, null);
-  else to.append(node);
-}
-var Slots = class {
-  all = /* @__PURE__ */ new Map();
-  island;
-  parking;
-  focused = null;
-  constructor(island, nodes) {
-    this.island = island;
-    for (const node of nodes) this.add(node);
-  }
-  add(node) {
-    const Host = () => {
-      const ref = useRef(null);
-      this.focused = real(document).activeElement;
-      useLayoutEffect(() => {
-        const host = ref.current;
-        slot.hosts.add(host);
-        this.place(slot);
-        const focused = this.focused;
-        if (real(node).contains(focused)) real(focused)?.focus({ preventScroll: true });
-        return () => {
-          slot.hosts.delete(host);
-          if (this.all.get(slotName(node)) === slot) this.place(slot);
-        };
-      }, []);
-      return createElement("slot", { ref, ...UNMANAGED });
-    };
-    real(node).setAttribute(MARK, "");
-    const slot = { node, hosts: /* @__PURE__ */ new Set(), element: createElement(Host, { key: slotName(node) }) };
-    this.all.set(slotName(node), slot);
-    return node;
-  }
-  remove(name) {
-    real(this.all.get(name)?.node)?.remove();
-    this.all.delete(name);
-  }
-  props() {
-    return Object.fromEntries([...this.all].map(([name, slot]) => [name, slot.element]));
-  }
-  placeAll() {
-    for (const slot of this.all.values()) this.place(slot);
-  }
-  /** Hands the slots back to the island, once React has left it, each in the place of its copy if there is one. */
-  release(copy) {
-    const standIns = copy ? markedSlotsIn(copy) : [];
-    for (const [name, { node }] of this.all) {
-      const standIn = standIns.find((other) => slotName(other) === name);
-      if (standIn) real(standIn).replaceWith(node);
-      else move(node, copy ?? this.island);
-      node.hidden = !!copy && !standIn;
-    }
-    this.parking?.remove();
-    if (copy) real(this.island).replaceChildren(...real(copy).childNodes);
-  }
-  place({ node, hosts }) {
-    const [host] = hosts;
-    node.hidden = false;
-    move(node, host ?? this.parkingInIsland());
-    if (!this.parking?.firstChild) this.parking?.remove();
-  }
-  // Unrendered slots wait in the document, so nested islands keep their state and streams still find their targets.
-  // A disabled fieldset keeps their fields out of any form around the island.
-  parkingInIsland() {
-    this.parking ??= Object.assign(real(document).createElement("fieldset"), { hidden: true, disabled: true });
-    move(this.parking, this.island);
-    return this.parking;
-  }
-};
-
 // js/client/react/tree.ts
+import { createElement as createElement3 } from "react";
+
+// js/client/react/loaders.ts
 import { createElement as createElement2, lazy } from "react";
 
 // js/client/names.ts
@@ -548,7 +675,7 @@ function componentIn(value, key, members = []) {
   return [value, member(value, "default"), namesake].map((owner) => members.reduce(member, owner)).find(isComponent);
 }
 
-// js/client/react/tree.ts
+// js/client/react/loaders.ts
 var adapters = /* @__PURE__ */ new WeakMap();
 function adapt(ambiguous, name) {
   let Loaded;
@@ -570,19 +697,30 @@ function adapt(ambiguous, name) {
   return Registered;
 }
 var renderable = ({ component, loaderName }) => loaderName ? adapters.get(component) ?? adapt(component, loaderName) : component;
+
+// js/client/react/tree.ts
 function islandTree(component, props, App, context2) {
-  const element = createElement2(component, props);
-  return App ? createElement2(App, { context: context2 }, element) : element;
+  const element = createElement3(component, props);
+  return App ? createElement3(App, { context: context2 }, element) : element;
 }
 
 // js/client/react/island-root.ts
 var roots = /* @__PURE__ */ new Map();
 var idPrefixesInUse = /* @__PURE__ */ new Set();
+var takeSlots2;
+var hasBlocks = (island) => real(island).hasAttribute("data-react-portal-owner") || real(island).querySelector(`[${SLOT}]`);
+async function loadBlocks() {
+  ({ takeSlots: takeSlots2 } = await Promise.resolve().then(() => (init_blocks(), blocks_exports)).catch((cause) => {
+    throw new Error("could not load the code for its block", { cause });
+  }));
+}
 async function loadRoot(island) {
+  if (hasBlocks(island.element)) await loadBlocks();
   return (component, App) => new IslandRoot(island, component, App);
 }
 var IslandRoot = class {
   island;
+  /** Absent until the island has a block. */
   slots;
   react;
   /** Set once the page is about to be cached. The copy may be taken after the island has been unmounted. */
@@ -595,21 +733,11 @@ var IslandRoot = class {
   idPrefix = "";
   /** React gives up a hydration that is updated before it commits, so updates wait here. */
   hydration;
-  firstCommit;
   constructor(island, component, App) {
-    const { element } = island;
     this.island = island;
     this.component = component;
     this.App = App;
-    const stalePortals = takeCachedPortals(element);
-    this.slots = new Slots(element, [...slotsIn(element), ...stalePortals.flatMap(markedSlotsIn)]);
-    this.firstCommit = () => {
-      for (const portal of stalePortals) real(portal).remove();
-      const stale = this.hydration?.stale;
-      this.hydration = void 0;
-      if (stale) this.render(true);
-    };
-    roots.set(element, this);
+    roots.set(island.element, this);
     this.render();
   }
   render(force = false) {
@@ -619,6 +747,16 @@ var IslandRoot = class {
     if (this.hydration) {
       this.hydration.stale = true;
       return;
+    }
+    if (!this.react && !this.slots && hasBlocks(island.element)) {
+      if (!takeSlots2) {
+        loadBlocks().then(
+          () => roots.get(island.element) === this && this.render(),
+          (error) => island.fail(error.message, error.cause)
+        );
+        return;
+      }
+      this.slots = takeSlots2(island.element);
     }
     try {
       if (text !== this.propsText) this.takeProps(text);
@@ -638,7 +776,8 @@ var IslandRoot = class {
     roots.delete(element);
     idPrefixesInUse.delete(this.idPrefix);
     this.react?.unmount();
-    this.slots.release(copy);
+    this.slots?.release(copy);
+    if (copy) real(element).replaceChildren(...real(copy).childNodes);
     if (this.react && !copy) real(element).removeAttribute(SEALED);
   }
   takeProps(text) {
@@ -652,15 +791,15 @@ var IslandRoot = class {
   }
   tree() {
     const { island, slots } = this;
-    const slotProps = slots.props();
+    const slotProps = slots?.props() ?? {};
     const props = { ...this.props, ...slotProps, ...island.overrides };
     const settle = () => {
-      slots.placeAll();
-      const { firstCommit } = this;
-      this.firstCommit = void 0;
-      firstCommit?.();
+      slots?.committed();
+      const stale = this.hydration?.stale;
+      this.hydration = void 0;
+      if (stale) this.render(true);
     };
-    return createElement3(Boundary, {
+    return createElement4(Boundary, {
       // biome-ignore lint/correctness/noChildrenProp: the boundary's props require it.
       children: islandTree(this.component, props, this.App, pageContext()),
       fallback: Object.values(slotProps),
@@ -700,7 +839,11 @@ var IslandRoot = class {
   }
 };
 
+// js/client/react/replay.ts
+init_real();
+
 // js/client/triggers/interaction.ts
+init_real();
 function playAgain(event, target = event.target, type = event.type) {
   const node = real(target);
   if (type === "submit") real(node.closest("form"))?.requestSubmit();

@@ -108,6 +108,9 @@ function componentIn(value, key, members = []) {
 }
 
 // js/client/react/tree.ts
+import { createElement as createElement2 } from "react";
+
+// js/client/react/loaders.ts
 import { createElement, lazy } from "react";
 var adapters = /* @__PURE__ */ new WeakMap();
 function adapt(ambiguous, name) {
@@ -130,9 +133,11 @@ function adapt(ambiguous, name) {
   return Registered;
 }
 var renderable = ({ component, loaderName }) => loaderName ? adapters.get(component) ?? adapt(component, loaderName) : component;
+
+// js/client/react/tree.ts
 function islandTree(component, props, App, context) {
-  const element = createElement(component, props);
-  return App ? createElement(App, { context }, element) : element;
+  const element = createElement2(component, props);
+  return App ? createElement2(App, { context }, element) : element;
 }
 
 // js/client/resolution.ts
@@ -274,7 +279,7 @@ function afterRenderTime(milliseconds, expired) {
 }
 
 // js/server/island.ts
-import { createElement as createElement3 } from "react";
+import { createElement as createElement4 } from "react";
 
 // js/client/markup.ts
 var NAME = "data-react-class";
@@ -320,7 +325,7 @@ function watched(context, read) {
 // js/server/html.ts
 import { randomUUID as randomUUID2 } from "node:crypto";
 import { Writable } from "node:stream";
-import { createElement as createElement2 } from "react";
+import { createElement as createElement3 } from "react";
 import { renderToPipeableStream, renderToStaticMarkup, renderToString } from "react-dom/server";
 
 // js/server/padding.ts
@@ -403,7 +408,7 @@ function wrap(tree, idPrefix) {
     const end = tokens.indexOf(CLOSE);
     return { hoisted, html: inlineSegments(tokens.slice(0, end), tokens.slice(end + 1), idPrefix) };
   };
-  return [createElement2(WRAPPER, { id }, tree), unwrap];
+  return [createElement3(WRAPPER, { id }, tree), unwrap];
 }
 function renderAtOnce(tree, identifierPrefix) {
   const [wrapped, unwrap] = wrap(tree, identifierPrefix);
@@ -458,7 +463,7 @@ function sortTags(runs) {
 // js/server/island.ts
 function slotElement(name, { idPrefix, protocol }) {
   const html = `<slot ${SLOT}="${name}"${protocol ? ` data-for="${idPrefix}"` : ""}></slot>`;
-  return createElement3("slot", { key: name, dangerouslySetInnerHTML: { __html: html } });
+  return createElement4("slot", { key: name, dangerouslySetInnerHTML: { __html: html } });
 }
 function renderIsland({ component, App, hook }, { header, body }, transcript) {
   const { idPrefix, assetBase, slots, context = {} } = header;

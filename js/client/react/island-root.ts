@@ -2,14 +2,22 @@ import { createElement, type ReactElement, startTransition } from "react";
 import { createRoot, hydrateRoot, type Root as ReactRoot, type RootOptions } from "react-dom/client";
 import type { Root } from "../bundle";
 import type { Island } from "../island";
-import { HYDRATE, ID_PREFIX, movePropsToAttribute, PROPS, parseProps, propsTextOf, SEALED, STATUS } from "../markup";
+import {
+  HYDRATE,
+  ID_PREFIX,
+  movePropsToAttribute,
+  PROPS,
+  parseProps,
+  propsTextOf,
+  SEALED,
+  SLOT,
+  STATUS,
+} from "../markup";
 import { real } from "../real";
-import { takeCachedPortals } from "../turbo/snapshots";
 import type { Component, Props } from "../types";
 import { Boundary } from "./boundary";
 import { hoistStyles, pageContext } from "./head";
-import { markedSlotsIn, slotsIn } from "./own-slots";
-import { Slots } from "./slots";
+import type { Slots } from "./slots";
 import { islandTree } from "./tree";
 
 export type Roots = Map<Element, IslandRoot>;
@@ -19,14 +27,28 @@ export const roots: Roots = new Map();
 
 const idPrefixesInUse = new Set<string>();
 
+let takeSlots: ((island: Element) => Slots) | undefined;
+
+/** A restored island's slots may be in the copies of its portals. */
+const hasBlocks = (island: Element): unknown =>
+  real(island).hasAttribute("data-react-portal-owner") || real(island).querySelector(`[${SLOT}]`);
+
+async function loadBlocks(): Promise<void> {
+  ({ takeSlots } = await import("./blocks").catch((cause) => {
+    throw new Error("could not load the code for its block", { cause });
+  }));
+}
+
 /** Gets ready to mount in an island. */
 export async function loadRoot(island: Island): Promise<(component: Component, App?: Component) => IslandRoot> {
+  if (hasBlocks(island.element)) await loadBlocks();
   return (component, App) => new IslandRoot(island, component, App);
 }
 
 export class IslandRoot implements Root {
   readonly island: Island;
-  readonly slots: Slots;
+  /** Absent until the island has a block. */
+  slots?: Slots;
   react?: ReactRoot;
   /** Set once the page is about to be cached. The copy may be taken after the island has been unmounted. */
   cached = false;
@@ -39,23 +61,12 @@ export class IslandRoot implements Root {
   private idPrefix = "";
   /** React gives up a hydration that is updated before it commits, so updates wait here. */
   private hydration?: { stale: boolean };
-  private firstCommit?: () => void;
 
   constructor(island: Island, component: Component, App: Component | undefined) {
-    const { element } = island;
     this.island = island;
     this.component = component;
     this.App = App;
-
-    const stalePortals = takeCachedPortals(element);
-    this.slots = new Slots(element, [...slotsIn(element), ...stalePortals.flatMap(markedSlotsIn)]);
-    this.firstCommit = () => {
-      for (const portal of stalePortals) real(portal).remove();
-      const stale = this.hydration?.stale;
-      this.hydration = undefined;
-      if (stale) this.render(true);
-    };
-    roots.set(element, this);
+    roots.set(island.element, this);
     this.render();
   }
 
@@ -66,6 +77,18 @@ export class IslandRoot implements Root {
     if (this.hydration) {
       this.hydration.stale = true;
       return;
+    }
+
+    if (!this.react && !this.slots && hasBlocks(island.element)) {
+      // A stream or a morph can bring the first block after `loadRoot` has looked.
+      if (!takeSlots) {
+        loadBlocks().then(
+          () => roots.get(island.element) === this && this.render(),
+          (error: Error) => island.fail(error.message, error.cause),
+        );
+        return;
+      }
+      this.slots = takeSlots(island.element);
     }
 
     try {
@@ -89,7 +112,8 @@ export class IslandRoot implements Root {
     roots.delete(element);
     idPrefixesInUse.delete(this.idPrefix);
     this.react?.unmount();
-    this.slots.release(copy);
+    this.slots?.release(copy);
+    if (copy) real(element).replaceChildren(...real(copy).childNodes);
     if (this.react && !copy) real(element).removeAttribute(SEALED);
   }
 
@@ -107,14 +131,14 @@ export class IslandRoot implements Root {
 
   private tree(): ReactElement {
     const { island, slots } = this;
-    const slotProps = slots.props();
+    const slotProps = slots?.props() ?? {};
     const props = { ...this.props, ...slotProps, ...island.overrides };
 
     const settle = (): void => {
-      slots.placeAll();
-      const { firstCommit } = this;
-      this.firstCommit = undefined;
-      firstCommit?.();
+      slots?.committed();
+      const stale = this.hydration?.stale;
+      this.hydration = undefined;
+      if (stale) this.render(true);
     };
     return createElement(Boundary, {
       // biome-ignore lint/correctness/noChildrenProp: the boundary's props require it.

@@ -29,11 +29,14 @@ interface Slot {
 export class Slots {
   readonly all = new Map<string, Slot>();
   private readonly island: Element;
+  /** What stands in for the component outside the island until it has rendered. */
+  private readonly leftovers: Element[];
   private parking?: HTMLElement;
   private focused: Element | null = null;
 
-  constructor(island: Element, nodes: HTMLElement[]) {
+  constructor(island: Element, nodes: HTMLElement[], leftovers: Element[] = []) {
     this.island = island;
+    this.leftovers = leftovers;
     for (const node of nodes) this.add(node);
   }
 
@@ -74,8 +77,9 @@ export class Slots {
     return Object.fromEntries([...this.all].map(([name, slot]) => [name, slot.element]));
   }
 
-  placeAll(): void {
+  committed(): void {
     for (const slot of this.all.values()) this.place(slot);
+    for (const leftover of this.leftovers.splice(0)) real(leftover).remove();
   }
 
   /** Hands the slots back to the island, once React has left it, each in the place of its copy if there is one. */
@@ -88,7 +92,6 @@ export class Slots {
       node.hidden = !!copy && !standIn;
     }
     this.parking?.remove();
-    if (copy) real(this.island).replaceChildren(...real(copy).childNodes);
   }
 
   private place({ node, hosts }: Slot): void {

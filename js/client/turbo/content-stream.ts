@@ -1,4 +1,5 @@
 import { SLOT } from "../markup";
+import { slotsOf } from "../react/blocks";
 import type { IslandRoot, Roots } from "../react/island-root";
 import { real } from "../real";
 import { onTurbo } from "./events";
@@ -7,12 +8,12 @@ import { prepareMorph } from "./morph-pairs";
 const CONTENT_ACTIONS = ["update", "append", "prepend"];
 
 function childrenOf(root: IslandRoot): Element {
-  const existing = root.slots.all.get("children")?.node;
+  const existing = slotsOf(root).all.get("children")?.node;
   if (existing) return existing;
 
   const node = real(document).createElement("slot");
   node.setAttribute(SLOT, "children");
-  root.slots.add(node);
+  slotsOf(root).add(node);
   root.render(true);
   return node;
 }

@@ -1,4 +1,5 @@
 import { HYDRATE, isTrusted, movePropsToAttribute, SEALED, STATUS } from "../markup";
+import { slotsOf } from "../react/blocks";
 import type { IslandRoot, Roots } from "../react/island-root";
 import { markedSlotsIn, slotName, slotsIn } from "../react/own-slots";
 import { real } from "../real";
@@ -33,7 +34,7 @@ function morphAttributes(island: Element, next: Element, trusted: boolean): void
 
 /** The successor of an element that was given to `mount` needs no mark, so it may be a user's. Then it gives no props. */
 function morphIsland(roots: Roots, root: IslandRoot, next: Element, trusted: boolean): void {
-  const { slots } = root;
+  const slots = slotsOf(root);
   revealContent(next);
   movePropsToAttribute(next);
   morphAttributes(root.island.element, next, trusted);

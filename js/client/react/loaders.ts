@@ -1,0 +1,39 @@
+// Registered functions that may be loaders.
+import { createElement, lazy, type ReactNode } from "react";
+import type { Match } from "../bundle";
+import { componentIn } from "../names";
+import type { Component, Props } from "../types";
+
+const adapters = new WeakMap<Component, Component>();
+
+/**
+ * `() => import("./Chart")` and `() => <Chart />` look alike from outside, and a component may be called only while
+ * React renders. So the call is made there, and a promise shows that it was a loader.
+ */
+function adapt(ambiguous: Component, name: string): Component {
+  let Loaded: Component | undefined;
+
+  const load = async (module: Promise<unknown>) => {
+    const component = componentIn(await module, name);
+    if (!component) throw new TypeError("its loader gave no component");
+    return { default: component as () => ReactNode };
+  };
+
+  // biome-ignore lint/correctness/noComponentHookFactories: made once for each registered function.
+  function Registered(props: Props): ReactNode {
+    if (!Loaded) {
+      const result = (ambiguous as (props: Props) => unknown)(props);
+      if (!(result instanceof Promise)) return result as ReactNode;
+      // lazy remembers a failure, so the next island gets an adapter of its own.
+      result.catch(() => adapters.delete(ambiguous));
+      Loaded = lazy(() => load(result));
+    }
+    return createElement(Loaded, props);
+  }
+
+  adapters.set(ambiguous, Registered);
+  return Registered;
+}
+
+export const renderable = ({ component, loaderName }: Match): Component =>
+  loaderName ? (adapters.get(component) ?? adapt(component, loaderName)) : component;
