@@ -87,41 +87,7 @@ var init_markup = __esm({
   }
 });
 
-// js/client/react/portals.ts
-function portalElements(root) {
-  const elements = [];
-  const walk = (first, topOfPortal) => {
-    for (let fiber = first; fiber; fiber = fiber.sibling) {
-      const element = fiber.stateNode instanceof Element && fiber.stateNode;
-      if (topOfPortal && element) elements.push(element);
-      walk(fiber.child, fiber.tag === PORTAL_TAG || topOfPortal && !element);
-    }
-  };
-  walk(root?._internalRoot?.current, false);
-  return elements;
-}
-var PORTAL_TAG;
-var init_portals = __esm({
-  "js/client/react/portals.ts"() {
-    "use strict";
-    PORTAL_TAG = 4;
-  }
-});
-
-// js/client/turbo/snapshots.ts
-function handleSnapshots(roots2) {
-  const mark = () => {
-    for (const [element, root] of roots2) {
-      const id = `${Math.random()}`;
-      root.cached = true;
-      for (const portal of portalElements(root.react)) {
-        real(portal).setAttribute(PORTAL, id);
-        real(element).setAttribute(PORTAL_OWNER, id);
-      }
-    }
-  };
-  for (const library of ["turbo", "turbolinks"]) real(document).addEventListener(`${library}:before-cache`, mark);
-}
+// js/client/turbo/cached-portals.ts
 function takeCachedPortals(island) {
   const id = real(island).getAttribute(PORTAL_OWNER);
   if (!id) return [];
@@ -129,10 +95,9 @@ function takeCachedPortals(island) {
   return [...real(document).querySelectorAll(`[${PORTAL}="${CSS.escape(id)}"]`)];
 }
 var PORTAL, PORTAL_OWNER;
-var init_snapshots = __esm({
-  "js/client/turbo/snapshots.ts"() {
+var init_cached_portals = __esm({
+  "js/client/turbo/cached-portals.ts"() {
     "use strict";
-    init_portals();
     init_real();
     PORTAL = "data-react-portal";
     PORTAL_OWNER = "data-react-portal-owner";
@@ -272,37 +237,47 @@ function slotsOf(root) {
 var init_blocks = __esm({
   "js/client/react/blocks.ts"() {
     "use strict";
-    init_snapshots();
+    init_cached_portals();
     init_own_slots();
     init_slots();
   }
 });
 
-// js/client/react/renderer.ts
-init_real();
-
-// js/client/turbo/content-stream.ts
-init_markup();
-init_blocks();
-init_real();
-
 // js/client/turbo/events.ts
-init_real();
-var turbo = () => realGlobal("Turbo");
 function onTurbo(name, listener) {
   real(document).addEventListener(`turbo:${name}`, (event) => listener(event.detail, event));
 }
+var turbo;
+var init_events = __esm({
+  "js/client/turbo/events.ts"() {
+    "use strict";
+    init_real();
+    turbo = () => realGlobal("Turbo");
+  }
+});
+
+// js/client/react/portals.ts
+function portalElements(root) {
+  const elements = [];
+  const walk = (first, topOfPortal) => {
+    for (let fiber = first; fiber; fiber = fiber.sibling) {
+      const element = fiber.stateNode instanceof Element && fiber.stateNode;
+      if (topOfPortal && element) elements.push(element);
+      walk(fiber.child, fiber.tag === PORTAL_TAG || topOfPortal && !element);
+    }
+  };
+  walk(root?._internalRoot?.current, false);
+  return elements;
+}
+var PORTAL_TAG;
+var init_portals = __esm({
+  "js/client/react/portals.ts"() {
+    "use strict";
+    PORTAL_TAG = 4;
+  }
+});
 
 // js/client/turbo/morph-pairs.ts
-init_markup();
-init_portals();
-init_real();
-var LENT_ID = "react-mount-";
-var HIDDEN = "data-react-hidden";
-var HIDING_PLACE = `template[${HIDDEN}][${MARK}]`;
-var portals = /* @__PURE__ */ new WeakSet();
-var idOf = (element) => real(element).id;
-var ownId = (element) => idOf(element).startsWith(LENT_ID) ? "" : idOf(element);
 function ensureId(element) {
   if (!idOf(element)) real(element).setAttribute("id", LENT_ID + Math.random().toString(36).slice(2));
   return idOf(element);
@@ -363,9 +338,23 @@ function predecessorOf(roots2, next, element) {
   const island = paired && [...roots2.keys()].find((other) => idOf(other) === idOf(next) && real(other).isConnected);
   return island && !real(island).contains(element) ? island : element;
 }
+var LENT_ID, HIDDEN, HIDING_PLACE, portals, idOf, ownId;
+var init_morph_pairs = __esm({
+  "js/client/turbo/morph-pairs.ts"() {
+    "use strict";
+    init_markup();
+    init_portals();
+    init_real();
+    LENT_ID = "react-mount-";
+    HIDDEN = "data-react-hidden";
+    HIDING_PLACE = `template[${HIDDEN}][${MARK}]`;
+    portals = /* @__PURE__ */ new WeakSet();
+    idOf = (element) => real(element).id;
+    ownId = (element) => idOf(element).startsWith(LENT_ID) ? "" : idOf(element);
+  }
+});
 
 // js/client/turbo/content-stream.ts
-var CONTENT_ACTIONS = ["update", "append", "prepend"];
 function childrenOf(root) {
   const existing = slotsOf(root).all.get("children")?.node;
   if (existing) return existing;
@@ -392,39 +381,124 @@ function handleContentStreams(roots2) {
     };
   });
 }
+var CONTENT_ACTIONS;
+var init_content_stream = __esm({
+  "js/client/turbo/content-stream.ts"() {
+    "use strict";
+    init_markup();
+    init_blocks();
+    init_real();
+    init_events();
+    init_morph_pairs();
+    CONTENT_ACTIONS = ["update", "append", "prepend"];
+  }
+});
 
 // js/client/turbo/history.ts
-function shareHistoryWithRouters() {
-  const routedPages = /* @__PURE__ */ new Set();
-  function filterPopState({ session }) {
-    const { onPopState } = session.history;
-    removeEventListener("popstate", onPopState);
-    session.history.onPopState = (event) => {
-      const page = event.state?.turbo?.restorationIdentifier;
-      if (page !== session.restorationIdentifier || !routedPages.has(page)) onPopState(event);
+function islandsRespond(roots2) {
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(() => end(true));
+    const end = (changed) => {
+      observer.disconnect();
+      resolve(changed);
     };
-    addEventListener("popstate", session.history.onPopState);
+    for (const island of roots2.keys()) {
+      observer.observe(island, { subtree: true, childList: true, attributes: true, characterData: true });
+    }
+    requestAnimationFrame(() => setTimeout(end, 0, false));
+  });
+}
+function share({ history: entries, view }, roots2, firstBody) {
+  const current = () => ({
+    restorationIdentifier: entries.restorationIdentifier,
+    restorationIndex: entries.currentIndex
+  });
+  const showing = /* @__PURE__ */ new Set([pageOf(current())]);
+  const isShowing = (marker = current()) => showing.has(pageOf(marker));
+  const unmarked = /* @__PURE__ */ new Map();
+  const first = firstBody.isConnected ? current() : { restorationIdentifier: "", restorationIndex: 0 };
+  let scripted = false;
+  let routed = false;
+  function follow() {
+    entries.location = new URL(location.href);
+    if (isShowing()) view.lastRenderedLocation = entries.location;
   }
+  function note(state) {
+    scripted = true;
+    routed ||= !!state?.key;
+    follow();
+  }
+  let turboIsWriting = false;
+  const { update } = entries;
+  entries.update = (...details) => {
+    turboIsWriting = true;
+    try {
+      update.apply(entries, details);
+    } finally {
+      turboIsWriting = false;
+    }
+  };
   for (const method of ["pushState", "replaceState"]) {
     const original = history[method];
     history[method] = (state, ...rest) => {
-      const page = history.state?.turbo;
-      const library = turbo();
-      const routed = library && page && state?.key && !state.turbo;
-      if (routed) {
-        if (!routedPages.size) filterPopState(library);
-        routedPages.add(page.restorationIdentifier);
-      }
-      original.call(history, routed ? { ...state, turbo: page } : state, ...rest);
+      if (turboIsWriting) return original.call(history, state, ...rest);
+      const fits = hasRoomForMarker(state);
+      original.call(history, fits ? { ...state, turbo: current() } : state, ...rest);
+      if (!fits) unmarked.set(location.href, current());
+      note(state);
     };
   }
+  if (!history.state?.turbo) history.replaceState(history.state, "");
+  else if (location.href !== entries.location.href) note(history.state);
+  let address = "";
+  onTurbo("before-render", () => {
+    address = view.lastRenderedLocation.href;
+  });
+  onTurbo("render", ({ renderMethod }) => {
+    if (renderMethod !== "morph" || address !== location.href) {
+      showing.clear();
+      scripted = routed = false;
+    }
+    showing.add(pageOf(current()));
+  });
+  const { onPopState } = entries;
+  entries.onPopState = async (event) => {
+    const state = event.state;
+    const { href } = location;
+    const wasShowing = isShowing();
+    if (state === null && href.split("#")[0] === entries.location.href.split("#")[0] && !unmarked.has(href)) {
+      onPopState(event);
+      if (wasShowing) showing.add(pageOf(current()));
+      return;
+    }
+    const marker = state?.turbo ?? unmarked.get(href) ?? first;
+    if (wasShowing && isShowing(marker) && (scripted || !state?.turbo || pageOf(marker) === pageOf(current()))) {
+      const followed = routed || state?.key || await islandsRespond(roots2);
+      if (location.href !== href) return;
+      if (followed) {
+        entries.restorationIdentifier = marker.restorationIdentifier;
+        entries.currentIndex = marker.restorationIndex;
+        return note(state);
+      }
+    }
+    onPopState({ state: { turbo: marker } });
+  };
 }
+function shareHistory(roots2, firstBody) {
+  const session = turbo()?.session;
+  if (session) share(session, roots2, firstBody);
+}
+var pageOf, hasRoomForMarker;
+var init_history = __esm({
+  "js/client/turbo/history.ts"() {
+    "use strict";
+    init_events();
+    pageOf = (marker) => `${marker.restorationIdentifier} ${marker.restorationIndex}`;
+    hasRoomForMarker = (state) => state === null || state === void 0 || Object.getPrototypeOf(state) === Object.prototype;
+  }
+});
 
 // js/client/turbo/modals.ts
-init_portals();
-init_real();
-var LOCKED_PAGE = ":is(html,body):is([style*=overflow],[style*=pointer-events]),body>[aria-hidden=true],body>[inert]";
-var LOCK_ATTRIBUTES = /^((data-)?aria-hidden|inert|data-scroll-locked)$/;
 function handleModals(roots2) {
   const modalIsOpen = () => !!real(document).querySelector(LOCKED_PAGE) && [...roots2.values()].some((root) => portalElements(root.react).length);
   for (const library of ["turbo", "turbolinks"]) {
@@ -450,14 +524,19 @@ function handleModals(roots2) {
     if (locks && mutationType === "remove" && modalIsOpenDuringMorph()) event.preventDefault();
   });
 }
+var LOCKED_PAGE, LOCK_ATTRIBUTES;
+var init_modals = __esm({
+  "js/client/turbo/modals.ts"() {
+    "use strict";
+    init_portals();
+    init_real();
+    init_events();
+    LOCKED_PAGE = ":is(html,body):is([style*=overflow],[style*=pointer-events]),body>[aria-hidden=true],body>[inert]";
+    LOCK_ATTRIBUTES = /^((data-)?aria-hidden|inert|data-scroll-locked)$/;
+  }
+});
 
 // js/client/turbo/morph.ts
-init_markup();
-init_blocks();
-init_own_slots();
-init_real();
-var READ_BY_DRIVER = /^data-(react-|props$)/;
-var postponed = [];
 function catchUp() {
   while (postponed.length) postponed.shift()?.();
 }
@@ -530,16 +609,54 @@ function handleMorphs(roots2) {
     }
   });
 }
+var READ_BY_DRIVER, postponed;
+var init_morph = __esm({
+  "js/client/turbo/morph.ts"() {
+    "use strict";
+    init_markup();
+    init_blocks();
+    init_own_slots();
+    init_real();
+    init_events();
+    init_morph_pairs();
+    READ_BY_DRIVER = /^data-(react-|props$)/;
+    postponed = [];
+  }
+});
 
-// js/client/react/renderer.ts
-init_snapshots();
+// js/client/turbo/snapshots.ts
+function handleSnapshots(roots2) {
+  const mark = () => {
+    for (const [element, root] of roots2) {
+      const id = `${Math.random()}`;
+      root.cached = true;
+      for (const portal of portalElements(root.react)) {
+        real(portal).setAttribute(PORTAL, id);
+        real(element).setAttribute(PORTAL_OWNER, id);
+      }
+    }
+  };
+  for (const library of ["turbo", "turbolinks"]) real(document).addEventListener(`${library}:before-cache`, mark);
+}
+var init_snapshots = __esm({
+  "js/client/turbo/snapshots.ts"() {
+    "use strict";
+    init_portals();
+    init_real();
+    init_cached_portals();
+  }
+});
 
 // js/client/turbo/typed-text.ts
-init_markup();
-init_real();
-var inSlot = (field) => real(field).closest(`[${SLOT}]`);
+function differsFromMarkup(field) {
+  const form = real(document).createElement("form");
+  const copy = form.appendChild(field.cloneNode(true));
+  real(form).reset();
+  return stateOf(field) !== stateOf(copy);
+}
 function keepTypedText(applies = inSlot) {
-  const edited = /* @__PURE__ */ new WeakSet();
+  const fields = [...real(document).querySelectorAll("input:not([type=hidden]),textarea,select")];
+  const edited = new WeakSet(fields.filter(differsFromMarkup));
   const forget = ({ target }) => {
     for (const field of real(target).elements ?? []) edited.delete(field);
   };
@@ -552,6 +669,163 @@ function keepTypedText(applies = inSlot) {
     const field = attributeName === "selected" && real(target).closest("select") || target;
     if (edited.has(field) && /^(value|checked|selected)$/.test(attributeName) && applies(field)) event.preventDefault();
   });
+}
+var inSlot, stateOf;
+var init_typed_text = __esm({
+  "js/client/turbo/typed-text.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    init_events();
+    inSlot = (field) => real(field).closest(`[${SLOT}]`);
+    stateOf = (field) => String([field.value, field.checked, ...[...field.selectedOptions ?? []].map(({ index }) => index)]);
+  }
+});
+
+// js/client/turbo/index.ts
+var turbo_exports = {};
+__export(turbo_exports, {
+  start: () => start
+});
+function start(roots2, firstBody) {
+  handleMorphs(roots2);
+  keepTypedText();
+  handleModals(roots2);
+  handleSnapshots(roots2);
+  handleContentStreams(roots2);
+  shareHistory(roots2, firstBody);
+}
+var init_turbo = __esm({
+  "js/client/turbo/index.ts"() {
+    "use strict";
+    init_content_stream();
+    init_history();
+    init_modals();
+    init_morph();
+    init_snapshots();
+    init_typed_text();
+  }
+});
+
+// js/client/names.ts
+function componentIn(value, key, members = []) {
+  const namesake = member(value, key.replace(/.*[/.]/s, ""));
+  return [value, member(value, "default"), namesake].map((owner) => members.reduce(member, owner)).find(isComponent);
+}
+var member, isComponent;
+var init_names = __esm({
+  "js/client/names.ts"() {
+    "use strict";
+    member = (value, name) => Object.hasOwn(Object(value), name) ? value[name] : void 0;
+    isComponent = (value) => typeof value === "function" || !!member(value, "$$typeof");
+  }
+});
+
+// js/client/react/loaders.ts
+var loaders_exports = {};
+__export(loaders_exports, {
+  renderable: () => renderable
+});
+import { createElement as createElement2, lazy } from "react";
+function adapt(ambiguous, name) {
+  let Loaded;
+  const load = async (module) => {
+    const component = componentIn(await module, name);
+    if (!component) throw new TypeError("its loader gave no component");
+    return { default: component };
+  };
+  function Registered(props) {
+    if (!Loaded) {
+      const result = ambiguous(props);
+      if (!(result instanceof Promise)) return result;
+      result.catch(() => adapters.delete(ambiguous));
+      Loaded = lazy(() => load(result));
+    }
+    return createElement2(Loaded, props);
+  }
+  adapters.set(ambiguous, Registered);
+  return Registered;
+}
+var adapters, renderable;
+var init_loaders = __esm({
+  "js/client/react/loaders.ts"() {
+    "use strict";
+    init_names();
+    adapters = /* @__PURE__ */ new WeakMap();
+    renderable = ({ component, loaderName }) => loaderName ? adapters.get(component) ?? adapt(component, loaderName) : component;
+  }
+});
+
+// js/client/react/renderer.ts
+init_real();
+
+// js/client/turbo/loader.ts
+init_real();
+var turbo2 = () => realGlobal("Turbo");
+function awaitTurbo(roots2) {
+  const early = new AbortController();
+  const meta = (name) => Object.assign(real(document).createElement("meta"), { name, content: "no-cache" });
+  const uncached = [meta("turbo-cache-control"), meta("turbolinks-cache-control")];
+  const locks = new MutationObserver(
+    () => (turbo2() || realGlobal("Turbolinks")) && real(document).head.append(...uncached)
+  );
+  let firstBody;
+  const load = async () => {
+    const { start: start2 } = await Promise.resolve().then(() => (init_turbo(), turbo_exports));
+    if (early.signal.aborted) return;
+    early.abort();
+    locks.disconnect();
+    for (const tag of uncached) tag.remove();
+    start2(roots2, firstBody);
+  };
+  const prefetch = () => load().catch(() => {
+  });
+  const need = () => load().catch((cause) => reportError(new Error("react_mount: could not load its code for Turbo", { cause })));
+  const on = (type, listener) => addEventListener(type, listener, { capture: true, signal: early.signal });
+  for (const name of ["render", "frame-render", "stream-render", "morph-element"]) {
+    on(`turbo:before-${name}`, (event) => {
+      const { type, target, detail } = event;
+      const plainVisit = detail.newBody && detail.render === turbo2()?.PageRenderer?.renderElement;
+      if (detail.held || plainVisit || !(detail.render ? firstBody : roots2.has(target))) return;
+      const later = { ...detail, held: true };
+      const allowed = need().then(
+        () => target?.dispatchEvent(new CustomEvent(type, { detail: later, bubbles: true, cancelable: true }))
+      );
+      event.stopImmediatePropagation();
+      if (detail.newStream) detail.render = async (stream) => await allowed && later.render(stream);
+      else {
+        event.preventDefault();
+        detail.render = (...elements) => later.render(...elements);
+        allowed.then((go) => go && detail.resume?.());
+      }
+    });
+  }
+  for (const library of ["turbo", "turbolinks"]) {
+    on(`${library}:before-cache`, () => {
+      for (const root of roots2.values()) root.cached = true;
+      prefetch();
+    });
+  }
+  on("react-mount:mounted", () => {
+    if (realGlobal("Turbolinks")) prefetch();
+    customElements.whenDefined("turbo-stream").then(prefetch);
+  });
+  customElements.whenDefined("turbo-stream").then(() => {
+    const { history: history2 } = turbo2().session;
+    removeEventListener("popstate", history2.onPopState);
+    addEventListener("popstate", async (event) => {
+      const page = event.state?.turbo?.restorationIdentifier;
+      if (firstBody && (!page || page === history2.restorationIdentifier)) await need();
+      history2.onPopState(event);
+    });
+  });
+  return () => {
+    if (early.signal.aborted) return;
+    const { body } = real(document);
+    firstBody ??= body;
+    locks.observe(body, { attributes: true, childList: true });
+    locks.observe(document, { subtree: true, attributeFilter: ["inert", "aria-hidden"] });
+  };
 }
 
 // js/client/react/head.ts
@@ -590,29 +864,29 @@ function applyStyle(element) {
 }
 
 // js/client/react/head.ts
-var contextText;
+var contextText = "";
 var context = {};
 function pageContext() {
-  if (contextText === void 0) readContext();
+  const text = real(document).head.querySelector("meta[name=react-mount-context]")?.content ?? "";
+  if (text !== contextText) context = parseProps(text);
+  contextText = text;
   return context;
 }
-function readContext() {
-  const text = real(document).head.querySelector("meta[name=react-mount-context]")?.content ?? "";
-  if (text === contextText) return false;
-  contextText = text;
-  context = parseProps(text);
-  return true;
-}
 function watchHead(contextChanged) {
-  const changed = (records) => {
-    for (const { removedNodes } of records) {
-      for (const node of removedNodes) if (!node.parentNode) new DocumentFragment().append(node);
+  let known;
+  const observer = new MutationObserver((records) => {
+    for (const { target, removedNodes } of records) {
+      for (const node of removedNodes)
+        if (target.nodeName === "HEAD" && !node.parentNode) new DocumentFragment().append(node);
     }
-    if (records.length && readContext()) contextChanged();
+    if (known !== pageContext()) contextChanged();
+    watch();
+  });
+  const watch = () => {
+    known = pageContext();
+    for (const node of real(document).querySelectorAll("html,head")) observer.observe(node, { childList: true });
   };
-  const observer = new MutationObserver(changed);
-  observer.observe(real(document).head, { childList: true });
-  return () => changed(observer.takeRecords());
+  watch();
 }
 var identity2 = (tag) => tag.href ?? tag.textContent;
 var isInHead = (style) => [...real(document).head.querySelectorAll(STYLE_TAG)].some(
@@ -662,43 +936,8 @@ var Boundary = class extends Component {
 };
 
 // js/client/react/tree.ts
+init_loaders();
 import { createElement as createElement3 } from "react";
-
-// js/client/react/loaders.ts
-import { createElement as createElement2, lazy } from "react";
-
-// js/client/names.ts
-var member = (value, name) => Object.hasOwn(Object(value), name) ? value[name] : void 0;
-var isComponent = (value) => typeof value === "function" || !!member(value, "$$typeof");
-function componentIn(value, key, members = []) {
-  const namesake = member(value, key.replace(/.*[/.]/s, ""));
-  return [value, member(value, "default"), namesake].map((owner) => members.reduce(member, owner)).find(isComponent);
-}
-
-// js/client/react/loaders.ts
-var adapters = /* @__PURE__ */ new WeakMap();
-function adapt(ambiguous, name) {
-  let Loaded;
-  const load = async (module) => {
-    const component = componentIn(await module, name);
-    if (!component) throw new TypeError("its loader gave no component");
-    return { default: component };
-  };
-  function Registered(props) {
-    if (!Loaded) {
-      const result = ambiguous(props);
-      if (!(result instanceof Promise)) return result;
-      result.catch(() => adapters.delete(ambiguous));
-      Loaded = lazy(() => load(result));
-    }
-    return createElement2(Loaded, props);
-  }
-  adapters.set(ambiguous, Registered);
-  return Registered;
-}
-var renderable = ({ component, loaderName }) => loaderName ? adapters.get(component) ?? adapt(component, loaderName) : component;
-
-// js/client/react/tree.ts
 function islandTree(component, props, App, context2) {
   const element = createElement3(component, props);
   return App ? createElement3(App, { context: context2 }, element) : element;
@@ -901,28 +1140,24 @@ async function loadReplay(island) {
 }
 
 // js/client/react/renderer.ts
-var catchUpWithHead = watchHead(() => {
+watchHead(() => {
   for (const root of roots.values()) root.render(true);
 });
-handleMorphs(roots);
-keepTypedText();
-handleModals(roots);
-handleSnapshots(roots);
-handleContentStreams(roots);
-shareHistoryWithRouters();
+var guardPage = awaitTurbo(roots);
 function replayServerConsole(element) {
   const lines = JSON.parse(real(element).getAttribute("data-react-console") ?? "[]");
   real(element).removeAttribute("data-react-console");
   for (const [level, text] of lines) console[level]("[server]", text);
 }
 var createRenderer = (App) => async (island, match) => {
+  const component = match.loaderName ? (await Promise.resolve().then(() => (init_loaders(), loaders_exports))).renderable(match) : match.component;
   const createRoot2 = await loadRoot(island);
   const prepareReplay2 = await loadReplay(island);
   return () => {
-    catchUpWithHead();
+    guardPage();
     if (true) replayServerConsole(island.element);
     prepareReplay2();
-    return createRoot2(renderable(match), App);
+    return createRoot2(component, App);
   };
 };
 export {

@@ -1,5 +1,5 @@
 // All the code for blocks. Only a page that has one loads it.
-import { takeCachedPortals } from "../turbo/snapshots";
+import { takeCachedPortals } from "../turbo/cached-portals";
 import type { IslandRoot } from "./island-root";
 import { markedSlotsIn, slotsIn } from "./own-slots";
 import { Slots } from "./slots";

@@ -3,35 +3,34 @@ import { real } from "../real";
 import { applyStyle, STYLE_TAG } from "../styles";
 import type { Props } from "../types";
 
-let contextText: string | undefined;
+let contextText = "";
 let context: Props = {};
 
 /** The values of `react_context`. The object stays the same until they change. */
 export function pageContext(): Props {
-  if (contextText === undefined) readContext();
+  const text = real(document).head.querySelector<HTMLMetaElement>("meta[name=react-mount-context]")?.content ?? "";
+  if (text !== contextText) context = parseProps(text);
+  contextText = text;
   return context;
 }
 
-function readContext(): boolean {
-  const text = real(document).head.querySelector<HTMLMetaElement>("meta[name=react-mount-context]")?.content ?? "";
-  if (text === contextText) return false;
-  contextText = text;
-  context = parseProps(text);
-  return true;
-}
-
-/** Calls `contextChanged` when a visit brings other values. Returns a function that catches up at once. */
-export function watchHead(contextChanged: () => void): () => void {
-  const changed = (records: MutationRecord[]): void => {
-    for (const { removedNodes } of records) {
+/** Calls `contextChanged` when a visit brings other values, in this head or in one that replaces it. */
+export function watchHead(contextChanged: () => void): void {
+  let known: Props;
+  const observer = new MutationObserver((records) => {
+    for (const { target, removedNodes } of records) {
       // Turbo removes the <title> and <meta> tags that React put here, and React throws on a node with no parent.
-      for (const node of removedNodes) if (!node.parentNode) new DocumentFragment().append(node);
+      for (const node of removedNodes)
+        if (target.nodeName === "HEAD" && !node.parentNode) new DocumentFragment().append(node);
     }
-    if (records.length && readContext()) contextChanged();
+    if (known !== pageContext()) contextChanged();
+    watch();
+  });
+  const watch = (): void => {
+    known = pageContext();
+    for (const node of real(document).querySelectorAll("html,head")) observer.observe(node, { childList: true });
   };
-  const observer = new MutationObserver(changed);
-  observer.observe(real(document).head, { childList: true });
-  return () => changed(observer.takeRecords());
+  watch();
 }
 
 const identity = (tag: Element): string => (tag as HTMLLinkElement).href ?? tag.textContent;

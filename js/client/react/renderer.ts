@@ -2,29 +2,18 @@
 
 import type { Renderer } from "../bundle";
 import { real } from "../real";
-import { handleContentStreams } from "../turbo/content-stream";
-import { shareHistoryWithRouters } from "../turbo/history";
-import { handleModals } from "../turbo/modals";
-import { handleMorphs } from "../turbo/morph";
-import { handleSnapshots } from "../turbo/snapshots";
-import { keepTypedText } from "../turbo/typed-text";
+import { awaitTurbo } from "../turbo/loader";
 import type { Component } from "../types";
 import { watchHead } from "./head";
 import { loadRoot, roots } from "./island-root";
 import { loadReplay } from "./missed";
-import { renderable } from "./tree";
 
 declare const process: { env: { NODE_ENV?: string } };
 
-const catchUpWithHead = watchHead(() => {
+watchHead(() => {
   for (const root of roots.values()) root.render(true);
 });
-handleMorphs(roots);
-keepTypedText();
-handleModals(roots);
-handleSnapshots(roots);
-handleContentStreams(roots);
-shareHistoryWithRouters();
+const guardPage = awaitTurbo(roots);
 
 function replayServerConsole(element: Element): void {
   const lines: ["log", string][] = JSON.parse(real(element).getAttribute("data-react-console") ?? "[]");
@@ -35,12 +24,13 @@ function replayServerConsole(element: Element): void {
 export const createRenderer =
   (App?: Component): Renderer =>
   async (island, match) => {
+    const component = match.loaderName ? (await import("./loaders")).renderable(match) : match.component;
     const createRoot = await loadRoot(island);
     const prepareReplay = await loadReplay(island);
     return () => {
-      catchUpWithHead();
+      guardPage();
       if (process.env.NODE_ENV !== "production") replayServerConsole(island.element);
       prepareReplay();
-      return createRoot(renderable(match), App);
+      return createRoot(component, App);
     };
   };

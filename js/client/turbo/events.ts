@@ -10,16 +10,29 @@ export interface StreamElement extends HTMLElement {
 interface Details {
   "before-cache": unknown;
   "before-render": { newBody: HTMLElement; renderMethod?: string };
+  render: { renderMethod?: string };
   "before-frame-morph": { currentElement: Element; newElement: Element };
   "before-morph-element": { newElement?: Element };
   "before-morph-attribute": { attributeName: string; mutationType: "update" | "remove" };
   "before-stream-render": { newStream: StreamElement; render(stream: StreamElement): unknown };
 }
 
+export interface Session {
+  history: {
+    location: URL;
+    restorationIdentifier: string;
+    currentIndex: number;
+    update(...details: unknown[]): void;
+    onPopState(event: { state: unknown }): void;
+  };
+  view: { lastRenderedLocation: URL };
+}
+
 export interface TurboGlobal {
   morphChildren?(current: Element, next: Element): void;
   cache: { clear(): void };
-  session: { restorationIdentifier: string; history: { onPopState(event: PopStateEvent): void } };
+  PageRenderer?: { renderElement: unknown };
+  session: Session;
 }
 
 export const turbo = (): TurboGlobal | undefined => realGlobal("Turbo");

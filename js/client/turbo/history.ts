@@ -1,39 +1,134 @@
-import { type TurboGlobal, turbo } from "./events";
+import type { Roots } from "../react/island-root";
+import { onTurbo, type Session, turbo } from "./events";
 
-interface EntryState {
-  turbo?: { restorationIdentifier: string };
+/** What Turbo keeps in the state of each of its history entries. */
+interface Marker {
+  restorationIdentifier: string;
+  restorationIndex: number;
 }
 
-/**
- * Turbo ignores history entries that a client-side router made, so going back to one from another page would change the
- * address and nothing else. Such entries are marked as part of their page, and moves within a page are the router's.
- */
-export function shareHistoryWithRouters(): void {
-  const routedPages = new Set<string | undefined>();
+type State = { turbo?: Marker; key?: unknown } | null | undefined;
 
-  // The router has to hear popstate, so the event can't be stopped. Turbo's listener is told of fewer.
-  function filterPopState({ session }: TurboGlobal): void {
-    const { onPopState } = session.history;
-    removeEventListener("popstate", onPopState);
-    session.history.onPopState = (event) => {
-      const page = (event.state as EntryState | null)?.turbo?.restorationIdentifier;
-      if (page !== session.restorationIdentifier || !routedPages.has(page)) onPopState(event);
+/** A frame gives one identifier to all its visits, so the index counts too. */
+const pageOf = (marker: Marker): string => `${marker.restorationIdentifier} ${marker.restorationIndex}`;
+
+const hasRoomForMarker = (state: unknown): boolean =>
+  state === null || state === undefined || Object.getPrototypeOf(state) === Object.prototype;
+
+/** Whether an island changes within a frame from now, as one that follows the address does. */
+function islandsRespond(roots: Roots): Promise<boolean> {
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(() => end(true));
+    const end = (changed: boolean): void => {
+      observer.disconnect();
+      resolve(changed);
     };
-    addEventListener("popstate", session.history.onPopState);
+    for (const island of roots.keys()) {
+      observer.observe(island, { subtree: true, childList: true, attributes: true, characterData: true });
+    }
+    requestAnimationFrame(() => setTimeout(end, 0, false));
+  });
+}
+
+function share({ history: entries, view }: Session, roots: Roots, firstBody: Element): void {
+  const current = (): Marker => ({
+    restorationIdentifier: entries.restorationIdentifier,
+    restorationIndex: entries.currentIndex,
+  });
+  /** The entries that stand for the page that is showing. A refresh gives it a new marker. */
+  const showing = new Set([pageOf(current())]);
+  const isShowing = (marker = current()): boolean => showing.has(pageOf(marker));
+  /** The markers of entries whose state is a string, an array or the like, by address. */
+  const unmarked = new Map<string, Marker>();
+  /** Entries that were made before this code came have no marker, and belong to the first island's page. */
+  const first = firstBody.isConnected ? current() : { restorationIdentifier: "", restorationIndex: 0 };
+  let scripted = false;
+  let routed = false;
+
+  /** Turbo caches the page under this address, and tells a refresh from a visit by it. */
+  function follow(): void {
+    entries.location = new URL(location.href);
+    if (isShowing()) view.lastRenderedLocation = entries.location;
   }
+
+  function note(state: State): void {
+    scripted = true;
+    // React Router, TanStack Router and the history package all give their entries a key.
+    routed ||= !!state?.key;
+    follow();
+  }
+
+  // A script may pass on the state that Turbo wrote, so the state doesn't tell whose call it is.
+  let turboIsWriting = false;
+  const { update } = entries;
+  entries.update = (...details) => {
+    turboIsWriting = true;
+    try {
+      update.apply(entries, details);
+    } finally {
+      turboIsWriting = false;
+    }
+  };
 
   for (const method of ["pushState", "replaceState"] as const) {
     const original = history[method];
-    history[method] = (state, ...rest) => {
-      const page = (history.state as EntryState | null)?.turbo;
-      const library = turbo();
-      // React Router, TanStack Router and the history package all give their entries a key.
-      const routed = library && page && state?.key && !state.turbo;
-      if (routed) {
-        if (!routedPages.size) filterPopState(library);
-        routedPages.add(page.restorationIdentifier);
-      }
-      original.call(history, routed ? { ...state, turbo: page } : state, ...rest);
+    history[method] = (state: State, ...rest) => {
+      if (turboIsWriting) return original.call(history, state, ...rest);
+
+      const fits = hasRoomForMarker(state);
+      original.call(history, fits ? { ...state, turbo: current() } : state, ...rest);
+      if (!fits) unmarked.set(location.href, current());
+      note(state);
     };
   }
+  if (!history.state?.turbo) history.replaceState(history.state, "");
+  else if (location.href !== entries.location.href) note(history.state);
+
+  let address = "";
+  onTurbo("before-render", () => {
+    address = view.lastRenderedLocation.href;
+  });
+  onTurbo("render", ({ renderMethod }) => {
+    if (renderMethod !== "morph" || address !== location.href) {
+      showing.clear();
+      scripted = routed = false;
+    }
+    showing.add(pageOf(current()));
+  });
+
+  const { onPopState } = entries;
+  entries.onPopState = async (event) => {
+    const state: State = event.state;
+    const { href } = location;
+    const wasShowing = isShowing();
+    // The browser has made an entry for a link to an anchor, and Turbo will mark it.
+    if (state === null && href.split("#")[0] === entries.location.href.split("#")[0] && !unmarked.has(href)) {
+      onPopState(event);
+      if (wasShowing) showing.add(pageOf(current()));
+      return;
+    }
+
+    const marker = state?.turbo ?? unmarked.get(href) ?? first;
+    if (wasShowing && isShowing(marker) && (scripted || !state?.turbo || pageOf(marker) === pageOf(current()))) {
+      // Where no island follows the address, only a visit can bring the page that it stands for.
+      const followed = routed || state?.key || (await islandsRespond(roots));
+      if (location.href !== href) return;
+      if (followed) {
+        entries.restorationIdentifier = marker.restorationIdentifier;
+        entries.currentIndex = marker.restorationIndex;
+        return note(state);
+      }
+    }
+    onPopState({ state: { turbo: marker } });
+  };
+}
+
+/**
+ * Turbo ignores history entries that a script has made or rewritten, so going back to one from another page would
+ * change the address and nothing else. Such entries are marked as part of their page, and moves within a page are left
+ * to its islands.
+ */
+export function shareHistory(roots: Roots, firstBody: Element): void {
+  const session = turbo()?.session;
+  if (session) share(session, roots, firstBody);
 }

@@ -1,9 +1,7 @@
 import type { Roots } from "../react/island-root";
 import { portalElements } from "../react/portals";
 import { real } from "../real";
-
-const PORTAL = "data-react-portal";
-const PORTAL_OWNER = "data-react-portal-owner";
+import { PORTAL, PORTAL_OWNER } from "./cached-portals";
 
 /**
  * A cached page is a copy of the DOM. Islands stay mounted, so the copy has no holes, but what they have put in portals
@@ -21,12 +19,4 @@ export function handleSnapshots(roots: Roots): void {
     }
   };
   for (const library of ["turbo", "turbolinks"]) real(document).addEventListener(`${library}:before-cache`, mark);
-}
-
-/** The dead copies of a restored island's portals. */
-export function takeCachedPortals(island: Element): Element[] {
-  const id = real(island).getAttribute(PORTAL_OWNER);
-  if (!id) return [];
-  real(island).removeAttribute(PORTAL_OWNER);
-  return [...real(document).querySelectorAll(`[${PORTAL}="${CSS.escape(id)}"]`)];
 }

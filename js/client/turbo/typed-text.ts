@@ -2,11 +2,25 @@ import { SLOT } from "../markup";
 import { real } from "../real";
 import { onTurbo } from "./events";
 
+type Field = HTMLInputElement & Partial<Pick<HTMLSelectElement, "selectedOptions">>;
+
 const inSlot = (field: Element): unknown => real(field).closest(`[${SLOT}]`);
+
+const stateOf = (field: Field): string =>
+  String([field.value, field.checked, ...[...(field.selectedOptions ?? [])].map(({ index }) => index)]);
+
+function differsFromMarkup(field: Field): boolean {
+  const form = real(document).createElement("form");
+  const copy = form.appendChild(field.cloneNode(true) as Field);
+  real(form).reset();
+  return stateOf(field) !== stateOf(copy);
+}
 
 /** Turbo resets every field to the server's value. Where this `applies`, typed text stays until its form is sent. */
 export function keepTypedText(applies = inSlot): void {
-  const edited = new WeakSet<EventTarget>();
+  // The user may have typed before this code came.
+  const fields = [...real(document).querySelectorAll<Field>("input:not([type=hidden]),textarea,select")];
+  const edited = new WeakSet<EventTarget>(fields.filter(differsFromMarkup));
   const forget = ({ target }: Event): void => {
     for (const field of real(target as HTMLFormElement).elements ?? []) edited.delete(field);
   };

@@ -1,0 +1,83 @@
+// All that a first mount needs for Turbo. It fetches the rest, and holds back what can't do without that.
+import type { Roots } from "../react/island-root";
+import { real, realGlobal } from "../real";
+import type { TurboGlobal } from "./events";
+
+const turbo = (): TurboGlobal | undefined => realGlobal("Turbo");
+
+/** Returns a function to call as each island mounts. */
+export function awaitTurbo(roots: Roots): () => void {
+  const early = new AbortController();
+  const meta = (name: string) => Object.assign(real(document).createElement("meta"), { name, content: "no-cache" });
+  const uncached = [meta("turbo-cache-control"), meta("turbolinks-cache-control")];
+  // A change outside the islands may be a modal's lock, which a cached page would come back with.
+  const locks = new MutationObserver(
+    () => (turbo() || realGlobal("Turbolinks")) && real(document).head.append(...uncached),
+  );
+  let firstBody: Element;
+
+  const load = async (): Promise<void> => {
+    const { start } = await import(".");
+    if (early.signal.aborted) return;
+    early.abort();
+    locks.disconnect();
+    for (const tag of uncached) tag.remove();
+    start(roots, firstBody);
+  };
+  // Whatever needs the code asks for it again, and reports a failure.
+  const prefetch = (): unknown => load().catch(() => {});
+  const need = (): Promise<void> =>
+    load().catch((cause) => reportError(new Error("react_mount: could not load its code for Turbo", { cause })));
+  const on = (type: string, listener: (event: CustomEvent) => unknown): void =>
+    addEventListener(type, listener as EventListener, { capture: true, signal: early.signal });
+
+  // Nobody hears the event until it is sent again, so the app can still pause, cancel or change the render.
+  for (const name of ["render", "frame-render", "stream-render", "morph-element"]) {
+    on(`turbo:before-${name}`, (event) => {
+      const { type, target, detail } = event;
+      const plainVisit = detail.newBody && detail.render === turbo()?.PageRenderer?.renderElement;
+      if (detail.held || plainVisit || !(detail.render ? firstBody : roots.has(target as Element))) return;
+
+      const later = { ...detail, held: true };
+      const allowed = need().then(() =>
+        target?.dispatchEvent(new CustomEvent(type, { detail: later, bubbles: true, cancelable: true })),
+      );
+      event.stopImmediatePropagation();
+      if (detail.newStream) detail.render = async (stream: unknown) => (await allowed) && later.render(stream);
+      else {
+        event.preventDefault();
+        detail.render = (...elements: unknown[]) => later.render(...elements);
+        allowed.then((go) => go && detail.resume?.());
+      }
+    });
+  }
+  for (const library of ["turbo", "turbolinks"]) {
+    on(`${library}:before-cache`, () => {
+      for (const root of roots.values()) root.cached = true;
+      prefetch();
+    });
+  }
+  on("react-mount:mounted", () => {
+    if (realGlobal("Turbolinks")) prefetch();
+    customElements.whenDefined("turbo-stream").then(prefetch);
+  });
+
+  // A router has to hear popstate, so the event can't be stopped. Turbo hears it through us, late if it may be a router's.
+  customElements.whenDefined("turbo-stream").then(() => {
+    const { history } = (turbo() as TurboGlobal).session;
+    removeEventListener("popstate", history.onPopState);
+    addEventListener("popstate", async (event) => {
+      const page = event.state?.turbo?.restorationIdentifier;
+      if (firstBody && (!page || page === history.restorationIdentifier)) await need();
+      history.onPopState(event);
+    });
+  });
+
+  return () => {
+    if (early.signal.aborted) return;
+    const { body } = real(document);
+    firstBody ??= body;
+    locks.observe(body, { attributes: true, childList: true });
+    locks.observe(document, { subtree: true, attributeFilter: ["inert", "aria-hidden"] });
+  };
+}
