@@ -40,6 +40,7 @@ module ReactMount
     autoload :Prerender
     autoload :Props
     autoload :Screens
+    autoload :SlotMarkup
     autoload :Stamps
     autoload :Streams
     autoload :Visit

@@ -5,15 +5,17 @@ require "active_support/core_ext/hash/keys"
 module ReactMount
   # The options of `react_component`, checked and told apart from HTML attributes.
   class IslandOptions
-    KEYS = %i[tag prerender load camelize_props cache].freeze #: Array[Symbol]
+    KEYS = %i[tag prerender load camelize_props cache unwrap].freeze #: Array[Symbol]
     STRATEGIES = %w[eager idle visible interaction].freeze #: Array[String]
+    UNWRAP = { "data-react-unwrap": "" }.freeze #: Hash[Symbol, untyped]
     TAG = /\A[a-zA-Z][a-zA-Z0-9._:-]*\z/
 
     attr_reader :tag #: String
-    attr_reader :prerender #: bool | :static
+    attr_reader :prerender #: bool | :now | :static
     attr_reader :load #: String?
     attr_reader :camelize_props #: bool?
     attr_reader :cache #: Hash[Symbol, untyped]?
+    attr_reader :slot_markup #: SlotMarkup
     attr_reader :attributes #: Hash[Symbol, untyped]
 
     # Most calls have no options, or `prerender: true` alone, and share the result of checking them.
@@ -35,7 +37,9 @@ module ReactMount
       @load = load_from(options[:load])
       @camelize_props = options[:camelize_props]
       @cache = cache_from(options[:cache])
-      @attributes = options.except(*KEYS).freeze
+      unwrap = unwrap_from(options[:unwrap])
+      @slot_markup = SlotMarkup.new(tag, unwrap:)
+      @attributes = options.except(*KEYS).merge(unwrap && !static? ? UNWRAP : {}).freeze
     end
 
     #: () -> bool
@@ -62,14 +66,20 @@ module ReactMount
       value.to_s.match?(TAG) ? value.to_s : refuse("tag:", "an element's name", value)
     end
 
-    #: (untyped) -> (bool | :static)
+    #: (untyped) -> (bool | :now | :static)
     def prerender_from(value)
       case value
       when nil, false then false
       when true then true
+      when :now, "now" then :now
       when :static, "static" then :static
-      else refuse("prerender:", "true, false or :static", value)
+      else refuse("prerender:", "true, false, :now or :static", value)
       end
+    end
+
+    #: (untyped) -> bool
+    def unwrap_from(value)
+      [nil, true, false].include?(value) ? value == true : refuse("unwrap:", "true or false", value)
     end
 
     # The value of data-react-load, which an eager island doesn't have.
