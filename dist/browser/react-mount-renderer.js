@@ -256,24 +256,75 @@ var init_events = __esm({
   }
 });
 
+// js/client/react/fibers.ts
+function headTags(root) {
+  const tags = [];
+  const walk = (first) => {
+    for (let fiber = first; fiber; fiber = fiber.sibling) {
+      const { tag, stateNode, memoizedState } = fiber;
+      if (tag === HOISTABLE_TAG && !memoizedState && stateNode instanceof Element) tags.push(stateNode);
+      walk(fiber.child);
+    }
+  };
+  walk(treeOf(root));
+  return tags;
+}
+var HOISTABLE_TAG, treeOf;
+var init_fibers = __esm({
+  "js/client/react/fibers.ts"() {
+    "use strict";
+    HOISTABLE_TAG = 26;
+    treeOf = (root) => root?._internalRoot?.current;
+  }
+});
+
 // js/client/react/portals.ts
-function portalElements(root) {
+function portalElements(root, containers) {
   const elements = [];
   const walk = (first, topOfPortal) => {
     for (let fiber = first; fiber; fiber = fiber.sibling) {
       const element = fiber.stateNode instanceof Element && fiber.stateNode;
       if (topOfPortal && element) elements.push(element);
+      if (fiber.tag === PORTAL_TAG) containers?.add(fiber.stateNode.containerInfo);
       walk(fiber.child, fiber.tag === PORTAL_TAG || topOfPortal && !element);
     }
   };
-  walk(root?._internalRoot?.current, false);
+  walk(treeOf(root), false);
   return elements;
 }
 var PORTAL_TAG;
 var init_portals = __esm({
   "js/client/react/portals.ts"() {
     "use strict";
+    init_fibers();
     PORTAL_TAG = 4;
+  }
+});
+
+// js/client/turbo/portal-homes.ts
+function isFromServer(element, next) {
+  const { id, className, tagName } = real(element);
+  if (id) return !!real(next).querySelector(`#${CSS.escape(id)}`);
+  const isAlike = (other) => real(other).tagName === tagName && real(other).className === className;
+  return !!className && [...real(next).children].some(isAlike);
+}
+function portalHomes(roots2, current, next) {
+  const containers = /* @__PURE__ */ new Set();
+  const homes = new Set([...roots2.values()].flatMap((root) => portalElements(root.react, containers)));
+  if (current !== real(document).body) return homes;
+  for (const element of homes) containers.add(real(element).parentElement);
+  const holdsOnlyPortals = (node) => homes.has(node) || node.nodeType === Node.ELEMENT_NODE && !roots2.has(node) && [...real(node).childNodes].every(holdsOnlyPortals);
+  for (const child of current.children) {
+    const isContainer = [...containers].some((container) => real(child).contains(container));
+    if (isContainer && holdsOnlyPortals(child) && !isFromServer(child, next)) homes.add(child);
+  }
+  return homes;
+}
+var init_portal_homes = __esm({
+  "js/client/turbo/portal-homes.ts"() {
+    "use strict";
+    init_portals();
+    init_real();
   }
 });
 
@@ -309,8 +360,8 @@ function takeBackIds(ids, roots2, scope) {
 function prepareMorph(roots2, current, next) {
   const candidates = /* @__PURE__ */ new Map();
   let selector = ISLAND;
+  for (const portal of portalHomes(roots2, current, next)) ensureId(portals.add(portal) && portal);
   for (const [element, root] of roots2) {
-    for (const portal of portalElements(root.react)) ensureId(portals.add(portal) && portal);
     if (!real(current).contains(element)) continue;
     candidates.set(identity(element, current), []);
     if (root.island.manual) selector = "*";
@@ -343,8 +394,8 @@ var init_morph_pairs = __esm({
   "js/client/turbo/morph-pairs.ts"() {
     "use strict";
     init_markup();
-    init_portals();
     init_real();
+    init_portal_homes();
     LENT_ID = "react-mount-";
     HIDDEN = "data-react-hidden";
     HIDING_PLACE = `template[${HIDDEN}][${MARK}]`;
@@ -391,6 +442,93 @@ var init_content_stream = __esm({
     init_events();
     init_morph_pairs();
     CONTENT_ACTIONS = ["update", "append", "prepend"];
+  }
+});
+
+// js/client/turbo/error-pages.ts
+function keepHead() {
+  let muted = [];
+  const unmute = () => {
+    for (const sheet of muted) sheet.disabled = false;
+    muted = [];
+  };
+  for (const library of ["turbo", "turbolinks"]) addEventListener(`${library}:before-render`, unmute);
+  let appScripts = [];
+  return (next) => {
+    const { head } = real(document);
+    const kept = [...head.children].filter(isStylesheet);
+    appScripts = [.../* @__PURE__ */ new Set([...appScripts, ...scriptsIn(head)])];
+    const inLayout = scriptsIn(next).some((src) => appScripts.includes(src));
+    for (const node of [...head.childNodes]) if (!kept.includes(node)) node.remove();
+    const wanted = /* @__PURE__ */ new Set();
+    let previous;
+    for (const tag of [...next.children]) {
+      const twin = isStylesheet(tag) && kept.find((other) => !wanted.has(other) && identity2(other) === identity2(tag));
+      if (!twin && previous) previous.after(tag);
+      else if (!twin) head.prepend(tag);
+      previous = twin || tag;
+      wanted.add(previous);
+    }
+    for (const tag of kept.filter((other) => !wanted.has(other))) {
+      if (tag.matches("[data-turbo-track],[data-turbolinks-track]")) tag.remove();
+      else if (!inLayout && tag.sheet && !tag.sheet.disabled) muted.push(Object.assign(tag.sheet, { disabled: true }));
+    }
+  };
+}
+var isStylesheet, identity2, scriptsIn;
+var init_error_pages = __esm({
+  "js/client/turbo/error-pages.ts"() {
+    "use strict";
+    init_real();
+    isStylesheet = (tag) => tag.matches("style,link[rel~=stylesheet]");
+    identity2 = (tag) => tag.href ?? tag.textContent;
+    scriptsIn = (head) => [...head.querySelectorAll("script")].map(({ src }) => src).filter(Boolean);
+  }
+});
+
+// js/client/turbo/head-tags.ts
+function handleHeadTags(roots2) {
+  const liveTags = () => [...roots2.values()].flatMap((root) => headTags(root.react));
+  const cached = /* @__PURE__ */ new WeakSet();
+  onTurbo("before-cache", () => {
+    for (const tag of liveTags()) cached.add(tag);
+  });
+  onTurbo("render", () => {
+    const { head } = real(document);
+    const live = liveTags();
+    for (const tag of [...head.children]) if (cached.has(tag) && !live.includes(tag)) tag.remove();
+    for (const tag of live) if (!tag.isConnected) tag.localName === "title" ? head.prepend(tag) : head.append(tag);
+  });
+}
+function handleScriptStyles() {
+  const seen = /* @__PURE__ */ new WeakSet();
+  let present = [];
+  let count = 0;
+  const survey = () => {
+    present = stylesInHead();
+    for (const style of present) {
+      if (!seen.has(style) && !style.textContent) style.setAttribute("data-react-sheet", `${count++}`);
+      seen.add(style);
+    }
+  };
+  for (const name of ["visit", "before-cache", "before-fetch-response", "click"]) {
+    addEventListener(`turbo:${name}`, survey, true);
+  }
+  onTurbo("render", () => {
+    for (const style of stylesInHead()) if (seen.has(style) && !present.includes(style)) style.remove();
+  });
+}
+var stylesInHead;
+var init_head_tags = __esm({
+  "js/client/turbo/head-tags.ts"() {
+    "use strict";
+    init_markup();
+    init_fibers();
+    init_real();
+    init_events();
+    stylesInHead = () => [
+      ...real(document).head.querySelectorAll(`style:not([${STYLE}],[data-turbo-track])`)
+    ];
   }
 });
 
@@ -498,21 +636,44 @@ var init_history = __esm({
   }
 });
 
-// js/client/turbo/modals.ts
-function handleModals(roots2) {
-  const modalIsOpen = () => !!real(document).querySelector(LOCKED_PAGE) && [...roots2.values()].some((root) => portalElements(root.react).length);
-  for (const library of ["turbo", "turbolinks"]) {
-    real(document).addEventListener(`${library}:visit`, () => {
-      if (!modalIsOpen()) return;
-      const name = `${library}-cache-control`;
-      real(document).head.append(Object.assign(real(document).createElement("meta"), { name, content: "no-cache" }));
-      turbo()?.cache.clear();
-    });
+// js/client/turbo/locks.ts
+function looksLocked() {
+  const page = real(document);
+  return !!page.querySelector(LOCKED_PAGE) || [page.documentElement, page.body].some(cannotScroll);
+}
+function modalIsOpen(roots2) {
+  if (!roots2.size || !looksLocked()) return false;
+  const { documentElement, body } = real(document);
+  const cutOff = [documentElement, body].some(cannotScroll) && body.scrollHeight > innerHeight;
+  return cutOff || [...roots2.values()].some((root) => portalElements(root.react).length);
+}
+var LOCKED_PAGE, cannotScroll;
+var init_locks = __esm({
+  "js/client/turbo/locks.ts"() {
+    "use strict";
+    init_portals();
+    init_real();
+    LOCKED_PAGE = ":is(html,body):is([style*=overflow],[style*=pointer-events]),body>[aria-hidden=true],body>[inert]";
+    cannotScroll = (element) => /hidden|clip/.test(getComputedStyle(element).overflowY);
   }
+});
+
+// js/client/turbo/modals.ts
+function keepLockingClass(body) {
+  const names = cannotScroll(body) ? [...body.classList] : [];
+  const locking = names.filter((name) => {
+    body.classList.remove(name);
+    const locks = !cannotScroll(body);
+    body.classList.add(name);
+    return locks;
+  });
+  if (locking.length) queueMicrotask(() => body.classList.add(...locking));
+}
+function handleModals(roots2) {
   let openDuringMorph;
   function modalIsOpenDuringMorph() {
     if (openDuringMorph === void 0) {
-      openDuringMorph = modalIsOpen();
+      openDuringMorph = modalIsOpen(roots2);
       queueMicrotask(() => {
         openDuringMorph = void 0;
       });
@@ -520,18 +681,20 @@ function handleModals(roots2) {
     return openDuringMorph;
   }
   onTurbo("before-morph-attribute", ({ attributeName, mutationType }, event) => {
-    const locks = attributeName === "style" ? event.target === real(document).body : LOCK_ATTRIBUTES.test(attributeName);
+    const { body } = real(document);
+    const onBody = event.target === body;
+    if (onBody && attributeName === "class" && modalIsOpenDuringMorph()) keepLockingClass(body);
+    const locks = attributeName === "style" ? onBody : LOCK_ATTRIBUTES.test(attributeName);
     if (locks && mutationType === "remove" && modalIsOpenDuringMorph()) event.preventDefault();
   });
 }
-var LOCKED_PAGE, LOCK_ATTRIBUTES;
+var LOCK_ATTRIBUTES;
 var init_modals = __esm({
   "js/client/turbo/modals.ts"() {
     "use strict";
-    init_portals();
     init_real();
     init_events();
-    LOCKED_PAGE = ":is(html,body):is([style*=overflow],[style*=pointer-events]),body>[aria-hidden=true],body>[inert]";
+    init_locks();
     LOCK_ATTRIBUTES = /^((data-)?aria-hidden|inert|data-scroll-locked)$/;
   }
 });
@@ -624,26 +787,172 @@ var init_morph = __esm({
   }
 });
 
-// js/client/turbo/snapshots.ts
-function handleSnapshots(roots2) {
-  const mark = () => {
-    for (const [element, root] of roots2) {
-      const id = `${Math.random()}`;
-      root.cached = true;
-      for (const portal of portalElements(root.react)) {
-        real(portal).setAttribute(PORTAL, id);
-        real(element).setAttribute(PORTAL_OWNER, id);
-      }
+// js/client/turbo/departure.ts
+function staysOn(element, next) {
+  const permanent = real(element).closest(PERMANENT);
+  if (!permanent) return false;
+  const { id, parentElement } = real(permanent);
+  const placeholder = `meta[name=turbo-permanent-placeholder][content="${CSS.escape(id)}"]`;
+  return !!next.querySelector(placeholder) || !!parentElement && staysOn(parentElement, next);
+}
+function unmount({ root, copy }) {
+  const { element } = root.island;
+  const { slots } = root;
+  if (copy) root.slots = void 0;
+  window.ReactMount.unmount(element);
+  return () => {
+    if (!copy) return;
+    slots?.release(copy);
+    real(element).replaceChildren(...real(copy).childNodes);
+    for (const name of [STATUS, SEALED]) {
+      const value = real(copy).getAttribute(name);
+      if (value !== null) real(element).setAttribute(name, value);
     }
   };
-  for (const library of ["turbo", "turbolinks"]) real(document).addEventListener(`${library}:before-cache`, mark);
 }
+function depart(roots2, next, swap) {
+  const page = real(document);
+  const leaving = [...roots2].filter(([element]) => page.body.contains(element) && !staysOn(element, next));
+  const tags = leaving.flatMap(([, root]) => headTags(root.react));
+  new DocumentFragment().append(...tags.filter((tag) => !tag.parentNode));
+  const title = tags.find((tag) => tag.matches("head>title"));
+  title?.after(title.cloneNode(true));
+  const endings = leaving.map(([element, root]) => ({ root, copy: root.cached ? real(element).cloneNode(true) : void 0 })).map(unmount);
+  swap();
+  for (const end of endings) end();
+}
+var PERMANENT;
+var init_departure = __esm({
+  "js/client/turbo/departure.ts"() {
+    "use strict";
+    init_markup();
+    init_fibers();
+    init_real();
+    PERMANENT = "[id][data-turbo-permanent],[id][data-turbolinks-permanent]";
+  }
+});
+
+// js/client/turbo/snapshots.ts
+function dropCopies() {
+  turbo()?.cache.clear();
+  realGlobal("Turbolinks")?.clearCache();
+}
+function markPortals(roots2) {
+  for (const [element, root] of roots2) {
+    const id = real(element).getAttribute(PORTAL_OWNER) ?? `${Math.random()}`;
+    for (const portal of portalElements(root.react)) {
+      real(portal).setAttribute(PORTAL, id);
+      real(element).setAttribute(PORTAL_OWNER, id);
+    }
+  }
+}
+function copyAgain(body) {
+  const view = turbo()?.session.view;
+  const snapshot = view?.snapshotCache.get(view.lastRenderedLocation);
+  if (!snapshot) return;
+  snapshot.element = body;
+  snapshot.element = snapshot.clone().element;
+}
+function handleSnapshots(roots2) {
+  let locked = false;
+  let copied;
+  const prepare = () => {
+    markPortals(roots2);
+    locked ||= modalIsOpen(roots2);
+  };
+  for (const name of ["click", "before-fetch-response"]) addEventListener(`turbo:${name}`, prepare, true);
+  for (const library of ["turbo", "turbolinks"]) {
+    real(document).addEventListener(`${library}:before-cache`, () => {
+      const { body, documentElement } = real(document);
+      for (const root of roots2.values()) root.cached = true;
+      prepare();
+      afterCopy(() => {
+        if (!body.isConnected) return;
+        if (documentElement.hasAttribute("aria-busy")) copied = body;
+        else {
+          if (locked) dropCopies();
+          locked = false;
+        }
+      });
+    });
+  }
+  return (next, swap) => {
+    const { body } = real(document);
+    const wasOpen = modalIsOpen(roots2);
+    depart(roots2, next, () => {
+      if (wasOpen && looksLocked()) afterCopy(dropCopies);
+      swap();
+    });
+    if (copied === body) copyAgain(body);
+    copied = void 0;
+    locked = false;
+  };
+}
+var afterCopy;
 var init_snapshots = __esm({
   "js/client/turbo/snapshots.ts"() {
     "use strict";
     init_portals();
     init_real();
     init_cached_portals();
+    init_departure();
+    init_events();
+    init_locks();
+    afterCopy = (task) => queueMicrotask(() => setTimeout(task, 1));
+  }
+});
+
+// js/client/turbo/swaps.ts
+function interceptSwaps(swappers) {
+  const html = real(document).documentElement;
+  html.replaceChild = (next, current) => {
+    const swap = () => Node.prototype.replaceChild.call(html, next, current);
+    const name = current.nodeName.toLowerCase();
+    if ((name === "head" || name === "body") && next.nodeName === current.nodeName && current.parentNode === html) {
+      swappers[name](next, swap);
+    } else swap();
+    return current;
+  };
+  const wrapBody = () => {
+    const { body } = real(document);
+    body.replaceWith = (...nodes) => {
+      const swap = () => Element.prototype.replaceWith.apply(body, nodes);
+      if (nodes[0] instanceof HTMLBodyElement && body.isConnected) swappers.body(nodes[0], swap);
+      else swap();
+    };
+  };
+  wrapBody();
+  addEventListener("turbo:before-render", wrapBody, true);
+}
+var init_swaps = __esm({
+  "js/client/turbo/swaps.ts"() {
+    "use strict";
+    init_real();
+  }
+});
+
+// js/client/turbo/turbolinks-history.ts
+function shareHistoryWithTurbolinks() {
+  const controller = realGlobal("Turbolinks")?.controller;
+  if (!controller) return;
+  const pages = /* @__PURE__ */ new Map([[location.href, controller.restorationIdentifier]]);
+  for (const method of ["pushState", "replaceState"]) {
+    const original = history[method];
+    history[method] = (...details) => {
+      original.apply(history, details);
+      pages.set(location.href, controller.restorationIdentifier);
+    };
+  }
+  addEventListener("popstate", ({ state }) => {
+    const page = pages.get(location.href);
+    if (state?.turbolinks || !page || page === controller.restorationIdentifier) return;
+    controller.historyPoppedToLocationWithRestorationIdentifier(location.href, page);
+  });
+}
+var init_turbolinks_history = __esm({
+  "js/client/turbo/turbolinks-history.ts"() {
+    "use strict";
+    init_real();
   }
 });
 
@@ -691,18 +1000,25 @@ function start(roots2, firstBody) {
   handleMorphs(roots2);
   keepTypedText();
   handleModals(roots2);
-  handleSnapshots(roots2);
+  interceptSwaps({ head: keepHead(), body: handleSnapshots(roots2) });
+  handleHeadTags(roots2);
+  handleScriptStyles();
   handleContentStreams(roots2);
   shareHistory(roots2, firstBody);
+  shareHistoryWithTurbolinks();
 }
 var init_turbo = __esm({
   "js/client/turbo/index.ts"() {
     "use strict";
     init_content_stream();
+    init_error_pages();
+    init_head_tags();
     init_history();
     init_modals();
     init_morph();
     init_snapshots();
+    init_swaps();
+    init_turbolinks_history();
     init_typed_text();
   }
 });
@@ -888,9 +1204,9 @@ function watchHead(contextChanged) {
   };
   watch();
 }
-var identity2 = (tag) => tag.href ?? tag.textContent;
+var identity3 = (tag) => tag.href ?? tag.textContent;
 var isInHead = (style) => [...real(document).head.querySelectorAll(STYLE_TAG)].some(
-  (tag) => identity2(tag) === identity2(style) && (tag.sheet || tag.localName === "link")
+  (tag) => identity3(tag) === identity3(style) && (tag.sheet || tag.localName === "link")
 );
 function hoistStyles(island) {
   for (const child of [...real(island).children]) applyStyle(child);

@@ -1,13 +1,7 @@
 # frozen_string_literal: true
 
 RSpec.describe "Turbo Drive" do
-  def turbo_page(name, erb, **options) = define_page(name, erb, with: ["turbo"], **options)
-
-  def go(link)
-    before = js("window.loads ??= (addEventListener('turbo:load', () => loads++), 0)")
-    %i[back forward].include?(link) ? run_js("history.#{link}()") : click_on(link)
-    eventually { expect(js("window.loads")).to be > before }
-  end
+  include Visits
 
   before { turbo_page :other, %(<h1>Other</h1><%= react_component "Specs/Table" %><a href="/pages/main">Main</a>) }
 

@@ -17,6 +17,11 @@ interface Details {
   "before-stream-render": { newStream: StreamElement; render(stream: StreamElement): unknown };
 }
 
+interface Snapshot {
+  element: HTMLElement;
+  clone(): Snapshot;
+}
+
 export interface Session {
   history: {
     location: URL;
@@ -25,7 +30,7 @@ export interface Session {
     update(...details: unknown[]): void;
     onPopState(event: { state: unknown }): void;
   };
-  view: { lastRenderedLocation: URL };
+  view: { lastRenderedLocation: URL; snapshotCache: { get(location: URL): Snapshot | undefined } };
 }
 
 export interface TurboGlobal {

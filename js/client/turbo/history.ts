@@ -98,7 +98,7 @@ function share({ history: entries, view }: Session, roots: Roots, firstBody: Ele
 
   const { onPopState } = entries;
   entries.onPopState = async (event) => {
-    const state: State = event.state;
+    const state = event.state as State;
     const { href } = location;
     const wasShowing = isShowing();
     // The browser has made an entry for a link to an anchor, and Turbo will mark it.

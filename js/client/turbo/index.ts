@@ -1,10 +1,14 @@
 // What mounted islands need on a page with Turbo or Turbolinks. loader.ts fetches it after the first mount.
 import type { Roots } from "../react/island-root";
 import { handleContentStreams } from "./content-stream";
+import { keepHead } from "./error-pages";
+import { handleHeadTags, handleScriptStyles } from "./head-tags";
 import { shareHistory } from "./history";
 import { handleModals } from "./modals";
 import { handleMorphs } from "./morph";
 import { handleSnapshots } from "./snapshots";
+import { interceptSwaps } from "./swaps";
+import { shareHistoryWithTurbolinks } from "./turbolinks-history";
 import { keepTypedText } from "./typed-text";
 
 /** `firstBody` is that of the page on which the first island mounted. */
@@ -12,7 +16,10 @@ export function start(roots: Roots, firstBody: Element): void {
   handleMorphs(roots);
   keepTypedText();
   handleModals(roots);
-  handleSnapshots(roots);
+  interceptSwaps({ head: keepHead(), body: handleSnapshots(roots) });
+  handleHeadTags(roots);
+  handleScriptStyles();
   handleContentStreams(roots);
   shareHistory(roots, firstBody);
+  shareHistoryWithTurbolinks();
 }

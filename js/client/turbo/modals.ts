@@ -1,32 +1,29 @@
 import type { Roots } from "../react/island-root";
-import { portalElements } from "../react/portals";
 import { real } from "../real";
-import { onTurbo, turbo } from "./events";
+import { onTurbo } from "./events";
+import { cannotScroll, modalIsOpen } from "./locks";
 
-const LOCKED_PAGE = ":is(html,body):is([style*=overflow],[style*=pointer-events]),body>[aria-hidden=true],body>[inert]";
 const LOCK_ATTRIBUTES = /^((data-)?aria-hidden|inert|data-scroll-locked)$/;
 
-/** A library's modal locks the rest of the page, with attributes on elements that are not React's. */
+/** Gives the body back the class that kept it from scrolling, and none of the others that the server has dropped. */
+function keepLockingClass(body: Element): void {
+  const names = cannotScroll(body) ? [...body.classList] : [];
+  const locking = names.filter((name) => {
+    body.classList.remove(name);
+    const locks = !cannotScroll(body);
+    body.classList.add(name);
+    return locks;
+  });
+  if (locking.length) queueMicrotask(() => body.classList.add(...locking));
+}
+
+/** The server's HTML has no lock, so a morph would lift that of an open modal. */
 export function handleModals(roots: Roots): void {
-  const modalIsOpen = (): boolean =>
-    !!real(document).querySelector(LOCKED_PAGE) &&
-    [...roots.values()].some((root) => portalElements(root.react).length);
-
-  // A cached copy would come back locked, with no modal to close. Turbo fetches a page that it has no copy of.
-  for (const library of ["turbo", "turbolinks"]) {
-    real(document).addEventListener(`${library}:visit`, () => {
-      if (!modalIsOpen()) return;
-      const name = `${library}-cache-control`;
-      real(document).head.append(Object.assign(real(document).createElement("meta"), { name, content: "no-cache" }));
-      turbo()?.cache.clear();
-    });
-  }
-
   // A morph runs without a break, and may ask about every icon on the page, so React's trees are searched once for it.
   let openDuringMorph: boolean | undefined;
   function modalIsOpenDuringMorph(): boolean {
     if (openDuringMorph === undefined) {
-      openDuringMorph = modalIsOpen();
+      openDuringMorph = modalIsOpen(roots);
       queueMicrotask(() => {
         openDuringMorph = undefined;
       });
@@ -34,10 +31,12 @@ export function handleModals(roots: Roots): void {
     return openDuringMorph;
   }
 
-  // The server's HTML has no lock, so a morph would lift it.
   onTurbo("before-morph-attribute", ({ attributeName, mutationType }, event) => {
-    const locks =
-      attributeName === "style" ? event.target === real(document).body : LOCK_ATTRIBUTES.test(attributeName);
+    const { body } = real(document);
+    const onBody = event.target === body;
+    if (onBody && attributeName === "class" && modalIsOpenDuringMorph()) keepLockingClass(body);
+
+    const locks = attributeName === "style" ? onBody : LOCK_ATTRIBUTES.test(attributeName);
     if (locks && mutationType === "remove" && modalIsOpenDuringMorph()) event.preventDefault();
   });
 }

@@ -1,7 +1,7 @@
 import { attributeOf, ISLAND, isMarked, MARK, movePropsToAttribute, nameOf } from "../markup";
 import type { Roots } from "../react/island-root";
-import { portalElements } from "../react/portals";
 import { real } from "../real";
+import { portalHomes } from "./portal-homes";
 
 const LENT_ID = "react-mount-";
 const HIDDEN = "data-react-hidden";
@@ -61,8 +61,8 @@ function takeBackIds(ids: Set<string>, roots: Roots, scope: ParentNode): void {
 export function prepareMorph(roots: Roots, current: Element, next: ParentNode): void {
   const candidates = new Map<string, Element[]>();
   let selector = ISLAND;
+  for (const portal of portalHomes(roots, current, next)) ensureId(portals.add(portal) && portal);
   for (const [element, root] of roots) {
-    for (const portal of portalElements(root.react)) ensureId(portals.add(portal) && portal);
     if (!real(current).contains(element)) continue;
     candidates.set(identity(element, current), []);
     if (root.island.manual) selector = "*";

@@ -1,22 +1,85 @@
 import type { Roots } from "../react/island-root";
 import { portalElements } from "../react/portals";
-import { real } from "../real";
+import { real, realGlobal } from "../real";
 import { PORTAL, PORTAL_OWNER } from "./cached-portals";
+import { depart } from "./departure";
+import { turbo } from "./events";
+import { looksLocked, modalIsOpen } from "./locks";
+import type { Swapper } from "./swaps";
+
+/** Both libraries copy the page in a timer that they set just after `before-cache`. */
+const afterCopy = (task: () => void): void => queueMicrotask(() => setTimeout(task, 1));
+
+/** A page that has no copy is fetched. */
+function dropCopies(): void {
+  turbo()?.cache.clear();
+  realGlobal<{ clearCache(): void }>("Turbolinks")?.clearCache();
+}
+
+/** Lets an island that is restored take back what it had put in portals. */
+function markPortals(roots: Roots): void {
+  for (const [element, root] of roots) {
+    const id = real(element).getAttribute(PORTAL_OWNER) ?? `${Math.random()}`;
+    for (const portal of portalElements(root.react)) {
+      real(portal).setAttribute(PORTAL, id);
+      real(element).setAttribute(PORTAL_OWNER, id);
+    }
+  }
+}
+
+/** Has Turbo copy a body again, now that its islands have cleaned up. */
+function copyAgain(body: HTMLElement): void {
+  const view = turbo()?.session.view;
+  const snapshot = view?.snapshotCache.get(view.lastRenderedLocation);
+  if (!snapshot) return;
+  snapshot.element = body;
+  snapshot.element = snapshot.clone().element;
+}
 
 /**
- * A cached page is a copy of the DOM. Islands stay mounted, so the copy has no holes, but what they have put in portals
- * is marked, so that an island which is restored can take it back.
+ * A cached page is a copy of the DOM. It has each island's last HTML, so that it has no holes, and never a modal's
+ * lock, since it would come back with no modal to close. Returns what has to swap the body.
  */
-export function handleSnapshots(roots: Roots): void {
-  const mark = (): void => {
-    for (const [element, root] of roots) {
-      const id = `${Math.random()}`;
-      root.cached = true;
-      for (const portal of portalElements(root.react)) {
-        real(portal).setAttribute(PORTAL, id);
-        real(element).setAttribute(PORTAL_OWNER, id);
-      }
-    }
+export function handleSnapshots(roots: Roots): Swapper {
+  /** Whether a modal was open at any moment when the page may have been copied. */
+  let locked = false;
+  /** The body that Turbo has copied with its islands mounted, as it does while it waits for a stylesheet. */
+  let copied: Element | undefined;
+
+  const prepare = (): void => {
+    markPortals(roots);
+    locked ||= modalIsOpen(roots);
   };
-  for (const library of ["turbo", "turbolinks"]) real(document).addEventListener(`${library}:before-cache`, mark);
+  // A frame that changes the address copies the page as its link is clicked, or as its form is answered.
+  for (const name of ["click", "before-fetch-response"]) addEventListener(`turbo:${name}`, prepare, true);
+
+  for (const library of ["turbo", "turbolinks"]) {
+    real(document).addEventListener(`${library}:before-cache`, () => {
+      const { body, documentElement } = real(document);
+      for (const root of roots.values()) root.cached = true;
+      prepare();
+      afterCopy(() => {
+        if (!body.isConnected) return;
+        if (documentElement.hasAttribute("aria-busy")) copied = body;
+        else {
+          // The page stays, so nothing will clean this copy.
+          if (locked) dropCopies();
+          locked = false;
+        }
+      });
+    });
+  }
+
+  return (next, swap) => {
+    const { body } = real(document);
+    const wasOpen = modalIsOpen(roots);
+    depart(roots, next, () => {
+      // The lock is a permanent island's, or its library lifts it later.
+      if (wasOpen && looksLocked()) afterCopy(dropCopies);
+      swap();
+    });
+    if (copied === body) copyAgain(body);
+    copied = undefined;
+    locked = false;
+  };
 }

@@ -1,0 +1,50 @@
+import { STYLE } from "../markup";
+import { headTags } from "../react/fibers";
+import type { Roots } from "../react/island-root";
+import { real } from "../real";
+import { onTurbo } from "./events";
+
+const stylesInHead = (): Element[] => [
+  ...real(document).head.querySelectorAll(`style:not([${STYLE}],[data-turbo-track])`),
+];
+
+/** Turbo removes the tags of an island that stays, and a cached page brings back those of one that has gone. */
+export function handleHeadTags(roots: Roots): void {
+  const liveTags = (): Element[] => [...roots.values()].flatMap((root) => headTags(root.react));
+  const cached = new WeakSet<Element>();
+  onTurbo("before-cache", () => {
+    for (const tag of liveTags()) cached.add(tag);
+  });
+
+  onTurbo("render", () => {
+    const { head } = real(document);
+    const live = liveTags();
+    for (const tag of [...head.children]) if (cached.has(tag) && !live.includes(tag)) tag.remove();
+    // The first title is the one that counts.
+    for (const tag of live) if (!tag.isConnected) tag.localName === "title" ? head.prepend(tag) : head.append(tag);
+  });
+}
+
+/** Keeps Turbo's merging of heads from changing which of the scripts' <style> tags apply. */
+export function handleScriptStyles(): void {
+  const seen = new WeakSet<Element>();
+  let present: Element[] = [];
+  let count = 0;
+
+  const survey = (): void => {
+    present = stylesInHead();
+    for (const style of present) {
+      // Turbo keeps one of the tags that read the same, as all do whose rules came through the CSSOM.
+      if (!seen.has(style) && !style.textContent) style.setAttribute("data-react-sheet", `${count++}`);
+      seen.add(style);
+    }
+  };
+  for (const name of ["visit", "before-cache", "before-fetch-response", "click"]) {
+    addEventListener(`turbo:${name}`, survey, true);
+  }
+
+  // A cached page brings back a tag that its script has removed since, and that may be a modal's lock.
+  onTurbo("render", () => {
+    for (const style of stylesInHead()) if (seen.has(style) && !present.includes(style)) style.remove();
+  });
+}

@@ -1,0 +1,31 @@
+import { real } from "../real";
+
+/** Is called in place of a swap, and has to call `swap` or do the like. */
+export type Swapper = (next: Element, swap: () => void) => void;
+
+/**
+ * No event comes at the very moment when a visit swaps the head or the body: a render can be paused after
+ * `before-render`, or be the app's own. So the two methods that do it are wrapped, on those elements alone.
+ */
+export function interceptSwaps(swappers: { head: Swapper; body: Swapper }): void {
+  const html = real(document).documentElement;
+  html.replaceChild = (next, current) => {
+    const swap = (): unknown => Node.prototype.replaceChild.call(html, next, current);
+    const name = current.nodeName.toLowerCase();
+    if ((name === "head" || name === "body") && next.nodeName === current.nodeName && current.parentNode === html) {
+      swappers[name](next as Node as Element, swap);
+    } else swap();
+    return current;
+  };
+
+  const wrapBody = (): void => {
+    const { body } = real(document);
+    body.replaceWith = (...nodes) => {
+      const swap = (): void => Element.prototype.replaceWith.apply(body, nodes);
+      if (nodes[0] instanceof HTMLBodyElement && body.isConnected) swappers.body(nodes[0], swap);
+      else swap();
+    };
+  };
+  wrapBody();
+  addEventListener("turbo:before-render", wrapBody, true);
+}
