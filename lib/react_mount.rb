@@ -18,6 +18,7 @@ module ReactMount
     autoload :Build
     autoload :CacheGuard
     autoload :Caching
+    autoload :CarriedFiles
     autoload :Clock
     autoload :Component
     autoload :Context
@@ -28,6 +29,7 @@ module ReactMount
     autoload :Island
     autoload :IslandOptions
     autoload :JsonCheck
+    autoload :LateEntry
     autoload :Log
     autoload :Manifest
     autoload :Markup

@@ -1147,39 +1147,6 @@ function awaitTurbo(roots2) {
 // js/client/react/head.ts
 init_markup();
 init_real();
-
-// js/client/styles.ts
-init_markup();
-init_real();
-init_settings();
-var STYLE_TAG = "link[rel=stylesheet],style";
-function hasRules(tag) {
-  try {
-    return !!tag.sheet?.cssRules.length;
-  } catch {
-    return false;
-  }
-}
-function applyStyle(element) {
-  if (!real(element).matches(`:is(${STYLE_TAG},template)[${STYLE}][${MARK}]`)) return;
-  const { nonce = "" } = pageSettings();
-  const tag = element;
-  const insertAgain = () => {
-    const tags = [...tag.content?.querySelectorAll(STYLE_TAG) ?? [tag.cloneNode(true)]];
-    for (const next of tags) {
-      next.setAttribute("nonce", nonce);
-      next.setAttribute(STYLE, "");
-    }
-    tag.replaceWith(...tags);
-  };
-  if (tag.content) insertAgain();
-  else if (tag.nonce !== nonce) {
-    tag.onerror = insertAgain;
-    if (tag.sheet ? !hasRules(tag) : !tag.href) insertAgain();
-  }
-}
-
-// js/client/react/head.ts
 var contextText = "";
 var context = {};
 function pageContext() {
@@ -1203,18 +1170,6 @@ function watchHead(contextChanged) {
     for (const node of real(document).querySelectorAll("html,head")) observer.observe(node, { childList: true });
   };
   watch();
-}
-var identity3 = (tag) => tag.href ?? tag.textContent;
-var isInHead = (style) => [...real(document).head.querySelectorAll(STYLE_TAG)].some(
-  (tag) => identity3(tag) === identity3(style) && (tag.sheet || tag.localName === "link")
-);
-function hoistStyles(island) {
-  for (const child of [...real(island).children]) applyStyle(child);
-  for (const child of [...real(island).children]) {
-    if (!real(child).matches(`:is(${STYLE_TAG})[${STYLE}]`)) break;
-    if (isInHead(child)) child.remove();
-    else real(document).head.append(child);
-  }
 }
 
 // js/client/react/island-root.ts
@@ -1378,7 +1333,6 @@ var IslandRoot = class {
       // Our own boundary reports what it catches.
       onCaughtError: (error, { errorBoundary }) => errorBoundary instanceof Boundary || console.error(error)
     };
-    if (idPrefix) hoistStyles(element);
     real(element).removeAttribute(HYDRATE);
     real(element).setAttribute(SEALED, "");
     if (hydrate) {

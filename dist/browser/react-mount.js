@@ -54,65 +54,8 @@ function parseProps(text) {
   return props;
 }
 
-// js/client/styles.ts
-var STYLE_TAG = "link[rel=stylesheet],style";
-function hasRules(tag) {
-  try {
-    return !!tag.sheet?.cssRules.length;
-  } catch {
-    return false;
-  }
-}
-function applyStyle(element) {
-  if (!real(element).matches(`:is(${STYLE_TAG},template)[${STYLE}][${MARK}]`)) return;
-  const { nonce = "" } = pageSettings();
-  const tag = element;
-  const insertAgain = () => {
-    const tags = [...tag.content?.querySelectorAll(STYLE_TAG) ?? [tag.cloneNode(true)]];
-    for (const next of tags) {
-      next.setAttribute("nonce", nonce);
-      next.setAttribute(STYLE, "");
-    }
-    tag.replaceWith(...tags);
-  };
-  if (tag.content) insertAgain();
-  else if (tag.nonce !== nonce) {
-    tag.onerror = insertAgain;
-    if (tag.sheet ? !hasRules(tag) : !tag.href) insertAgain();
-  }
-}
-
-// js/client/cascade.ts
-function rankOf({ href }) {
-  const [name, depth] = /[^/]*\.(\d+)-\w{8}\.digested\.css/.exec(href) ?? [];
-  return depth ? depth.padStart(6) + name : "";
-}
-var inHead = () => [
-  ...real(document).head.querySelectorAll(`link[${STYLE}],script[src*="/react_mount-"]`)
-];
-function placeLink(link) {
-  const tags = inHead();
-  const rank = rankOf(link);
-  const next = tags.findIndex((tag) => !tag.href || rankOf(tag) > rank);
-  const at = tags.indexOf(link);
-  if (next >= 0 && (at < 0 || next < at)) tags[next]?.before(link);
-  else if (at < 0) real(document).head.append(link);
-}
-function joinCascade(element) {
-  const link = element;
-  if (!real(element).matches(`link[${STYLE}]`) || !rankOf(link)) return;
-  if (real(document).head.contains(link)) placeLink(link);
-  else if (link.hasAttribute(MARK)) {
-    let copy = inHead().find(({ href }) => href === link.href);
-    if (!copy) {
-      copy = link.cloneNode();
-      copy.nonce = pageSettings().nonce ?? "";
-      placeLink(copy);
-    }
-    if (hasRules(copy)) link.remove();
-    else copy.addEventListener("load", () => link.remove());
-  }
-}
+// js/client/built/carried.ts
+var FILES = "data-react-files";
 
 // js/client/triggers/idle.ts
 var DEADLINE_MS = 2e3;
@@ -242,6 +185,7 @@ function startIsland(element, target, find, manualProps) {
 
 // js/client/observer.ts
 var BULK_CHANGES = 32;
+var CHILDREN = { subtree: true, childList: true };
 function observe(selector, attributes, known, changed) {
   const visit = (nodes, searches = [selector]) => {
     for (let index = 0; index < nodes.length; index++) {
@@ -271,8 +215,24 @@ function observe(selector, attributes, known, changed) {
       while (records[end]?.target === target) end++;
       visitRun(records.slice(start3, end), target);
     }
-  }).observe(document, { subtree: true, childList: true, attributeFilter: attributes });
+  }).observe(document, { ...CHILDREN, attributeFilter: attributes });
   visit([real(document).documentElement]);
+}
+function followOutside(element, left) {
+  let seen = false;
+  const check = () => {
+    let root = real(element).getRootNode();
+    const connected = real(element).isConnected;
+    observer.disconnect();
+    if (seen && !connected) left(element);
+    else if (!(root instanceof Document)) {
+      seen = connected;
+      for (; root instanceof ShadowRoot; root = real(root.host).getRootNode()) observer.observe(root, CHILDREN);
+      observer.observe(document, CHILDREN);
+    }
+  };
+  const observer = new MutationObserver(check);
+  check();
 }
 
 // js/client/skipped.ts
@@ -343,12 +303,13 @@ function createDriver() {
   const lookups = /* @__PURE__ */ new Map();
   let finder;
   let started = false;
-  function find(name) {
-    let lookup = lookups.get(name);
+  function find(name, element) {
+    const key = `${attributeOf(element, FILES)?.split(" ")[0]} ${name}`;
+    let lookup = lookups.get(key);
     if (!lookup) {
-      lookup = finder.find(name, registrations);
-      lookups.set(name, lookup);
-      lookup.catch(() => lookups.delete(name));
+      lookup = finder.find(name, registrations, element);
+      lookups.set(key, lookup);
+      lookup.catch(() => lookups.delete(key));
     }
     return lookup;
   }
@@ -356,23 +317,22 @@ function createDriver() {
     const island = islands.get(element);
     islands.delete(element);
     island?.stop();
+    finder.style?.(element);
   }
   function sync(element) {
     const island = islands.get(element);
     const name = nameOf(element);
     if (!real(element).isConnected) {
-      if (island) whenGoneForGood(element, unmount3);
+      whenGoneForGood(element, unmount3);
     } else if (island && (island.manual || island.target === name)) {
       island.refresh();
     } else {
       unmount3(element);
-      joinCascade(element);
-      applyStyle(element);
       if (true) warnIfSkipped(element);
       if (name !== null)
         islands.set(
           element,
-          startIsland(element, name, () => find(name))
+          startIsland(element, name, () => find(name, element))
         );
     }
   }
@@ -415,9 +375,10 @@ function createDriver() {
           island.overrides = props;
           return island.refresh();
         }
-        const load = async () => typeof target === "string" ? find(target) : { component: target, renderer: await bundle2.loadRenderer() };
+        const load = async () => typeof target === "string" ? find(target, element) : { component: target, renderer: await bundle2.loadRenderer() };
         unmount3(element);
         islands.set(element, startIsland(element, target, load, props));
+        followOutside(element, sync);
         start3();
       },
       update(element, props) {
@@ -595,6 +556,49 @@ var mount = browserOnly("mount");
 var update = browserOnly("update");
 var unmount = browserOnly("unmount");
 
+// js/client/sheets/nonces.ts
+var STYLE_TAG = "link[rel=stylesheet],style";
+function hasRules(tag) {
+  try {
+    return !!tag.sheet?.cssRules.length;
+  } catch {
+    return false;
+  }
+}
+function applyStyle(element) {
+  if (!real(element).matches(`:is(${STYLE_TAG},template)[${STYLE}][${MARK}]`)) return;
+  const { nonce = "" } = pageSettings();
+  const tag = element;
+  const insertAgain = () => {
+    const tags = [...tag.content?.querySelectorAll(STYLE_TAG) ?? [tag.cloneNode(true)]];
+    for (const next of tags) {
+      next.setAttribute("nonce", nonce);
+      next.setAttribute(STYLE, "");
+    }
+    tag.replaceWith(...tags);
+  };
+  if (tag.content) insertAgain();
+  else if (tag.nonce !== nonce) {
+    tag.onerror = insertAgain;
+    if (tag.sheet ? !hasRules(tag) : !tag.href) insertAgain();
+  }
+}
+
+// js/client/sheets/hoisting.ts
+var identity = (tag) => tag.href ?? tag.textContent;
+var isInHead = (style) => [...real(document).head.querySelectorAll(STYLE_TAG)].some(
+  (tag) => identity(tag) === identity(style) && (tag.sheet || tag.localName === "link")
+);
+function hoistStyles(island) {
+  if (!real(island).hasAttribute(ID_PREFIX)) return;
+  for (const child of [...real(island).children]) applyStyle(child);
+  for (const child of [...real(island).children]) {
+    if (!real(child).matches(`:is(${STYLE_TAG})[${STYLE}]`)) break;
+    if (isInHead(child)) child.remove();
+    else real(document).head.append(child);
+  }
+}
+
 // js/client/index.ts
 var own = [];
 var loadReact = () => import("react-mount-rails/renderer").catch((cause) => {
@@ -620,7 +624,14 @@ var bundle = {
       );
     });
   },
-  loadRenderer: async () => (await loadReact()).createRenderer(await loadApp())
+  async loadRenderer() {
+    const renderer = (await loadReact()).createRenderer(await loadApp());
+    return (island, match) => {
+      hoistStyles(island.element);
+      return renderer(island, match);
+    };
+  },
+  style: (element) => real(element).isConnected && applyStyle(element)
 };
 var api = () => typeof document === "undefined" ? headless_exports : pageDriver()(bundle);
 var start2 = () => api().start();

@@ -19,8 +19,12 @@ export interface BrowserBuild {
   results: Result[];
   graph: OutputGraph;
   entry: string;
-  /** What every island needs: the catalog, React, the renderer and `_app`. */
+  /** Set if islands can carry their files. */
+  loader?: string;
+  /** What every island needs: the loader, React, the renderer and `_app`. */
   runtime: ModuleFiles;
+  /** The scripts that only some islands need. */
+  parts: Record<"catalog" | "sheets" | "blocks", string[]>;
 }
 
 // On the page's own origin this is a path, as it is in prerendered HTML.
@@ -34,18 +38,19 @@ export const RENDERER = packageFile("client/react/renderer.ts");
 const scriptOf = ({ outputFiles }: Result, name: string): string =>
   outputFiles.map(({ path }) => basename(path)).find((file) => file.startsWith(name) && file.endsWith(".js")) as string;
 
-function buildCatalog(options: Options, bundle: string, prelude?: string): Promise<Result> {
+/** A chunk whose default export makes a bundle from the entry script's `host`. */
+function buildBundle(options: Options, name: string, bundle: string, prelude?: string): Promise<Result> {
   const contents = `
     ${prelude ? `import ${JSON.stringify(prelude)};` : ""}
-    import { catalogBundle } from ${JSON.stringify(packageFile("client/catalog.ts"))};
-    export default (nonce) => ${bundle};`;
+    import { ${name}Bundle } from ${JSON.stringify(packageFile(`client/built/${name}.ts`))};
+    export default (host) => ${bundle};`;
   return build({
     ...options,
-    entryPoints: ["catalog"],
+    entryPoints: [name],
     // For a prelude, which may load more.
     splitting: true,
     alias: { react: "react", "react-dom": "react-dom" },
-    plugins: [virtualModule("catalog", contents)],
+    plugins: [virtualModule(name, contents)],
   });
 }
 
@@ -69,7 +74,7 @@ export async function componentOptions(project: Project): Promise<Options> {
   return withPrivateMaps(settings, options);
 }
 
-/** Three builds in a row, because each holds the hashed names of the one before: components, catalog, entry script. */
+/** Builds in a row, because each holds the hashed names of the one before: components, catalog, loader, entry script. */
 export async function buildBrowser(project: Project): Promise<BrowserBuild> {
   const { settings, discovery } = project;
   const { extension } = project.config;
@@ -78,11 +83,24 @@ export async function buildBrowser(project: Project): Promise<BrowserBuild> {
   const forComponents = await componentOptions(project);
   // The watcher swaps single stylesheets, and has no time to spare.
   const layout = { merge: !project.watching, renderer: RENDERER, app: discovery.app, isAnchor };
-  const components = await bundleApp(project, "browser", withLinking(forComponents, layout));
+  const [components, sheets] = await Promise.all([
+    bundleApp(project, "browser", withLinking(forComponents, layout)),
+    build({ ...options, entryPoints: [{ in: packageFile("client/sheets/index.ts"), out: "sheets" }] }),
+  ]);
   const graph = new OutputGraph(settings.root, components.metafile);
-  const bundle = `catalogBundle(${JSON.stringify(catalogOf(discovery, RENDERER, graph))}, import.meta.url, nonce)`;
+  const table = catalogOf(discovery, RENDERER, graph);
+  const bundle = `catalogBundle(${JSON.stringify(table)}, import.meta.url, host)`;
   const wrapped = (await project.watching?.wrapCatalog(bundle, components)) ?? bundle;
-  const catalog = await buildCatalog(options, wrapped, extension?.prelude);
+  const catalog = await buildBundle(options, "catalog", wrapped, extension?.prelude);
+  const [catalogFile, sheetsFile] = [scriptOf(catalog, "catalog"), scriptOf(sheets, "sheets")];
+
+  // The watcher and a prelude have a say in every lookup, so with those the catalog is the loader.
+  const facts = JSON.stringify([{ renderer: table.renderer, app: table.app }, catalogFile]).slice(1, -1);
+  const direct = !project.watching && !extension?.prelude;
+  const loader = direct
+    ? await buildBundle(options, "loader", `loaderBundle(${facts}, import.meta.url, host)`)
+    : undefined;
+  const loaderFile = loader && scriptOf(loader, "loader");
   const entry = await build({
     ...options,
     entryPoints: [{ in: packageFile("client/entry.ts"), out: "react_mount" }],
@@ -90,13 +108,25 @@ export async function buildBrowser(project: Project): Promise<BrowserBuild> {
     banner: { js: publicEnvScript(settings, forComponents, components.outputFiles) },
     // The watcher knows a tab's build by this file's name.
     footer: project.watching && extension ? { js: `// ${extension.revision}` } : options.footer,
-    define: { ...options.define, CATALOG_FILE: JSON.stringify(scriptOf(catalog, "catalog")) },
+    define: {
+      ...options.define,
+      LOADER_FILE: JSON.stringify(loaderFile ?? catalogFile),
+      SHEETS_FILE: JSON.stringify(sheetsFile),
+    },
   });
 
   const shared = [RENDERER, ...(discovery.app ? [discovery.app] : [])].map((source) => graph.filesOf(source));
   const runtime = {
-    scripts: [...new Set([scriptOf(catalog, "catalog"), ...shared.flatMap(({ scripts }) => scripts)])],
+    scripts: [...new Set([loaderFile ?? catalogFile, ...shared.flatMap(({ scripts }) => scripts)])],
     styles: shared.flatMap(({ styles }) => styles),
   };
-  return { results: [components, catalog, entry], graph, entry: scriptOf(entry, "react_mount"), runtime };
+  const blocks = graph.filesOf(packageFile("client/react/blocks.ts")).scripts;
+  return {
+    results: [components, sheets, catalog, ...(loader ? [loader] : []), entry],
+    graph,
+    entry: scriptOf(entry, "react_mount"),
+    loader: loaderFile,
+    runtime,
+    parts: { catalog: [catalogFile], sheets: [sheetsFile], blocks },
+  };
 }

@@ -1,8 +1,8 @@
-import type { Catalog, Graph } from "../client/catalog";
+import type { Catalog, Graph } from "../client/built/catalog";
 import type { Discovery } from "./discovery";
 import type { OutputGraph } from "./graph";
 
-/** Every page with an island downloads this. A file's name compresses best next to its component's, so it stays there. */
+/** A file's name compresses best next to its component's, so only those that several share are listed apart. */
 export function catalogOf({ app, components }: Discovery, renderer: string, graph: OutputGraph): Catalog {
   const filesOf = (source: string): string[] => {
     const { scripts, styles } = graph.filesOf(source);
@@ -10,15 +10,15 @@ export function catalogOf({ app, components }: Discovery, renderer: string, grap
   };
   const seen = new Set<string>();
   const shared = new Map<string, number>();
-  for (const file of [renderer, ...(app ? [app] : []), ...components.values()].flatMap(filesOf)) {
+  for (const file of [...components.values()].flatMap(filesOf)) {
     if (seen.has(file) && !shared.has(file)) shared.set(file, shared.size);
     seen.add(file);
   }
   const graphOf = (source: string): Graph => filesOf(source).map((file) => shared.get(file) ?? file);
 
   return {
-    renderer: graphOf(renderer),
-    app: app ? graphOf(app) : undefined,
+    renderer: filesOf(renderer),
+    app: app ? filesOf(app) : undefined,
     components: Object.fromEntries([...components].map(([name, file]) => [name, graphOf(file)])),
     files: [...shared.keys()],
   };

@@ -24,7 +24,9 @@ export interface Manifest {
   format: typeof MANIFEST_FORMAT;
   digest: string;
   entry: string;
+  loader?: string;
   runtime: ModuleFiles;
+  parts?: BrowserBuild["parts"];
   components: Record<string, ManifestComponent>;
   /** The renderer's script, or why there is none. */
   server: { entry: string } | { error: string } | typeof DEFERRED;
@@ -68,7 +70,9 @@ export function describeBuild(
     format: MANIFEST_FORMAT,
     digest: digestOf([browser.entry, renderer, ...visible]),
     entry: browser.entry,
+    loader: browser.loader,
     runtime: browser.runtime,
+    parts: browser.parts,
     components: Object.fromEntries(components),
     server: renderer,
     componentPaths: settings.componentPaths,

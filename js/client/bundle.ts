@@ -26,8 +26,10 @@ export interface Found extends Match {
  */
 export interface Bundle {
   /** Rejects with an error whose message completes the sentence "<component> …". */
-  find(name: string, registrations: Registrations): Promise<Found>;
+  find(name: string, registrations: Registrations, element?: Element): Promise<Found>;
   loadRenderer(): Promise<Renderer>;
+  /** Is told of each island and style tag that arrives or leaves. */
+  style?(element: Element): void;
 }
 
 export type Registrations<Owner = Bundle> = [Registration, Owner][];

@@ -1,12 +1,11 @@
+import { FILES } from "./built/carried";
 import type { Bundle, Found, Registrations } from "./bundle";
-import { joinCascade } from "./cascade";
 import { type Island, startIsland } from "./island";
 import { attributeOf, ISLAND, nameOf, STATUS, STYLE, WATCHED_ATTRIBUTES } from "./markup";
-import { observe } from "./observer";
+import { followOutside, observe } from "./observer";
 import { real } from "./real";
 import { pageSettings } from "./settings";
 import { warnIfSkipped } from "./skipped";
-import { applyStyle } from "./styles";
 import { whenGoneForGood } from "./turbo/permanence";
 import { handlePropsStreams } from "./turbo/props-stream";
 import { guardWaitingIslands } from "./turbo/waiting-islands";
@@ -33,12 +32,14 @@ function createDriver(): Driver {
   let finder: Bundle;
   let started = false;
 
-  function find(name: string): Promise<Found> {
-    let lookup = lookups.get(name);
+  function find(name: string, element: Element): Promise<Found> {
+    // After a deploy, one name can stand for the components of two builds.
+    const key = `${attributeOf(element, FILES)?.split(" ")[0]} ${name}`;
+    let lookup = lookups.get(key);
     if (!lookup) {
-      lookup = finder.find(name, registrations);
-      lookups.set(name, lookup);
-      lookup.catch(() => lookups.delete(name));
+      lookup = finder.find(name, registrations, element);
+      lookups.set(key, lookup);
+      lookup.catch(() => lookups.delete(key));
     }
     return lookup;
   }
@@ -47,6 +48,7 @@ function createDriver(): Driver {
     const island = islands.get(element);
     islands.delete(element);
     island?.stop();
+    finder.style?.(element);
   }
 
   function sync(element: Element): void {
@@ -54,18 +56,16 @@ function createDriver(): Driver {
     const name = nameOf(element);
 
     if (!real(element).isConnected) {
-      if (island) whenGoneForGood(element, unmount);
+      whenGoneForGood(element, unmount);
     } else if (island && (island.manual || island.target === name)) {
       island.refresh();
     } else {
       unmount(element);
-      joinCascade(element);
-      applyStyle(element);
       if (process.env.NODE_ENV !== "production") warnIfSkipped(element);
       if (name !== null)
         islands.set(
           element,
-          startIsland(element, name, () => find(name)),
+          startIsland(element, name, () => find(name, element)),
         );
     }
   }
@@ -115,9 +115,12 @@ function createDriver(): Driver {
           return island.refresh();
         }
         const load = async (): Promise<Found> =>
-          typeof target === "string" ? find(target) : { component: target, renderer: await bundle.loadRenderer() };
+          typeof target === "string"
+            ? find(target, element)
+            : { component: target, renderer: await bundle.loadRenderer() };
         unmount(element);
         islands.set(element, startIsland(element, target, load, props));
+        followOutside(element, sync);
         start();
       },
       update(element, props) {

@@ -5,6 +5,9 @@ import { loadSpecial, tableOf } from "./files";
 import { findComponent } from "./finder";
 import * as headless from "./headless";
 import { importError, LoadError } from "./load-error";
+import { real } from "./real";
+import { hoistStyles } from "./sheets/hoisting";
+import { applyStyle } from "./sheets/nonces";
 import type { Component, ReactMount } from "./types";
 
 export type * from "./types";
@@ -43,7 +46,14 @@ const bundle: Bundle = {
       );
     });
   },
-  loadRenderer: async () => (await loadReact()).createRenderer(await loadApp()),
+  async loadRenderer() {
+    const renderer = (await loadReact()).createRenderer(await loadApp());
+    return (island, match) => {
+      hoistStyles(island.element);
+      return renderer(island, match);
+    };
+  },
+  style: (element) => real(element).isConnected && applyStyle(element),
 };
 
 const api = (): ReactMount => (typeof document === "undefined" ? headless : pageDriver()(bundle));

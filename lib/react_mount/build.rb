@@ -60,6 +60,10 @@ module ReactMount
     #   def manifest: () -> Manifest
     #   def digest: () -> String?
 
+    # The manifest, if it can be had with no work.
+    #: () -> Manifest?
+    def finished_manifest = nil
+
     # The manifest for whatever prerenders, or keys prerendered HTML.
     #: () -> Manifest
     def server_manifest = manifest

@@ -8,6 +8,7 @@ module ReactMount
     include Screens
     include Caching
     include Visit::Action
+    include LateEntry::Action
     include Prerender::Timing
 
     included do

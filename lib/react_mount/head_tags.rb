@@ -28,18 +28,27 @@ module ReactMount
     #: () -> String?
     def settings
       marked = ReactMount.config.defaults?("0.2")
-      return unless marked || @nonce
+      build = @page.manifest.carried_files.build if ReactMount.config.builds?
+      return unless marked || @nonce || build
 
       @view.tag.meta(name: "react-mount", content: marked ? "marked" : "any", nonce: @nonce, Markup::MARK => "",
-                     "data-warn": ("" if marked && ReactMount.config.strict))
+                     "data-build": build, "data-warn": ("" if marked && ReactMount.config.strict))
     end
 
     #: (Hash[Symbol, untyped]) -> Array[String?]
     def build_files(script_attributes)
       development = ReactMount.build.development_tags(@page, @view.request)
       # An open tab takes each new build by patches, so there a new entry script is no reason to reload.
-      entry = script(development ? script_attributes : TRACKED.merge(script_attributes))
-      [*stylesheets, development, entry, *preloads]
+      entry = development ? [development, script(script_attributes)] : tracked_entry(script_attributes)
+      [*stylesheets, *entry, *preloads]
+    end
+
+    # Where LateEntry may change the script's tag, Turbo has to track one that is the same on every page.
+    #: (Hash[Symbol, untyped]) -> Array[String]
+    def tracked_entry(attributes)
+      return [script(TRACKED.merge(attributes))] unless attributes.empty? && ReactMount.config.defaults?("0.2")
+
+      [@view.tag.meta(name: "react-mount-build", content: url(@page.manifest.entry), **TRACKED), @page.entry = script({})]
     end
 
     # The layout may have printed the component's title already, through content_for(:title).
@@ -65,7 +74,7 @@ module ReactMount
     #: () -> Array[String]
     def preloads = @page.scripts.map { |file| link("modulepreload", file) }
 
-    # Not a module and not deferred, so window.ReactMount exists before any of the app's own modules run.
+    # Not a module, so window.ReactMount exists before any of the app's own modules run.
     #: (Hash[Symbol, untyped]) -> String
     def script(attributes)
       @view.tag.script(src: url(@page.manifest.entry), crossorigin: "anonymous", nonce: @nonce, **attributes)

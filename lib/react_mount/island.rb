@@ -27,16 +27,22 @@ module ReactMount
     #: (untyped, Page) ?{ (Block) -> untyped } -> String
     def render(view, page, &block)
       check(page) if ReactMount.config.strict
+      carry_files(page)
       slots = block ? capture_slots(view, &block) : NO_SLOTS
       check_props(slots, page)
       prerendered = Prerender::Content.render(self, slots, view, page) { opening } if options.prerender
       eager = options.eager?
-      page.add(name, scripts: eager) if eager || options.prerender
+      page.add(name, scripts: eager, block: !slots.empty?) if eager || options.prerender
 
       element(view, prerendered, prerendered&.html || placeholder(slots)).html_safe
     end
 
     private
+
+    #: (Page) -> void
+    def carry_files(page)
+      @files = page.files_of(name) if Markup.marks_islands? && !options.static?
+    end
 
     # All in one buffer, since copying large props costs as much as encoding them.
     #: (untyped, Prerender::Content?, String) -> String
@@ -49,11 +55,13 @@ module ReactMount
 
     # Our attributes come first, since the first of two with one name is the one that counts.
     # @rbs @opening: String?
+    # @rbs @files: String?
     #: () -> String
     def opening
       @opening ||= begin
         html = "<#{options.tag}"
         Markup.append_attributes(html, name, props, options.load) unless options.static?
+        html << @files if @files
         html
       end
     end

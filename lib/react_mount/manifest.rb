@@ -44,7 +44,7 @@ module ReactMount
       raise ManifestError, "#{path} is damaged. Run bin/rails assets:precompile."
     end
 
-    # Sorts stylesheets by the depth in their names, as js/client/cascade.ts does. An older build's have none.
+    # Sorts stylesheets by the depth in their names, as js/client/sheets/order.ts does. An older build's have none.
     #
     #   Manifest.in_cascade(%w[Red.1-K3X9K3X9.digested.css btn.0-A7Q2A7Q2.digested.css]).first # => "btn.0-A7Q2…"
     #: (Array[String]) -> Array[String]
@@ -53,11 +53,13 @@ module ReactMount
     end
 
     attr_reader :components #: Hash[String, Component]
+    attr_reader :carried_files #: CarriedFiles
 
     # @rbs @data: Hash[String, untyped]
     #: (Hash[String, untyped]) -> void
     def initialize(data)
       @data = data
+      @carried_files = CarriedFiles.new(self)
       @components = data.fetch("components").to_h { |key, component| [key, Component.new(key, component)] }
     end
 
@@ -66,6 +68,14 @@ module ReactMount
 
     #: () -> String
     def entry = @data.fetch("entry")
+
+    # Nothing in a build of the watcher's or of version 0.1, whose catalog finds every name.
+    #: () -> String?
+    def loader = @data["loader"]
+
+    # The scripts of a part that only some islands need: "catalog", "sheets" or "blocks".
+    #: (String) -> Array[String]
+    def part(name) = @data.dig("parts", name) || []
 
     #: () -> Array[String]
     def runtime_scripts = @data.dig("runtime", "scripts")

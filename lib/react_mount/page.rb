@@ -9,8 +9,14 @@ module ReactMount
       request = view.request or return new(view)
 
       # Not in its env: in Rails 7.0, every ApplicationController.render shares one.
-      request.instance_variable_get(:@react_mount_page) || request.instance_variable_set(:@react_mount_page, new(view))
+      existing(request) || request.instance_variable_set(:@react_mount_page, new(view))
     end
+
+    #: (untyped) -> Page?
+    def self.existing(request) = request&.instance_variable_get(:@react_mount_page)
+
+    # The entry script's tag, if LateEntry may change it.
+    attr_accessor :entry #: String?
 
     # Tags that prerendered components want in the head.
     attr_reader :head #: Array[String]
@@ -20,6 +26,7 @@ module ReactMount
 
     # @rbs @view: untyped
     # @rbs @islands: Hash[String, bool]
+    # @rbs @blocks: bool?
     # @rbs @manifest: Manifest?
     # @rbs @context: Props?
     # @rbs @asset_base: String?
@@ -49,8 +56,16 @@ module ReactMount
       @context ||= Props.new(Context.of(@view.controller), owner: "react_context")
     end
 
-    #: (String, scripts: bool) -> void
-    def add(name, scripts:)
+    # The attribute with an island's files. Writing it never starts a build, and needs none.
+    #: (String) -> String
+    def files_of(name)
+      @manifest ||= ReactMount.build.finished_manifest
+      @manifest&.carried_files&.attribute(name) || ""
+    end
+
+    #: (String, scripts: bool, ?block: bool) -> void
+    def add(name, scripts:, block: false)
+      @blocks ||= scripts && block
       @islands[name] ||= scripts
     end
 
@@ -60,7 +75,11 @@ module ReactMount
     #: () -> Array[String]
     def scripts
       eager = names.select { |name| @islands[name] }
-      eager.empty? ? [] : manifest.runtime_scripts | components(eager).flat_map(&:scripts)
+      return [] if eager.empty?
+
+      found = components(eager)
+      parts = [("catalog" if found.size < eager.size), ("sheets" if styles.any?), ("blocks" if @blocks)].compact
+      manifest.runtime_scripts | found.flat_map(&:scripts) | parts.flat_map { |part| manifest.part(part) }
     end
 
     #: (?Array[String]) -> Array[String]

@@ -5,7 +5,8 @@ RSpec.describe "react_component" do
     configure registered_names: [//]
 
     contract("markup").each do |example|
-      expect(new_view.react_component(*example.values_at("name", "props", "options"))).to eq example["html"]
+      html = new_view.react_component(*example.values_at("name", "props", "options"))
+      expect(html.sub(/ data-react-files="[^"]*"/, "")).to eq example["html"]
     end
   end
 
@@ -14,6 +15,7 @@ RSpec.describe "react_component" do
 
     expect(island(:Counter, { a: 1 }.freeze, options)).to have_attributes(
       name: "span", to_h: { "data-react-class" => "Counter", "data-react-props" => '{"a":1}', "react-mount" => "",
+                            "data-react-files" => /\Aloader-\S+ \d+ Counter-.*\|Counter\z/,
                             "id" => "it", "class" => "a b",
                             "data-user-id" => "1", "data-other" => '"', "hidden" => "hidden" }
     )

@@ -30,16 +30,18 @@ RSpec.describe "The cascade of components' CSS" do
     for_all(8) do
       graph = remaining.next
       first, second, third, fourth = graph.components.shuffle(random:)
+      configure defaults: one_of("0.1", "0.2")
+      stayed = ReactMount.config.defaults?("0.2") ? [] : [first, second]
       define_page :next, island(third), with: %w[turbo]
       visit_page %(#{island(first)}#{island(second)}<a href="/pages/next">Onward</a>), with: %w[turbo]
       expect_styles_of graph, [first, second]
 
       click_on "Onward"
       expect(page).to have_no_link "Onward"
-      expect_styles_of graph, [first, second, third]
+      expect_styles_of graph, [*stayed, third]
 
       run_js "document.body.insertAdjacentHTML('beforeend', arguments[0])", render_erb(island(fourth))
-      expect_styles_of graph, [first, second, third, fourth]
+      expect_styles_of graph, [*stayed, third, fourth]
     end
   end
 

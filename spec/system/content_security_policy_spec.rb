@@ -47,11 +47,11 @@ RSpec.describe "Under a Content Security Policy" do
     def morph(html) = run_js("Turbo.morphChildren(box, Object.assign(box.cloneNode(), { innerHTML: arguments[0] }))", html)
 
     { "a template" => inert, "live tags" => live }.each do |form, tags|
-      it "applies #{form} in the page, with no script but the entry" do
+      it "applies #{form} in the page, and loads no React for it" do
         open_with tags + text
 
         expect_styled
-        expect(Network.requests.grep(/react_mount/).size).to eq 1
+        expect(Network.requests.grep(%r{react_mount/(?!react_mount-|sheets-)})).to be_empty
         expect(page_errors).to be_empty if tags == inert
       end
 

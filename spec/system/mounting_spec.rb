@@ -190,7 +190,7 @@ RSpec.describe "Mounting" do
       expect(page).to have_css "[data-react-status=mounted]"
     end
 
-    { "its own chunk" => /Counter/, "React" => /chunk-/, "the catalog" => /catalog/ }.each do |file, pattern|
+    { "its own chunk" => /Counter/, "React" => /chunk-/, "the loader" => /loader-/ }.each do |file, pattern|
       it "tries again when #{file} fails to download" do
         Network.fail(pattern, times: 2)
         visit_page %(<%= react_component "Counter" %>)

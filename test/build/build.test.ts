@@ -69,8 +69,10 @@ describe("output", () => {
     });
     await app.build();
     const manifest = JSON.parse(app.read("manifest.json"));
+    const { loader, parts, ...firstKeys } = manifest;
 
-    expect(shape(manifest)).toEqual(shape(contract("manifest")));
+    expect(shape(firstKeys)).toEqual(shape(contract("manifest")));
+    expect(manifest.files.browser).toEqual(expect.arrayContaining([loader, ...Object.values(parts).flat()]));
     expect([manifest.format, manifest.components.Hello.exports]).toEqual([1, ["World", "default"]]);
     expect(app.list("browser").sort()).toEqual(manifest.files.browser.sort());
     expect(app.list("browser").filter((name) => !/-\w{8}\.digested\./.test(name))).toEqual([]);

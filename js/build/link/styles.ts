@@ -1,4 +1,4 @@
-// Puts each stylesheet in one file, and each file's place in the cascade in its name. js/client/cascade.ts reads that.
+// Puts each stylesheet in one file, and each file's place in the cascade in its name. js/client/sheets/order.ts reads that.
 import { basename } from "node:path";
 import type { Metafile, PartialMessage } from "esbuild";
 import { fileNameFor } from "../paths";

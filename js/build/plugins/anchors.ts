@@ -9,6 +9,7 @@ const ANCHORS: Record<string, string> = {
   // React's chunks import esbuild's helpers. Using all the common ones here keeps that chunk from changing.
   helpers: `import * as common from "anchor-commonjs"; export default [common, require("anchor-module"), require(name)];`,
   react: `import "react";`,
+  jsx: `import "react"; import "react/jsx-runtime";`,
   "react-dom": `import "react-dom";`,
   "react-dom-client": `import "react-dom/client";`,
 };

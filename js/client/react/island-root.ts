@@ -16,7 +16,7 @@ import {
 import { real } from "../real";
 import type { Component, Props } from "../types";
 import { Boundary } from "./boundary";
-import { hoistStyles, pageContext } from "./head";
+import { pageContext } from "./head";
 import type { Slots } from "./slots";
 import { islandTree } from "./tree";
 
@@ -171,7 +171,6 @@ export class IslandRoot implements Root {
       onCaughtError: (error, { errorBoundary }) => errorBoundary instanceof Boundary || console.error(error),
     };
 
-    if (idPrefix) hoistStyles(element);
     real(element).removeAttribute(HYDRATE);
     real(element).setAttribute(SEALED, "");
     if (hydrate) {

@@ -1,6 +1,8 @@
-import { placeLink } from "../../client/cascade";
 import { STYLE } from "../../client/markup";
+import { matchName } from "../../client/names";
 import { real } from "../../client/real";
+import { pageSettings } from "../../client/settings";
+import { NEWEST, placeLink } from "../../client/sheets/order";
 import type { Entries } from "../protocol";
 import { links, settled } from "./stylesheets";
 
@@ -18,6 +20,8 @@ export class ComponentStyles {
   /** The entries that have imported each source, in any build. */
   private readonly importers = new Map<string, Set<string>>();
   private readonly wanted = new Set<string>();
+  /** The entry of each mounted island. */
+  private readonly mounted = new Map<Element, string | undefined>();
   private latest?: Styles;
   private queue = Promise.resolve();
 
@@ -25,6 +29,9 @@ export class ComponentStyles {
     this.base = base;
     this.nonce = nonce;
     new MutationObserver(() => void this.sync()).observe(real(document).head, { childList: true });
+    Reflect.set(window, NEWEST, (url: string) => this.newest(url));
+    addEventListener("react-mount:mounted", ({ detail }) => this.islandCame(detail.element, detail.name));
+    addEventListener("react-mount:unmounted", ({ detail }) => this.islandLeft(detail.element));
   }
 
   /** Takes the stylesheets of a build, whose files the page may link. */
@@ -56,6 +63,28 @@ export class ComponentStyles {
   sync(): Promise<void> {
     this.queue = this.queue.then(() => this.relink());
     return this.queue;
+  }
+
+  private newest(url: string): string {
+    const old = url.replace(/^.*\//, "");
+    const files = Object.values(this.latest ?? {}).flat();
+    return url.slice(0, -old.length) + (files.find((file) => sourceOf(file) === sourceOf(old)) ?? old);
+  }
+
+  private islandCame(element: Element, name: string): void {
+    const { components } = ReactMountHot;
+    const entry = components[matchName(name, components)?.key ?? ""];
+    this.mounted.set(element, entry);
+    if (!entry || this.wanted.has(entry)) return;
+    this.wanted.add(entry);
+    void this.sync();
+  }
+
+  /** The driver takes a stylesheet away with its last island, and this must not link it again. */
+  private islandLeft(element: Element): void {
+    const entry = this.mounted.get(element);
+    this.mounted.delete(element);
+    if (entry && pageSettings().marksOnly && ![...this.mounted.values()].includes(entry)) this.wanted.delete(entry);
   }
 
   private async relink(): Promise<void> {

@@ -32,10 +32,13 @@ module ReactMount
       end
 
       # Nothing when there is no build, which only a page with `react_mount_tags` has to mind.
-      #: () -> String?
-      def digest
-        manifest.digest if @manifest || manifest_path.exist?
+      #: () -> Manifest?
+      def finished_manifest
+        manifest if @manifest || manifest_path.exist?
       end
+
+      #: () -> String?
+      def digest = finished_manifest&.digest
 
       #: () -> String
       def compile

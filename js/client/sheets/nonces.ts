@@ -1,6 +1,6 @@
-import { MARK, STYLE } from "./markup";
-import { real } from "./real";
-import { pageSettings } from "./settings";
+import { MARK, STYLE } from "../markup";
+import { real } from "../real";
+import { pageSettings } from "../settings";
 
 export const STYLE_TAG = "link[rel=stylesheet],style";
 

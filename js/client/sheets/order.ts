@@ -1,17 +1,23 @@
 // Keeps the build's stylesheets in the order of their imports, whichever island or page brought each one.
-import { MARK, STYLE } from "./markup";
-import { real } from "./real";
-import { pageSettings } from "./settings";
-import { hasRules } from "./styles";
+import { STYLE } from "../markup";
+import { real } from "../real";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** Under this key, development's script has a function that follows a stylesheet's URL through edits. */
+export const NEWEST = Symbol.for("react-mount-rails/newest-stylesheet");
+
+export const newest = (url: string): string =>
+  process.env.NODE_ENV === "production" ? url : (Reflect.get(window, NEWEST)?.(url) ?? url);
 
 /** Sorts a file by the depth that js/build/link/styles.ts wrote in its name. Empty for any other stylesheet. */
-function rankOf({ href }: HTMLLinkElement): string {
+export function rankOf({ href }: HTMLLinkElement): string {
   const [name, depth] = /[^/]*\.(\d+)-\w{8}\.digested\.css/.exec(href) ?? [];
   return depth ? depth.padStart(6) + name : "";
 }
 
 /** The links, and the entry script, which Rails writes right after them. */
-const inHead = (): HTMLLinkElement[] => [
+export const inHead = (): HTMLLinkElement[] => [
   ...real(document).head.querySelectorAll<HTMLLinkElement>(`link[${STYLE}],script[src*="/react_mount-"]`),
 ];
 
@@ -23,22 +29,4 @@ export function placeLink(link: HTMLLinkElement): void {
   const at = tags.indexOf(link);
   if (next >= 0 && (at < 0 || next < at)) tags[next]?.before(link);
   else if (at < 0) real(document).head.append(link);
-}
-
-/** A link in the body outranks all in the head. It styles its island only until its copy there has loaded. */
-export function joinCascade(element: Element): void {
-  const link = element as HTMLLinkElement;
-  if (!real(element).matches(`link[${STYLE}]`) || !rankOf(link)) return;
-
-  if (real(document).head.contains(link)) placeLink(link);
-  else if (link.hasAttribute(MARK)) {
-    let copy = inHead().find(({ href }) => href === link.href);
-    if (!copy) {
-      copy = link.cloneNode() as HTMLLinkElement;
-      copy.nonce = pageSettings().nonce ?? "";
-      placeLink(copy);
-    }
-    if (hasRules(copy)) link.remove();
-    else copy.addEventListener("load", () => link.remove());
-  }
 }

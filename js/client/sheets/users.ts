@@ -1,0 +1,81 @@
+// Who uses each of the build's stylesheets. Under the defaults of 0.2, one leaves the head with its last user.
+import { carriedBy } from "../built/carried";
+import { attributeOf, HYDRATE, LOAD, MARK, SEALED, STYLE, writtenNameOf } from "../markup";
+import { real } from "../real";
+import { pageSettings } from "../settings";
+import { inHead, newest, rankOf } from "./order";
+
+/** By their files' names. */
+const held = new Map<Element, string[]>();
+/** What each component has asked for. An island that Turbo restores shows its old HTML before it asks again. */
+const byName = new Map<string | null, string[]>();
+const givenUp = new Set<string>();
+
+const fileOf = (url: string): string => url.replace(/\?.*/, "").replace(/.*\//, "");
+
+/** A `:static` island has no element that we follow, so this tag stays where its link was, and uses the stylesheet. */
+export function standInFor({ href }: HTMLLinkElement): Element[] {
+  const meta = Object.assign(real(document).createElement("meta"), { content: href });
+  for (const name of [STYLE, MARK]) meta.setAttribute(name, "");
+  return pageSettings().marksOnly ? [meta] : [];
+}
+
+export const sheetOfStandIn = (element: Element): string | null =>
+  real(element).matches(`meta[${STYLE}][${MARK}]`) ? attributeOf(element, "content") : null;
+
+export function hold(element: Element, urls: string[]): void {
+  const files = [...new Set([...(held.get(element) ?? []), ...urls.map(fileOf)])];
+  if (!files.length) return;
+  held.set(element, files);
+  const name = writtenNameOf(element);
+  if (name) byName.set(name, [...new Set([...(byName.get(name) ?? []), ...files])]);
+}
+
+function sheetsOf(element: Element): string[] {
+  const node = real(element);
+  if (node.matches(`body link[${STYLE}][${MARK}]`)) return [(element as HTMLLinkElement).href];
+  if (node.hasAttribute(STYLE)) return [sheetOfStandIn(element) ?? []].flat();
+  // An island that waits with no HTML of its component's has nothing to style.
+  if (node.matches(`[${LOAD}]:not([${HYDRATE}],[${SEALED}])`)) return [];
+  return [
+    ...carriedBy(element)
+      .slice(1)
+      .filter((file) => file.endsWith(".css")),
+    ...(byName.get(writtenNameOf(element)) ?? []),
+  ];
+}
+
+/** Removes those of the head's links that are `suspect` and have no user. */
+function sweep(suspect: (file: string) => boolean): void {
+  if (!pageSettings().marksOnly) return;
+  const used = new Set([...new Set([...held.values()].flat())].map(newest));
+  for (const link of inHead()) {
+    const file = fileOf(link.href ?? "");
+    if (rankOf(link) && suspect(file) && !used.has(file)) link.remove();
+  }
+}
+
+export function leave(element: Element): void {
+  const files = held.get(element);
+  if (!files) return;
+  held.delete(element);
+  // The islands that replace this one are seen first.
+  if (!givenUp.size) {
+    queueMicrotask(() => {
+      sweep((file) => givenUp.has(file));
+      givenUp.clear();
+    });
+  }
+  for (const file of files) givenUp.add(newest(file));
+}
+
+export function arrive(element: Element): void {
+  leave(element);
+  const files = sheetsOf(element).map(fileOf);
+  if (files.length) held.set(element, files);
+}
+
+// Turbo links a page's stylesheets before it shows that page, which a later visit may never let it do.
+addEventListener("turbo:load", ({ detail }: Event & { detail?: { timing?: { visitStart?: number } } }) => {
+  if (detail?.timing?.visitStart) sweep(() => true);
+});
