@@ -5,6 +5,7 @@ import { createElement, type ReactNode } from "react";
 import { real } from "../client/real";
 import { followEdits } from "./refresh";
 import { Scope } from "./scope";
+import { moveTree } from "./vnode";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -54,11 +55,12 @@ export class PreactRoot {
     if (started) render(tree, container);
     else if (this.hydrates) hydrate(tree, container);
     else {
-      const focused = real(container).querySelector<HTMLElement>(":focus");
-      real(container).replaceChildren();
+      // Emptied in React's way, the island keeps its block. Preact leaves that alone if it seems to have rendered here.
+      const elsewhere = real(document).createElement("div");
+      container.textContent = "";
+      render(null, elsewhere);
+      moveTree(elsewhere, container);
       render(tree, container);
-      // A field of the block is back in the page by now, unless the component has given the focus to another.
-      if (real(document).activeElement === real(document).body) real(focused)?.focus({ preventScroll: true });
     }
   }
 }

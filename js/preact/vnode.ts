@@ -33,6 +33,10 @@ interface Container {
 
 export const treeIn = (container: object): VNode | undefined => (container as Container).__k;
 
+export function moveTree(from: object, to: object): void {
+  (to as Container).__k = treeIn(from);
+}
+
 /** Preact 10 renders a portal as a tree of its own, in a stand-in for the container that its component holds. */
 function separateTree({ __c: instance, props }: VNode): VNode | undefined {
   if (!instance || !Object.values(props).some((value) => value instanceof Element)) return;
@@ -40,7 +44,9 @@ function separateTree({ __c: instance, props }: VNode): VNode | undefined {
   return (Object.values(instance).find(isStandIn) as Container | undefined)?.__k;
 }
 
-export const isPortal = (vnode: VNode): boolean => !!(vnode.props.__P ?? separateTree(vnode));
+/** The element that a portal renders into. Nothing for any other vnode. */
+export const containerOf = (vnode: VNode): Element | undefined =>
+  vnode.props.__P ?? (separateTree(vnode) && Object.values(vnode.props).find((value) => value instanceof Element));
 
 export const childrenOf = (vnode: VNode): VNode[] =>
   [...(vnode.__k ?? []), separateTree(vnode)].filter((child) => !!child);

@@ -12,6 +12,7 @@ RSpec.describe "An app with config.react_mount.preact" do
     bundled("preact", environment) do |app|
       app.install("preact-render-to-string", packages: { "preact" => Packed.tools.join(package) })
       FileUtils.cp(FIXTURES.glob("components/Specs/{Field,Fragile,Panel}.tsx"), app.root.join("app/javascript/components"))
+      FileUtils.cp(FIXTURES.glob("blocks/{Holders,_Later}.tsx"), app.root.join("app/javascript/components"))
       yield app if block_given?
     end
   end
@@ -58,6 +59,20 @@ RSpec.describe "An app with config.react_mount.preact" do
       expect(page).to have_css("h2", text: "Panel 2").and have_css("footer", text: "Footer 2")
       expect(page).to have_css("body > aside button", text: "Nested: 1")
       expect([page.find("aside input").value, reloaded?, js("errors")]).to eq ["typed", false, []]
+    end
+
+    %w[list list?prerender].each do |name|
+      it "keeps an unwrapped block undisturbed and in its place among its own elements, on #{name}" do
+        open_page name
+        expect(page).to have_css("#it[data-react-status=mounted]")
+        items = { "children" => %w[a b], "footer" => ["f"] }
+        [%w[x children footer], %w[x y children z footer], %w[footer z children y x], %w[children footer]].each do |order|
+          run_js("ReactMount.update(it, arguments[0])", { order: })
+          eventually { expect(page.all("#list > *").map(&:text)).to eq(order.flat_map { items.fetch(_1, _1) }) }
+        end
+
+        eventually { expect([js("window.loads"), js("errors")]).to eq [1, []] }
+      end
     end
 
     it "places a block under Trusted Types" do

@@ -1,17 +1,37 @@
 // All the code for blocks. Only a page that has one loads it.
+import { mendNesting } from "../blocks/nesting";
+import { markedSlotsIn, slotsIn, UNWRAP, unpackTemplates, wrapSpans } from "../blocks/own-slots";
+import { Slots } from "../blocks/slots";
+import { slotSpansIn } from "../blocks/spans";
+import { real } from "../real";
 import { takeCachedPortals } from "../turbo/cached-portals";
 import type { IslandRoot } from "./island-root";
-import { markedSlotsIn, slotsIn } from "./own-slots";
-import { Slots } from "./slots";
 
 /** The slots of an island that is about to mount. */
 export function takeSlots(island: Element): Slots {
+  mendNesting(island);
+  unpackTemplates(island);
+  if (!real(island).hasAttribute(UNWRAP)) wrapSpans(island);
+
   const stalePortals = takeCachedPortals(island);
-  return new Slots(island, [...slotsIn(island), ...stalePortals.flatMap(markedSlotsIn)], stalePortals);
+  const spans = [island, ...stalePortals].flatMap(slotSpansIn);
+  const wrappers = [...(spans.length ? markedSlotsIn : slotsIn)(island), ...stalePortals.flatMap(markedSlotsIn)];
+  const slots = new Slots(island, stalePortals);
+  for (const wrapper of wrappers) slots.add(wrapper);
+  for (const span of spans) slots.addSpan(span);
+  slots.guard();
+  return slots;
 }
 
 /** The slots of a mounted island, which may have had none so far. */
 export function slotsOf(root: IslandRoot): Slots {
-  root.slots ??= new Slots(root.island.element, []);
+  root.slots ??= new Slots(root.island.element);
   return root.slots;
+}
+
+/** The slots that a morph brings in an island's successor, each in an element. */
+export function successorSlots(next: Element, trusted: boolean): HTMLElement[] {
+  unpackTemplates(next);
+  wrapSpans(next);
+  return trusted ? slotsIn(next) : markedSlotsIn(next);
 }

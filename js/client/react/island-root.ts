@@ -1,5 +1,6 @@
 import { createElement, type ReactElement, startTransition } from "react";
 import { createRoot, hydrateRoot, type Root as ReactRoot, type RootOptions } from "react-dom/client";
+import type { Slots } from "../blocks/slots";
 import type { Root } from "../bundle";
 import type { Island } from "../island";
 import {
@@ -17,7 +18,6 @@ import { real } from "../real";
 import type { Component, Props } from "../types";
 import { Boundary } from "./boundary";
 import { pageContext } from "./head";
-import type { Slots } from "./slots";
 import { islandTree } from "./tree";
 
 export type Roots = Map<Element, IslandRoot>;
@@ -29,9 +29,11 @@ const idPrefixesInUse = new Set<string>();
 
 let takeSlots: ((island: Element) => Slots) | undefined;
 
-/** A restored island's slots may be in the copies of its portals. */
+/** A slot may also be between comments, or in the copy of a portal if the island was restored. */
 const hasBlocks = (island: Element): unknown =>
-  real(island).hasAttribute("data-react-portal-owner") || real(island).querySelector(`[${SLOT}]`);
+  real(island).matches("[data-react-portal-owner],[data-react-unwrap]") ||
+  real(island).querySelector(`[${SLOT}],[data-react-held]`) ||
+  [...real(island).childNodes].some((node) => node.nodeValue?.startsWith("react-mount"));
 
 async function loadBlocks(): Promise<void> {
   ({ takeSlots } = await import("./blocks").catch((cause) => {
@@ -165,8 +167,9 @@ export class IslandRoot implements Root {
       this.propsText === island.firstPropsText &&
       !Object.keys(island.overrides).length &&
       !idPrefixesInUse.has(idPrefix);
+    let problem = "recovered from an error";
     const options: RootOptions = {
-      onRecoverableError: (error) => roots.get(element) === this && island.report("recovered from an error", error),
+      onRecoverableError: (error) => roots.get(element) === this && island.report(problem, error),
       // Our own boundary reports what it catches.
       onCaughtError: (error, { errorBoundary }) => errorBoundary instanceof Boundary || console.error(error),
     };
@@ -174,6 +177,10 @@ export class IslandRoot implements Root {
     real(element).removeAttribute(HYDRATE);
     real(element).setAttribute(SEALED, "");
     if (hydrate) {
+      // With no hook to collect them, CSS-in-JS libraries leave styles among the HTML, where React expects none.
+      if (real(element).querySelector("style[data-emotion],style[data-styled]")) {
+        problem = `needs a _server.tsx to prerender its CSS-in-JS. It ${problem}`;
+      }
       if (idPrefix) idPrefixesInUse.add(idPrefix);
       this.idPrefix = idPrefix;
       this.hydration = { stale: false };

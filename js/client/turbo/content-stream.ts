@@ -1,21 +1,19 @@
-import { SLOT } from "../markup";
+import { createWrapper } from "../blocks/content";
+import type { Slot } from "../blocks/slot";
 import { slotsOf } from "../react/blocks";
 import type { IslandRoot, Roots } from "../react/island-root";
-import { real } from "../real";
 import { onTurbo } from "./events";
 import { prepareMorph } from "./morph-pairs";
 
 const CONTENT_ACTIONS = ["update", "append", "prepend"];
 
-function childrenOf(root: IslandRoot): Element {
-  const existing = slotsOf(root).all.get("children")?.node;
+function childrenOf(root: IslandRoot): Slot {
+  const existing = slotsOf(root).all.get("children");
   if (existing) return existing;
 
-  const node = real(document).createElement("slot");
-  node.setAttribute(SLOT, "children");
-  slotsOf(root).add(node);
+  const slot = slotsOf(root).add(createWrapper("children"));
   root.render(true);
-  return node;
+  return slot;
 }
 
 /** What is inside a mounted island is React's, so a stream that changes its content changes its `children`. */
@@ -26,16 +24,24 @@ export function handleContentStreams(roots: Roots): void {
     const morphs = detail.newStream.getAttribute("method") === "morph";
     if (!changesContent && !(morphs && detail.newStream.action === "replace")) return;
 
-    detail.render = (stream) => {
+    detail.render = async (stream) => {
+      const opened: Slot[] = [];
       const targets = stream.targetElements.map((target) => {
         const root = changesContent && roots.get(target);
-        return root ? childrenOf(root) : target;
+        if (!root) return target;
+        const slot = childrenOf(root);
+        opened.push(slot);
+        return slot.open();
       });
       Object.defineProperty(stream, "targetElements", { value: targets, configurable: true });
 
       // Every target gets the same content, which can be matched with only one of them.
       if (morphs && targets.length === 1) prepareMorph(roots, targets[0] as Element, stream.templateElement.content);
-      return render(stream);
+      try {
+        return await render(stream);
+      } finally {
+        for (const slot of opened) slot.close();
+      }
     };
   });
 }

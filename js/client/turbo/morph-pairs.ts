@@ -1,3 +1,4 @@
+import { mendNesting } from "../blocks/nesting";
 import { attributeOf, ISLAND, isMarked, MARK, movePropsToAttribute, nameOf } from "../markup";
 import type { Roots } from "../react/island-root";
 import { real } from "../real";
@@ -59,6 +60,7 @@ function takeBackIds(ids: Set<string>, roots: Roots, scope: ParentNode): void {
  * whose content is hidden in a template.
  */
 export function prepareMorph(roots: Roots, current: Element, next: ParentNode): void {
+  mendNesting(next);
   const candidates = new Map<string, Element[]>();
   let selector = ISLAND;
   for (const portal of portalHomes(roots, current, next)) ensureId(portals.add(portal) && portal);

@@ -1,7 +1,7 @@
+import { slotName } from "../blocks/own-slots";
 import { HYDRATE, isTrusted, movePropsToAttribute, SEALED, STATUS } from "../markup";
-import { slotsOf } from "../react/blocks";
+import { slotsOf, successorSlots } from "../react/blocks";
 import type { IslandRoot, Roots } from "../react/island-root";
-import { markedSlotsIn, slotName, slotsIn } from "../react/own-slots";
 import { real } from "../real";
 import { onTurbo, turbo } from "./events";
 import { kindOf, portals, predecessorOf, prepareMorph, revealContent } from "./morph-pairs";
@@ -41,8 +41,9 @@ function morphIsland(roots: Roots, root: IslandRoot, next: Element, trusted: boo
 
   const names = String([...slots.all.keys()]);
   const gone = new Set(trusted ? slots.all.keys() : []);
-  for (const nextSlot of trusted ? slotsIn(next) : markedSlotsIn(next)) {
-    const node = slots.all.get(slotName(nextSlot))?.node;
+  for (const nextSlot of successorSlots(next, trusted)) {
+    const slot = slots.all.get(slotName(nextSlot));
+    const node = slot?.open();
     const morphChildren = turbo()?.morphChildren;
     gone.delete(slotName(nextSlot));
 
@@ -53,6 +54,7 @@ function morphIsland(roots: Roots, root: IslandRoot, next: Element, trusted: boo
       prepareMorph(roots, node, nextSlot);
       morphChildren(node, nextSlot);
     }
+    slot?.close();
   }
   for (const name of gone) slots.remove(name);
   root.render(names !== String([...slots.all.keys()]));

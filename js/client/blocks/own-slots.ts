@@ -2,6 +2,12 @@
 // renders, and the parser can move it out of the element that it was written in.
 import { attributeOf, ID_PREFIX, ISLAND, isMarked, MARK, SEALED, SLOT } from "../markup";
 import { real } from "../real";
+import { createWrapper } from "./content";
+import { move } from "./move";
+import { nodesOf, slotSpansIn, spanName } from "./spans";
+
+/** On an island whose slots are to stand in the component's elements with nothing around them. */
+export const UNWRAP = "data-react-unwrap";
 
 export const slotName = (node: Element): string => attributeOf(node, SLOT) as string;
 
@@ -26,4 +32,25 @@ export function slotsIn(island: Element): HTMLElement[] {
     (node) =>
       (real(node).localName === "slot" || real(node).parentElement === island) && !isWithin(`[${SLOT}]`, node, island),
   );
+}
+
+/** Rails sends a slot, or all of an island's content, in a template where the parser would keep it no other way. */
+export function unpackTemplates(island: Element): void {
+  const held = real(island).querySelector<HTMLTemplateElement>(`:scope>template[data-react-held][${MARK}]`);
+  held?.replaceWith(held.content);
+
+  for (const template of markedSlotsIn(island).filter((node) => node instanceof HTMLTemplateElement)) {
+    const wrapper = Object.assign(createWrapper(slotName(template)), { hidden: true });
+    wrapper.append(template.content);
+    template.replaceWith(wrapper);
+  }
+}
+
+export function wrapSpans(island: Element): void {
+  for (const span of slotSpansIn(island)) {
+    const wrapper = createWrapper(spanName(span) as string);
+    span.start.before(wrapper);
+    move(nodesOf(span).slice(1, -1), wrapper);
+    for (const comment of [span.start, span.end]) comment.remove();
+  }
 }

@@ -1,0 +1,48 @@
+// Stimulus and Turbo take a move for a removal and an arrival. Neither has a public way to be told otherwise, and where
+// their insides differ from what is expected here they just reconnect.
+import { real, realGlobal } from "../real";
+
+interface ElementObserver {
+  processRemovedNodes(nodes: Iterable<Node>): void;
+  elementIsActive(node: Node): boolean;
+}
+
+interface Application {
+  router?: {
+    scopeObserver?: {
+      valueListObserver?: { tokenListObserver?: { attributeObserver?: { elementObserver?: ElementObserver } } };
+    };
+  };
+}
+
+const moved = new WeakSet<Node>();
+const told = new WeakSet<ElementObserver>();
+
+/** Rails' installer makes the application `window.Stimulus`. */
+export function keepControllers(nodes: Node[]): void {
+  const lists = realGlobal<Application>("Stimulus")?.router?.scopeObserver?.valueListObserver;
+  const observer = lists?.tokenListObserver?.attributeObserver?.elementObserver;
+  if (!observer?.processRemovedNodes || !observer.elementIsActive) return;
+
+  for (const node of nodes) moved.add(node);
+  if (told.has(observer)) return;
+  told.add(observer);
+  const process = observer.processRemovedNodes.bind(observer);
+  observer.processRemovedNodes = (removed) =>
+    process([...removed].filter((node) => !(moved.has(node) && observer.elementIsActive(node))));
+}
+
+/** A frame that is disconnected gives up its request, and makes it again. Returns the undo. */
+export function keepFrames(elements: Element[]): () => void {
+  const controllers = elements
+    .filter((element) => real(element).localName === "turbo-frame")
+    .flatMap((frame) => (frame as { delegate?: { connect?: unknown; disconnect?: unknown } }).delegate ?? []);
+
+  for (const controller of controllers) controller.connect = controller.disconnect = () => {};
+  return () => {
+    for (const controller of controllers) {
+      delete controller.connect;
+      delete controller.disconnect;
+    }
+  };
+}

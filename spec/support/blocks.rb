@@ -1,0 +1,27 @@
+# frozen_string_literal: true
+
+RSpec.shared_context "with components for blocks" do
+  include Morphs
+
+  before do
+    use_components FIXTURES.join("blocks")
+    ReactMount.build.manifest
+  end
+
+  after { expect(page_errors).to be_empty }
+
+  # For a page's head. Sends the browser's warnings to `trace`.
+  def console = "<script>console.warn = console.error = (text) => trace.push(String(text))</script>"
+
+  def give(props) = run_js("ReactMount.update(it, arguments[0])", props)
+
+  def stream(erb) = run_js("Turbo.renderStreamMessage(arguments[0])", render_erb(erb))
+
+  def go_and_come_back
+    define_page :other, "Elsewhere", with: ["turbo"]
+    run_js "Turbo.visit('/pages/other')"
+    expect(page).to have_text "Elsewhere"
+    page.go_back
+    eventually { expect(island_events.grep(/\Amounted/).size).to eq 2 }
+  end
+end
