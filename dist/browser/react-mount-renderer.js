@@ -87,6 +87,886 @@ var init_markup = __esm({
   }
 });
 
+// js/client/blocks/hotwire.ts
+function keepControllers(nodes) {
+  const lists = realGlobal("Stimulus")?.router?.scopeObserver?.valueListObserver;
+  const observer = lists?.tokenListObserver?.attributeObserver?.elementObserver;
+  if (!observer?.processRemovedNodes || !observer.elementIsActive) return;
+  for (const node of nodes) moved.add(node);
+  if (told.has(observer)) return;
+  told.add(observer);
+  const process2 = observer.processRemovedNodes.bind(observer);
+  observer.processRemovedNodes = (removed) => process2([...removed].filter((node) => !(moved.has(node) && observer.elementIsActive(node))));
+}
+function keepFrames(elements) {
+  const controllers = elements.filter((element) => real(element).localName === "turbo-frame").flatMap((frame) => frame.delegate ?? []);
+  for (const controller of controllers) controller.connect = controller.disconnect = () => {
+  };
+  return () => {
+    for (const controller of controllers) {
+      delete controller.connect;
+      delete controller.disconnect;
+    }
+  };
+}
+var moved, told;
+var init_hotwire = __esm({
+  "js/client/blocks/hotwire.ts"() {
+    "use strict";
+    init_real();
+    moved = /* @__PURE__ */ new WeakSet();
+    told = /* @__PURE__ */ new WeakSet();
+  }
+});
+
+// js/client/blocks/spans.ts
+function spansFrom(scope) {
+  const walker = real(document).createTreeWalker(real(scope).getRootNode(), NodeFilter.SHOW_COMMENT);
+  const spans = [];
+  const open = [];
+  walker.currentNode = scope;
+  while (walker.nextNode() && (open.length || real(scope).contains(walker.currentNode))) {
+    const comment = walker.currentNode;
+    const span = comment.data === END ? open.pop() : void 0;
+    if (span) span.end = comment;
+    else if (START.test(comment.data)) {
+      const started = { start: comment };
+      spans.push(started);
+      open.push(started);
+    }
+  }
+  return spans.filter((span) => !!span.end);
+}
+function siblingsFrom(first, last) {
+  const nodes = [];
+  for (let node = first; node; node = node === last ? null : real(node).nextSibling) nodes.push(node);
+  return nodes;
+}
+function spanInside(element, name) {
+  const span = { start: new Comment(`react-mount ${name}`), end: new Comment(END) };
+  real(element).prepend(span.start);
+  real(element).append(span.end);
+  return span;
+}
+var START, END, spanName, isElement, slotSpansIn, nodesOf;
+var init_spans = __esm({
+  "js/client/blocks/spans.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    START = /^react-mount(?: (\w+))?$/;
+    END = "/react-mount";
+    spanName = ({ start: start2 }) => START.exec(start2.data)?.[1];
+    isElement = (node) => real(node).nodeType === Node.ELEMENT_NODE;
+    slotSpansIn = (root) => spansFrom(root).filter((span) => {
+      const island = real(span.start.parentElement).closest(ISLAND);
+      return spanName(span) && (island === root || !real(root).contains(island));
+    });
+    nodesOf = ({ start: start2, end }) => siblingsFrom(start2, end);
+  }
+});
+
+// js/client/blocks/user-state.ts
+function noteScrolls(elements) {
+  for (const element of elements) {
+    const { scrollLeft: left, scrollTop: top } = real(element);
+    if (left || top) scrolls.set(element, { left, top, behavior: "instant" });
+    else if (scrolls.has(element) && real(element).getClientRects().length) scrolls.delete(element);
+  }
+  return () => {
+    for (const element of elements) if (scrolls.has(element)) real(element).scrollTo(scrolls.get(element));
+  };
+}
+function noteFocus(nodes) {
+  const holds = (other) => nodes.some((node) => real(node).contains(other));
+  const focused = real(document).activeElement;
+  const selection = getSelection();
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
+  const selects = !real(focused)?.matches("input,textarea") && (holds(anchorNode) || holds(focusNode));
+  return () => {
+    if (holds(focused) && real(document).activeElement !== focused) real(focused).focus({ preventScroll: true });
+    if (!selects || !anchorNode || !focusNode) return;
+    try {
+      selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
+    } catch {
+    }
+  };
+}
+function noteTopLayer(elements) {
+  const isOnTop = (element) => real(element).matches(":is(dialog:modal,:popover-open)");
+  const shown = elements.filter(isOnTop);
+  return () => {
+    for (const element of shown.filter((other) => real(other).isConnected && !isOnTop(other))) {
+      if (element instanceof HTMLDialogElement && element.open) {
+        element.open = false;
+        element.showModal();
+      } else real(element).showPopover();
+    }
+  };
+}
+function noteAnimations(elements) {
+  const running = (element) => real(element).getAnimations().filter((animation) => animation instanceof CSSAnimation);
+  const notes2 = elements.flatMap((element) => {
+    const names = getComputedStyle(element).animationName;
+    if (names === "none" || !real(element).getClientRects().length) return [];
+    const times = new Map(running(element).map(({ animationName, currentTime }) => [animationName, currentTime]));
+    return { element, names: names.split(", "), times };
+  });
+  return () => {
+    for (const { element, names, times } of notes2) {
+      for (const animation of running(element).filter(({ animationName }) => names.includes(animationName))) {
+        const time = times.get(animation.animationName);
+        if (time === void 0) animation.cancel();
+        else animation.currentTime = time;
+      }
+    }
+  };
+}
+var scrolls;
+var init_user_state = __esm({
+  "js/client/blocks/user-state.ts"() {
+    "use strict";
+    init_real();
+    scrolls = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// js/client/blocks/move.ts
+function move(nodes, parent, before = null) {
+  const [first] = nodes;
+  const to = real(parent);
+  if (!first || !to.isConnected || !real(first).isConnected) {
+    for (const node of nodes) to.insertBefore(node, before);
+    return;
+  }
+  const elements = nodes.filter(isElement).flatMap((element) => [element, ...real(element).querySelectorAll("*")]);
+  if (!notes.size) queueMicrotask(() => notes.clear());
+  const restores = notes.get(first) ?? [
+    ...hasMoveBefore() ? [] : [noteTopLayer(elements), noteAnimations(elements)],
+    noteFocus(nodes),
+    noteScrolls(elements)
+  ];
+  notes.set(first, restores);
+  keepControllers(nodes);
+  const releaseFrames = keepFrames(elements);
+  for (const node of nodes) to[hasMoveBefore() ? "moveBefore" : "insertBefore"](node, before);
+  releaseFrames();
+  if (!to.hasAttribute("hidden")) for (const restore of restores) restore();
+}
+var notes, hasMoveBefore;
+var init_move = __esm({
+  "js/client/blocks/move.ts"() {
+    "use strict";
+    init_real();
+    init_hotwire();
+    init_spans();
+    init_user_state();
+    notes = /* @__PURE__ */ new Map();
+    hasMoveBefore = () => "moveBefore" in Element.prototype;
+  }
+});
+
+// js/client/blocks/shadows.ts
+function shadow(node, properties) {
+  for (const [name, property] of Object.entries(properties)) {
+    Reflect.defineProperty(node, name, { ...property, configurable: true });
+  }
+  return () => {
+    for (const name of Object.keys(properties)) Reflect.deleteProperty(node, name);
+  };
+}
+var init_shadows = __esm({
+  "js/client/blocks/shadows.ts"() {
+    "use strict";
+  }
+});
+
+// js/client/blocks/stand-in.ts
+function redirectInsertions(parent) {
+  const inserting = (name) => ({
+    value(node, next = null) {
+      const before = (next && standing.get(next)?.()[0]) ?? next;
+      const nodes = standing.get(node)?.();
+      if (!nodes) Reflect.apply(Element.prototype[name], parent, [node, before]);
+      else if (before !== nodes[0]) move(nodes, parent, before);
+      return node;
+    }
+  });
+  shadow(parent, { insertBefore: inserting("insertBefore"), appendChild: inserting("insertBefore") });
+  if (hasMoveBefore()) shadow(parent, { moveBefore: inserting("moveBefore") });
+}
+function replaceHost(host, span) {
+  const parent = real(host).parentElement;
+  const lead = new Text();
+  if (host.nextSibling !== span.start) move(nodesOf(span), parent, host.nextSibling);
+  host.replaceWith(lead);
+  standing.set(host, () => [...lead.parentNode ? [lead] : [], ...nodesOf(span)]);
+  redirectInsertions(parent);
+  shadow(lead, skipping(span));
+  const unshadow = shadow(host, { ...skipping(span), parentNode: { value: parent } });
+  return () => {
+    unshadow();
+    standing.delete(host);
+    span.start.before(host);
+    lead.remove();
+  };
+}
+function expectHost(span) {
+  const expected = Object.assign(real(document).createElement("template"), { hidden: true });
+  const parent = span.start.parentElement;
+  span.start.before(expected);
+  const undos = [
+    shadow(expected, skipping(span)),
+    shadow(parent, { childNodes: { get: () => siblingsFrom(real(parent).firstChild) } })
+  ];
+  return (host) => {
+    for (const undo of undos) undo();
+    if (host !== expected) expected.remove();
+  };
+}
+var standing, skipping;
+var init_stand_in = __esm({
+  "js/client/blocks/stand-in.ts"() {
+    "use strict";
+    init_real();
+    init_move();
+    init_shadows();
+    init_spans();
+    standing = /* @__PURE__ */ new WeakMap();
+    skipping = ({ end }) => ({
+      nextSibling: { get: () => end.nextSibling }
+    });
+  }
+});
+
+// js/client/blocks/content.ts
+function createWrapper(name) {
+  const wrapper = real(document).createElement("slot");
+  wrapper.setAttribute(SLOT, name);
+  wrapper.setAttribute(MARK, "");
+  return wrapper;
+}
+function unwrapped(span, island) {
+  const { start: start2, end } = span;
+  const inner = () => nodesOf(span).slice(1, -1);
+  const parent = () => start2.parentElement;
+  let undo;
+  const leave = (host) => {
+    undo?.(host);
+    undo = void 0;
+  };
+  const openParent = () => {
+    const element = parent();
+    const edges = [start2.previousSibling ?? [], start2].flat();
+    for (const edge of [...edges, end]) edge.remove();
+    return [
+      element,
+      () => {
+        real(element).prepend(...edges);
+        real(element).append(end);
+      }
+    ];
+  };
+  const openWrapper = () => {
+    const wrapper = real(document).createElement("slot");
+    const nodes = inner();
+    end.before(wrapper);
+    move(nodes, wrapper);
+    return [
+      wrapper,
+      () => {
+        move([...wrapper.childNodes], parent(), wrapper);
+        wrapper.remove();
+      }
+    ];
+  };
+  return {
+    nodes: () => nodesOf(span),
+    inner,
+    parent,
+    expect() {
+      undo = expectHost(span);
+    },
+    enter(host) {
+      leave(host);
+      undo = replaceHost(host, span);
+    },
+    leave,
+    open() {
+      const lead = start2.previousSibling;
+      const first = lead instanceof Text && !lead.data ? lead : start2;
+      return first.previousSibling || end.nextSibling || parent() === island ? openWrapper() : openParent();
+    }
+  };
+}
+var wrapped;
+var init_content = __esm({
+  "js/client/blocks/content.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    init_move();
+    init_spans();
+    init_stand_in();
+    wrapped = (wrapper) => ({
+      nodes: () => [wrapper],
+      inner: () => [...real(wrapper).childNodes],
+      parent: () => wrapper,
+      expect() {
+      },
+      enter(host) {
+        wrapper.hidden = false;
+        if (real(wrapper).parentNode !== host) move([wrapper], host);
+      },
+      leave() {
+        wrapper.hidden = false;
+      },
+      open: () => [wrapper]
+    });
+  }
+});
+
+// js/client/blocks/nesting.ts
+function apartFrom(other, node) {
+  const parent = real(node).parentNode;
+  return real(parent).contains(other) ? node : apartFrom(other, parent);
+}
+function explain({ start: start2, end }, strays) {
+  const island = real(start2.parentElement)?.closest(ISLAND);
+  const [outer, inner] = [apartFrom(end, start2), strays.find(isElement)].map((tag) => real(tag)?.localName);
+  console.warn(
+    `react_mount: "${island && writtenNameOf(island)}" puts a <${inner}> inside a <${outer}>, which HTML doesn't allow, so the browser ended the <${outer}> there. Move the island out of the <${outer}>, or change one of the two tags.`
+  );
+}
+function mend(span) {
+  const { start: start2, end } = span;
+  const parent = start2.parentElement;
+  if (real(parent).contains(end)) {
+    while (end.parentNode !== parent) real(end.parentElement).after(...siblingsFrom(end));
+    return;
+  }
+  const strays = [];
+  for (let node = following(parent); node !== end; ) {
+    const holdsEnd = real(node).contains(end);
+    if (!holdsEnd) strays.push(node);
+    node = holdsEnd ? real(node).firstChild : following(node);
+  }
+  if (true) explain(span, strays);
+  move([...strays, end], parent);
+}
+function mendNesting(scope) {
+  for (const span of spansFrom(scope)) {
+    if (span.start.parentNode !== span.end.parentNode) mend(span);
+    if (!spanName(span)) for (const comment of [span.start, span.end]) comment.remove();
+  }
+}
+var following;
+var init_nesting = __esm({
+  "js/client/blocks/nesting.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    init_move();
+    init_spans();
+    following = (node) => real(node).nextSibling ?? following(real(node).parentNode);
+  }
+});
+
+// js/client/blocks/own-slots.ts
+function isWithin(selector, node, root) {
+  const around = real(real(node).parentElement).closest(selector);
+  return around !== root && real(root).contains(around);
+}
+function slotsIn(island) {
+  const marked = markedSlotsIn(island);
+  if (marked.length || real(island).matches(`[${SEALED}],[${MARK}][${ID_PREFIX}]`)) return marked;
+  return candidatesIn(island).filter(
+    (node) => (real(node).localName === "slot" || real(node).parentElement === island) && !isWithin(`[${SLOT}]`, node, island)
+  );
+}
+function unpackTemplates(island) {
+  const held = real(island).querySelector(`:scope>template[data-react-held][${MARK}]`);
+  held?.replaceWith(held.content);
+  for (const template of markedSlotsIn(island).filter((node) => node instanceof HTMLTemplateElement)) {
+    const wrapper = Object.assign(createWrapper(slotName(template)), { hidden: true });
+    wrapper.append(template.content);
+    template.replaceWith(wrapper);
+  }
+}
+function wrapSpans(island) {
+  for (const span of slotSpansIn(island)) {
+    const wrapper = createWrapper(spanName(span));
+    span.start.before(wrapper);
+    move(nodesOf(span).slice(1, -1), wrapper);
+    for (const comment of [span.start, span.end]) comment.remove();
+  }
+}
+var UNWRAP, slotName, candidatesIn, markedSlotsIn;
+var init_own_slots = __esm({
+  "js/client/blocks/own-slots.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    init_content();
+    init_move();
+    init_spans();
+    UNWRAP = "data-react-unwrap";
+    slotName = (node) => attributeOf(node, SLOT);
+    candidatesIn = (root) => [...real(root).querySelectorAll(`[${SLOT}]`)].filter((node) => !isWithin(ISLAND, node, root));
+    markedSlotsIn = (root) => candidatesIn(root).filter(isMarked);
+  }
+});
+
+// js/client/blocks/parking.ts
+var Parking;
+var init_parking = __esm({
+  "js/client/blocks/parking.ts"() {
+    "use strict";
+    init_real();
+    Parking = class {
+      island;
+      element;
+      constructor(island) {
+        this.island = island;
+      }
+      open() {
+        this.element ??= Object.assign(real(document).createElement("fieldset"), { hidden: true, disabled: true });
+        if (this.element.parentNode !== this.island) real(this.island).append(this.element);
+        return this.element;
+      }
+      closeIfEmpty() {
+        if (!this.element?.firstChild) this.element?.remove();
+      }
+    };
+  }
+});
+
+// js/client/blocks/host.ts
+import {
+  createElement,
+  forwardRef,
+  useImperativeHandle,
+  useLayoutEffect,
+  useReducer,
+  useRef,
+  useState
+} from "react";
+function hostElement(name, unwrap, guest) {
+  const Block = forwardRef((props, ref) => {
+    const host = useRef(null);
+    const borrowed = useRef(void 0);
+    const [version, replaced] = useReducer((count) => count + 1, 0);
+    const [borrower] = useState({ props, replaced });
+    useLayoutEffect(() => {
+      const element = host.current;
+      return () => guest.removed(element);
+    }, []);
+    useLayoutEffect(() => {
+      borrower.props = props;
+      borrowed.current = guest.rendered(
+        host.current,
+        ref || Object.keys(props).length ? borrower : void 0
+      );
+    });
+    useImperativeHandle(ref, () => borrowed.current ?? null, [version]);
+    const own = { ref: host, suppressHydrationWarning: true };
+    return unwrap ? createElement("template", { ...own, hidden: true }) : createElement("slot", { ...own, ...UNMANAGED });
+  });
+  return createElement(Block, { key: name });
+}
+var UNMANAGED;
+var init_host = __esm({
+  "js/client/blocks/host.ts"() {
+    "use strict";
+    init_real();
+    UNMANAGED = {
+      dangerouslySetInnerHTML: { __html: realGlobal("trustedTypes")?.emptyHTML ?? "" }
+    };
+  }
+});
+
+// js/client/blocks/attributes.ts
+function styleEntry([name, value]) {
+  if (value == null || typeof value === "boolean") return [];
+  const property = name.startsWith("--") ? name : name.replace(/[A-Z]/g, "-$&").toLowerCase();
+  const unit = typeof value === "number" && !CSS.supports(property, `${value}`) ? "px" : "";
+  return [[`style ${property}`, `${value}${unit}`]];
+}
+function entries([prop, value]) {
+  const name = RENAMED.get(prop) ?? prop;
+  if (name === "style") return Object.entries(value ?? {}).flatMap(styleEntry);
+  if (!ATTRIBUTE.test(name) || !["string", "number", "boolean"].includes(typeof value)) return [];
+  if (typeof value === "boolean" && !SPELLS_BOOLEANS.test(name)) return value ? [[name, ""]] : [];
+  const text = `${value}`;
+  if (LISTS.includes(name)) return words(text).map((word) => [`${name} ${word}`, ""]);
+  return URLS.test(name) && runsScript(text) ? [] : [[name, text]];
+}
+function read(element, key) {
+  const [name, part] = key.split(" ");
+  if (!part) return element.getAttribute(name);
+  if (name === "style") return element.style.getPropertyValue(part) || null;
+  return words(element.getAttribute(name)).includes(part) ? "" : null;
+}
+function write(element, key, value) {
+  const [name, part] = key.split(" ");
+  if (value === read(element, key)) return;
+  if (part && name === "style") element.style.setProperty(part, value);
+  else if (part) {
+    const others = words(element.getAttribute(name)).filter((word) => word !== part);
+    write(element, name, (value === null ? others : [...others, part]).join(" ") || null);
+  } else if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+function applyAttributes(target, props) {
+  const element = real(target);
+  const wanted = new Map(Object.entries(props).flatMap(entries));
+  const originals = new Map(JSON.parse(element.getAttribute(ORIGINALS) ?? "[]"));
+  for (const [key, original] of originals) {
+    if (wanted.has(key)) continue;
+    write(element, key, original);
+    originals.delete(key);
+  }
+  for (const [key, value] of wanted) {
+    if (!originals.has(key)) originals.set(key, read(element, key));
+    if (!SERVER_WINS.includes(key) || originals.get(key) === null) write(element, key, value);
+  }
+  write(element, ORIGINALS, originals.size ? JSON.stringify([...originals]) : null);
+  if (!element.matches("input,select,textarea")) return;
+  const field = target;
+  if (props.value != null && field.value !== `${props.value}`) field.value = `${props.value}`;
+  if (props.checked != null) field.checked = !!props.checked;
+}
+var ORIGINALS, RENAMED, ATTRIBUTE, SPELLS_BOOLEANS, LISTS, SERVER_WINS, URLS, words, runsScript;
+var init_attributes = __esm({
+  "js/client/blocks/attributes.ts"() {
+    "use strict";
+    init_real();
+    ORIGINALS = "react-mount-originals";
+    RENAMED = /* @__PURE__ */ new Map([
+      ["className", "class"],
+      ["htmlFor", "for"],
+      ["tabIndex", "tabindex"],
+      ["defaultValue", "value"],
+      ["defaultChecked", "checked"]
+    ]);
+    ATTRIBUTE = /^(?!on|children$|suppress)[a-z][\w:.-]*$/i;
+    SPELLS_BOOLEANS = /^(aria-|data-|(contentEditable|draggable|spellCheck)$)/;
+    LISTS = ["class", "aria-describedby"];
+    SERVER_WINS = ["id", "type"];
+    URLS = /^(href|src|action|formAction)$/i;
+    words = (text) => text?.match(/\S+/g) ?? [];
+    runsScript = (url) => /^javascript:/i.test(url.replace(/[^!-~]/g, ""));
+  }
+});
+
+// js/client/blocks/handlers.ts
+var HANDLER, TYPES, asReactEvent, Handlers;
+var init_handlers = __esm({
+  "js/client/blocks/handlers.ts"() {
+    "use strict";
+    init_real();
+    HANDLER = /^on((?:Got|Lost)PointerCapture|[A-Z]\w*?)(Capture)?$/;
+    TYPES = /* @__PURE__ */ new Map([
+      ["Focus", "focusin"],
+      ["Blur", "focusout"],
+      ["Change", "input"],
+      ["DoubleClick", "dblclick"]
+    ]);
+    asReactEvent = (event) => Object.assign(event, {
+      nativeEvent: event,
+      isDefaultPrevented: () => event.defaultPrevented,
+      isPropagationStopped: () => event.cancelBubble,
+      persist() {
+      }
+    });
+    Handlers = class {
+      element;
+      /** The type of event that each prop is called for. */
+      listening = /* @__PURE__ */ new Map();
+      stopped = new AbortController();
+      props = {};
+      constructor(element) {
+        this.element = element;
+        const catchUp2 = (announcement) => {
+          const event = announcement.detail;
+          Object.defineProperty(event, "currentTarget", { value: element, configurable: true });
+          for (const [prop, type] of [...this.listening]) if (type === event.type) this.call(prop, event);
+          Reflect.deleteProperty(event, "currentTarget");
+        };
+        real(element).addEventListener("react-mount:missed", catchUp2, { signal: this.stopped.signal });
+      }
+      // A listener stays once it is added: one that was replaced during an event would miss that event.
+      update(props) {
+        this.props = props;
+        for (const prop of Object.keys(props)) {
+          const [, name, capture] = HANDLER.exec(prop) ?? [];
+          if (!name || this.listening.has(prop)) continue;
+          const options = { capture: !!capture, signal: this.stopped.signal };
+          const type = TYPES.get(name) ?? name.toLowerCase();
+          this.listening.set(prop, type);
+          real(this.element).addEventListener(type, (event) => this.call(prop, event), options);
+        }
+      }
+      stop() {
+        this.stopped.abort();
+      }
+      call(prop, event) {
+        const handler = this.props[prop];
+        if (typeof handler === "function") handler(asReactEvent(event));
+      }
+    };
+  }
+});
+
+// js/client/blocks/loan.ts
+import { Children } from "react";
+var UNSEEN, Loan;
+var init_loan = __esm({
+  "js/client/blocks/loan.ts"() {
+    "use strict";
+    init_real();
+    init_attributes();
+    init_handlers();
+    init_spans();
+    UNSEEN = "script,style,link,meta,template,input[type=hidden],turbo-cable-stream-source";
+    Loan = class {
+      element;
+      content;
+      label;
+      observer = new MutationObserver(() => this.update(this.borrower));
+      borrower;
+      handlers;
+      constructor(content, label) {
+        this.content = content;
+        this.label = label;
+      }
+      /** With no borrower, the element is the server's again. */
+      update(borrower) {
+        const element = borrower && this.choose();
+        const known = borrower === this.borrower;
+        this.borrower = borrower;
+        this.observer.disconnect();
+        if (element !== this.element) {
+          this.handlers?.stop();
+          if (this.element) applyAttributes(this.element, {});
+          this.element = element;
+          this.handlers = element && new Handlers(element);
+          if (known) borrower?.replaced();
+        }
+        if (!borrower) return;
+        if (!known) this.advise(borrower);
+        this.handlers?.update(borrower.props);
+        if (element) applyAttributes(element, borrower.props);
+        this.observer.observe(this.content.parent(), { childList: true, subtree: true, attributeFilter: [ORIGINALS] });
+      }
+      /** Takes the component's attributes off until the next update. A morph would not match an element with another id. */
+      pause() {
+        if (this.element) applyAttributes(this.element, {});
+        this.observer.disconnect();
+      }
+      candidates() {
+        return this.content.inner().filter((node) => isElement(node) && !real(node).matches(UNSEEN));
+      }
+      /** A block of text has only its wrapper, and an unwrapped one nothing. */
+      choose() {
+        return this.candidates()[0] ?? [this.content.nodes()[0]].find(isElement);
+      }
+      advise({ props }) {
+        const { length } = this.candidates();
+        if (length !== 1) {
+          const result = length ? `${length} elements, and only the first gets them` : "no element";
+          console.warn(`react_mount: ${this.label} is given props or a ref, but has ${result}. Put it in one element.`);
+        }
+        if (Children.toArray(props.children).length) {
+          console.warn(`react_mount: ${this.label} is given children, which a block can't show. Write them in the block.`);
+        }
+      }
+    };
+  }
+});
+
+// js/client/blocks/slot.ts
+var Slot;
+var init_slot = __esm({
+  "js/client/blocks/slot.ts"() {
+    "use strict";
+    init_real();
+    init_host();
+    init_loan();
+    init_move();
+    Slot = class {
+      element;
+      content;
+      parking;
+      loan;
+      /** Where the component renders the slot now. DOM can be in one place only, so the first has it. */
+      hosts = /* @__PURE__ */ new Map();
+      host;
+      /** Set while the slot is where the server put it. React hydrates the inside of a Suspense boundary late. */
+      expected = false;
+      gone = false;
+      closing;
+      constructor(name, content, unwrap, parking, owner) {
+        this.content = content;
+        this.parking = parking;
+        this.loan = new Loan(content, `the slot ${name} of "${owner}"`);
+        this.element = hostElement(name, unwrap, this);
+      }
+      expect() {
+        this.expected = true;
+        this.content.expect();
+      }
+      rendered(host, borrower) {
+        this.hosts.set(host, borrower);
+        this.place();
+        return host === this.host ? this.loan.element : void 0;
+      }
+      removed(host) {
+        this.hosts.delete(host);
+        this.place();
+        if (this.host) this.hosts.get(this.host)?.replaced();
+      }
+      place() {
+        if (this.gone) return;
+        this.endEdit();
+        const [host] = this.hosts.keys();
+        if (!host) {
+          if (!this.expected || !real(this.content.parent()).isConnected) this.moveTo(this.parking.open());
+        } else if (host !== this.host) {
+          this.content.enter(host);
+          this.expected = false;
+          this.host = host;
+        }
+        this.loan.update(host && this.hosts.get(host));
+        this.parking.closeIfEmpty();
+      }
+      /** Takes the slot from wherever it is, and returns its nodes. */
+      take() {
+        this.endEdit();
+        this.content.leave();
+        this.loan.update(void 0);
+        this.expected = false;
+        this.host = void 0;
+        return this.content.nodes();
+      }
+      moveTo(parent) {
+        const nodes = this.take();
+        if (real(nodes[0])?.parentNode !== parent) move(nodes, parent);
+      }
+      remove() {
+        for (const node of this.take()) real(node).remove();
+        this.gone = true;
+      }
+      /** An element whose children are the block's nodes, to be changed until `close` is called. */
+      open() {
+        this.endEdit();
+        this.loan.pause();
+        const [element, close] = this.content.open();
+        this.closing = close;
+        return element;
+      }
+      close() {
+        this.endEdit();
+        this.loan.update(this.host && this.hosts.get(this.host));
+      }
+      endEdit() {
+        this.closing?.();
+        this.closing = void 0;
+      }
+    };
+  }
+});
+
+// js/client/blocks/slots.ts
+var Slots;
+var init_slots = __esm({
+  "js/client/blocks/slots.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    init_content();
+    init_own_slots();
+    init_parking();
+    init_shadows();
+    init_slot();
+    init_spans();
+    Slots = class {
+      all = /* @__PURE__ */ new Map();
+      island;
+      unwrap;
+      parking;
+      /** What holds a slot, or stands in for the component, until the next commit. */
+      leftovers;
+      unguard;
+      constructor(island, leftovers = []) {
+        this.island = island;
+        this.unwrap = real(island).hasAttribute(UNWRAP);
+        this.parking = new Parking(island);
+        this.leftovers = [...leftovers];
+      }
+      add(wrapper) {
+        const name = slotName(wrapper);
+        if (this.unwrap) {
+          this.leftovers.push(wrapper);
+          return this.set(name, unwrapped(spanInside(wrapper, name), this.island), false);
+        }
+        real(wrapper).setAttribute(MARK, "");
+        return this.set(name, wrapped(wrapper), real(wrapper).parentNode !== this.island);
+      }
+      addSpan(span) {
+        this.set(spanName(span), unwrapped(span, this.island), true);
+      }
+      remove(name) {
+        this.all.get(name)?.remove();
+        this.all.delete(name);
+      }
+      props() {
+        return Object.fromEntries([...this.all].map(([name, slot]) => [name, slot.element]));
+      }
+      /**
+       * Unless it hydrates, React empties the island as it first commits, by setting `textContent`. Out of the document for
+       * even that moment, an iframe would reload. So until then, emptying the island leaves its slots.
+       */
+      guard() {
+        const { island } = this;
+        const empty = () => {
+          for (const slot of this.all.values()) slot.moveTo(island);
+          const kept = new Set([...this.all.values()].flatMap(({ content }) => content.nodes()));
+          for (const node of [...real(island).childNodes]) if (!kept.has(node)) real(node).remove();
+        };
+        const get = () => Reflect.get(Node.prototype, "textContent", island);
+        this.unguard = shadow(island, { textContent: { get, set: empty } });
+      }
+      committed() {
+        this.unguard?.();
+        for (const slot of this.all.values()) slot.place();
+        for (const leftover of this.leftovers.splice(0)) real(leftover).remove();
+      }
+      /** Hands the slots back to the island, once React has left it, each in the place of its copy if there is one. */
+      release(copy) {
+        const standIns = /* @__PURE__ */ new Map();
+        for (const wrapper of copy ? markedSlotsIn(copy) : []) standIns.set(slotName(wrapper), [wrapper]);
+        for (const span of copy ? slotSpansIn(copy) : []) standIns.set(spanName(span), nodesOf(span));
+        this.unguard?.();
+        for (const [name, slot] of this.all) {
+          const [standIn, ...rest] = standIns.get(name) ?? [];
+          for (const node of rest) real(node).remove();
+          if (standIn) real(standIn).replaceWith(...slot.take());
+          else slot.moveTo(copy ? new Parking(copy).open() : this.island);
+        }
+        this.parking.closeIfEmpty();
+        for (const leftover of this.leftovers) if (real(leftover).parentNode === this.island) real(leftover).remove();
+      }
+      set(name, content, inPlace) {
+        const slot = new Slot(name, content, this.unwrap, this.parking, writtenNameOf(this.island) ?? "an island");
+        if (inPlace && real(this.island).hasAttribute(HYDRATE)) slot.expect();
+        this.all.set(name, slot);
+        return slot;
+      }
+    };
+  }
+});
+
 // js/client/turbo/cached-portals.ts
 function takeCachedPortals(island) {
   const id = real(island).getAttribute(PORTAL_OWNER);
@@ -104,142 +984,44 @@ var init_cached_portals = __esm({
   }
 });
 
-// js/client/react/own-slots.ts
-function isWithin(selector, node, root) {
-  const around = real(real(node).parentElement).closest(selector);
-  return around !== root && real(root).contains(around);
-}
-function slotsIn(island) {
-  const marked = markedSlotsIn(island);
-  if (marked.length || real(island).matches(`[${SEALED}],[${MARK}][${ID_PREFIX}]`)) return marked;
-  return candidatesIn(island).filter(
-    (node) => (real(node).localName === "slot" || real(node).parentElement === island) && !isWithin(`[${SLOT}]`, node, island)
-  );
-}
-var slotName, candidatesIn, markedSlotsIn;
-var init_own_slots = __esm({
-  "js/client/react/own-slots.ts"() {
-    "use strict";
-    init_markup();
-    init_real();
-    slotName = (node) => attributeOf(node, SLOT);
-    candidatesIn = (root) => [...real(root).querySelectorAll(`[${SLOT}]`)].filter((node) => !isWithin(ISLAND, node, root));
-    markedSlotsIn = (root) => candidatesIn(root).filter(isMarked);
-  }
-});
-
-// js/client/react/slots.ts
-import { createElement, useLayoutEffect, useRef } from "react";
-function move(node, parent) {
-  const [from, to] = [real(node), real(parent)];
-  if (from.parentNode === parent) return;
-  if (to.moveBefore && from.isConnected && to.isConnected) to.moveBefore(node, null);
-  else to.append(node);
-}
-var UNMANAGED, Slots;
-var init_slots = __esm({
-  "js/client/react/slots.ts"() {
-    "use strict";
-    init_markup();
-    init_real();
-    init_own_slots();
-    UNMANAGED = {
-      dangerouslySetInnerHTML: { __html: realGlobal("trustedTypes")?.emptyHTML ?? "" },
-      suppressHydrationWarning: true
-    };
-    Slots = class {
-      all = /* @__PURE__ */ new Map();
-      island;
-      /** What stands in for the component outside the island until it has rendered. */
-      leftovers;
-      parking;
-      focused = null;
-      constructor(island, nodes, leftovers = []) {
-        this.island = island;
-        this.leftovers = leftovers;
-        for (const node of nodes) this.add(node);
-      }
-      add(node) {
-        const Host = () => {
-          const ref = useRef(null);
-          this.focused = real(document).activeElement;
-          useLayoutEffect(() => {
-            const host = ref.current;
-            slot.hosts.add(host);
-            this.place(slot);
-            const focused = this.focused;
-            if (real(node).contains(focused)) real(focused)?.focus({ preventScroll: true });
-            return () => {
-              slot.hosts.delete(host);
-              if (this.all.get(slotName(node)) === slot) this.place(slot);
-            };
-          }, []);
-          return createElement("slot", { ref, ...UNMANAGED });
-        };
-        real(node).setAttribute(MARK, "");
-        const slot = { node, hosts: /* @__PURE__ */ new Set(), element: createElement(Host, { key: slotName(node) }) };
-        this.all.set(slotName(node), slot);
-        return node;
-      }
-      remove(name) {
-        real(this.all.get(name)?.node)?.remove();
-        this.all.delete(name);
-      }
-      props() {
-        return Object.fromEntries([...this.all].map(([name, slot]) => [name, slot.element]));
-      }
-      committed() {
-        for (const slot of this.all.values()) this.place(slot);
-        for (const leftover of this.leftovers.splice(0)) real(leftover).remove();
-      }
-      /** Hands the slots back to the island, once React has left it, each in the place of its copy if there is one. */
-      release(copy) {
-        const standIns = copy ? markedSlotsIn(copy) : [];
-        for (const [name, { node }] of this.all) {
-          const standIn = standIns.find((other) => slotName(other) === name);
-          if (standIn) real(standIn).replaceWith(node);
-          else move(node, copy ?? this.island);
-          node.hidden = !!copy && !standIn;
-        }
-        this.parking?.remove();
-      }
-      place({ node, hosts }) {
-        const [host] = hosts;
-        node.hidden = false;
-        move(node, host ?? this.parkingInIsland());
-        if (!this.parking?.firstChild) this.parking?.remove();
-      }
-      // Unrendered slots wait in the document, so nested islands keep their state and streams still find their targets.
-      // A disabled fieldset keeps their fields out of any form around the island.
-      parkingInIsland() {
-        this.parking ??= Object.assign(real(document).createElement("fieldset"), { hidden: true, disabled: true });
-        move(this.parking, this.island);
-        return this.parking;
-      }
-    };
-  }
-});
-
 // js/client/react/blocks.ts
 var blocks_exports = {};
 __export(blocks_exports, {
   slotsOf: () => slotsOf,
+  successorSlots: () => successorSlots,
   takeSlots: () => takeSlots
 });
 function takeSlots(island) {
+  mendNesting(island);
+  unpackTemplates(island);
+  if (!real(island).hasAttribute(UNWRAP)) wrapSpans(island);
   const stalePortals = takeCachedPortals(island);
-  return new Slots(island, [...slotsIn(island), ...stalePortals.flatMap(markedSlotsIn)], stalePortals);
+  const spans = [island, ...stalePortals].flatMap(slotSpansIn);
+  const wrappers = [...(spans.length ? markedSlotsIn : slotsIn)(island), ...stalePortals.flatMap(markedSlotsIn)];
+  const slots = new Slots(island, stalePortals);
+  for (const wrapper of wrappers) slots.add(wrapper);
+  for (const span of spans) slots.addSpan(span);
+  slots.guard();
+  return slots;
 }
 function slotsOf(root) {
-  root.slots ??= new Slots(root.island.element, []);
+  root.slots ??= new Slots(root.island.element);
   return root.slots;
+}
+function successorSlots(next, trusted) {
+  unpackTemplates(next);
+  wrapSpans(next);
+  return trusted ? slotsIn(next) : markedSlotsIn(next);
 }
 var init_blocks = __esm({
   "js/client/react/blocks.ts"() {
     "use strict";
-    init_cached_portals();
+    init_nesting();
     init_own_slots();
     init_slots();
+    init_spans();
+    init_real();
+    init_cached_portals();
   }
 });
 
@@ -358,6 +1140,7 @@ function takeBackIds(ids, roots2, scope) {
   }
 }
 function prepareMorph(roots2, current, next) {
+  mendNesting(next);
   const candidates = /* @__PURE__ */ new Map();
   let selector = ISLAND;
   for (const portal of portalHomes(roots2, current, next)) ensureId(portals.add(portal) && portal);
@@ -393,6 +1176,7 @@ var LENT_ID, HIDDEN, HIDING_PLACE, portals, idOf, ownId;
 var init_morph_pairs = __esm({
   "js/client/turbo/morph-pairs.ts"() {
     "use strict";
+    init_nesting();
     init_markup();
     init_real();
     init_portal_homes();
@@ -407,13 +1191,11 @@ var init_morph_pairs = __esm({
 
 // js/client/turbo/content-stream.ts
 function childrenOf(root) {
-  const existing = slotsOf(root).all.get("children")?.node;
+  const existing = slotsOf(root).all.get("children");
   if (existing) return existing;
-  const node = real(document).createElement("slot");
-  node.setAttribute(SLOT, "children");
-  slotsOf(root).add(node);
+  const slot = slotsOf(root).add(createWrapper("children"));
   root.render(true);
-  return node;
+  return slot;
 }
 function handleContentStreams(roots2) {
   onTurbo("before-stream-render", (detail) => {
@@ -421,14 +1203,22 @@ function handleContentStreams(roots2) {
     const changesContent = CONTENT_ACTIONS.includes(detail.newStream.action);
     const morphs = detail.newStream.getAttribute("method") === "morph";
     if (!changesContent && !(morphs && detail.newStream.action === "replace")) return;
-    detail.render = (stream) => {
+    detail.render = async (stream) => {
+      const opened = [];
       const targets = stream.targetElements.map((target) => {
         const root = changesContent && roots2.get(target);
-        return root ? childrenOf(root) : target;
+        if (!root) return target;
+        const slot = childrenOf(root);
+        opened.push(slot);
+        return slot.open();
       });
       Object.defineProperty(stream, "targetElements", { value: targets, configurable: true });
       if (morphs && targets.length === 1) prepareMorph(roots2, targets[0], stream.templateElement.content);
-      return render(stream);
+      try {
+        return await render(stream);
+      } finally {
+        for (const slot of opened) slot.close();
+      }
     };
   });
 }
@@ -436,9 +1226,8 @@ var CONTENT_ACTIONS;
 var init_content_stream = __esm({
   "js/client/turbo/content-stream.ts"() {
     "use strict";
-    init_markup();
+    init_content();
     init_blocks();
-    init_real();
     init_events();
     init_morph_pairs();
     CONTENT_ACTIONS = ["update", "append", "prepend"];
@@ -546,10 +1335,10 @@ function islandsRespond(roots2) {
     requestAnimationFrame(() => setTimeout(end, 0, false));
   });
 }
-function share({ history: entries, view }, roots2, firstBody) {
+function share({ history: entries2, view }, roots2, firstBody) {
   const current = () => ({
-    restorationIdentifier: entries.restorationIdentifier,
-    restorationIndex: entries.currentIndex
+    restorationIdentifier: entries2.restorationIdentifier,
+    restorationIndex: entries2.currentIndex
   });
   const showing = /* @__PURE__ */ new Set([pageOf(current())]);
   const isShowing = (marker = current()) => showing.has(pageOf(marker));
@@ -558,8 +1347,8 @@ function share({ history: entries, view }, roots2, firstBody) {
   let scripted = false;
   let routed = false;
   function follow() {
-    entries.location = new URL(location.href);
-    if (isShowing()) view.lastRenderedLocation = entries.location;
+    entries2.location = new URL(location.href);
+    if (isShowing()) view.lastRenderedLocation = entries2.location;
   }
   function note(state) {
     scripted = true;
@@ -567,11 +1356,11 @@ function share({ history: entries, view }, roots2, firstBody) {
     follow();
   }
   let turboIsWriting = false;
-  const { update } = entries;
-  entries.update = (...details) => {
+  const { update } = entries2;
+  entries2.update = (...details) => {
     turboIsWriting = true;
     try {
-      update.apply(entries, details);
+      update.apply(entries2, details);
     } finally {
       turboIsWriting = false;
     }
@@ -587,7 +1376,7 @@ function share({ history: entries, view }, roots2, firstBody) {
     };
   }
   if (!history.state?.turbo) history.replaceState(history.state, "");
-  else if (location.href !== entries.location.href) note(history.state);
+  else if (location.href !== entries2.location.href) note(history.state);
   let address = "";
   onTurbo("before-render", () => {
     address = view.lastRenderedLocation.href;
@@ -599,12 +1388,12 @@ function share({ history: entries, view }, roots2, firstBody) {
     }
     showing.add(pageOf(current()));
   });
-  const { onPopState } = entries;
-  entries.onPopState = async (event) => {
+  const { onPopState } = entries2;
+  entries2.onPopState = async (event) => {
     const state = event.state;
     const { href } = location;
     const wasShowing = isShowing();
-    if (state === null && href.split("#")[0] === entries.location.href.split("#")[0] && !unmarked.has(href)) {
+    if (state === null && href.split("#")[0] === entries2.location.href.split("#")[0] && !unmarked.has(href)) {
       onPopState(event);
       if (wasShowing) showing.add(pageOf(current()));
       return;
@@ -614,8 +1403,8 @@ function share({ history: entries, view }, roots2, firstBody) {
       const followed = routed || state?.key || await islandsRespond(roots2);
       if (location.href !== href) return;
       if (followed) {
-        entries.restorationIdentifier = marker.restorationIdentifier;
-        entries.currentIndex = marker.restorationIndex;
+        entries2.restorationIdentifier = marker.restorationIdentifier;
+        entries2.currentIndex = marker.restorationIndex;
         return note(state);
       }
     }
@@ -724,8 +1513,9 @@ function morphIsland(roots2, root, next, trusted) {
   morphAttributes(root.island.element, next, trusted);
   const names = String([...slots.all.keys()]);
   const gone = new Set(trusted ? slots.all.keys() : []);
-  for (const nextSlot of trusted ? slotsIn(next) : markedSlotsIn(next)) {
-    const node = slots.all.get(slotName(nextSlot))?.node;
+  for (const nextSlot of successorSlots(next, trusted)) {
+    const slot = slots.all.get(slotName(nextSlot));
+    const node = slot?.open();
     const morphChildren = turbo()?.morphChildren;
     gone.delete(slotName(nextSlot));
     if (!node) slots.add(nextSlot);
@@ -734,6 +1524,7 @@ function morphIsland(roots2, root, next, trusted) {
       prepareMorph(roots2, node, nextSlot);
       morphChildren(node, nextSlot);
     }
+    slot?.close();
   }
   for (const name of gone) slots.remove(name);
   root.render(names !== String([...slots.all.keys()]));
@@ -776,9 +1567,9 @@ var READ_BY_DRIVER, postponed;
 var init_morph = __esm({
   "js/client/turbo/morph.ts"() {
     "use strict";
+    init_own_slots();
     init_markup();
     init_blocks();
-    init_own_slots();
     init_real();
     init_events();
     init_morph_pairs();
@@ -1042,7 +1833,7 @@ var loaders_exports = {};
 __export(loaders_exports, {
   renderable: () => renderable
 });
-import { createElement as createElement2, lazy } from "react";
+import { createElement as createElement4, lazy } from "react";
 function adapt(ambiguous, name) {
   let Loaded;
   const load = async (module) => {
@@ -1057,7 +1848,7 @@ function adapt(ambiguous, name) {
       result.catch(() => adapters.delete(ambiguous));
       Loaded = lazy(() => load(result));
     }
-    return createElement2(Loaded, props);
+    return createElement4(Loaded, props);
   }
   adapters.set(ambiguous, Registered);
   return Registered;
@@ -1175,7 +1966,7 @@ function watchHead(contextChanged) {
 // js/client/react/island-root.ts
 init_markup();
 init_real();
-import { createElement as createElement4, startTransition } from "react";
+import { createElement as createElement3, startTransition } from "react";
 import { createRoot, hydrateRoot } from "react-dom/client";
 
 // js/client/react/boundary.ts
@@ -1207,18 +1998,18 @@ var Boundary = class extends Component {
 };
 
 // js/client/react/tree.ts
-init_loaders();
-import { createElement as createElement3 } from "react";
+import { createElement as createElement2 } from "react";
 function islandTree(component, props, App, context2) {
-  const element = createElement3(component, props);
-  return App ? createElement3(App, { context: context2 }, element) : element;
+  const element = createElement2(component, props);
+  return App ? createElement2(App, { context: context2 }, element) : element;
 }
 
 // js/client/react/island-root.ts
 var roots = /* @__PURE__ */ new Map();
+var CSS_IN_JS = "needs a _server.tsx to prerender its CSS-in-JS. It ";
 var idPrefixesInUse = /* @__PURE__ */ new Set();
 var takeSlots2;
-var hasBlocks = (island) => real(island).hasAttribute("data-react-portal-owner") || real(island).querySelector(`[${SLOT}]`);
+var hasBlocks = (island) => real(island).matches("[data-react-portal-owner],[data-react-unwrap]") || real(island).querySelector(`[${SLOT}],[data-react-held]`) || [...real(island).childNodes].some((node) => node.nodeValue?.startsWith("react-mount"));
 async function loadBlocks() {
   ({ takeSlots: takeSlots2 } = await Promise.resolve().then(() => (init_blocks(), blocks_exports)).catch((cause) => {
     throw new Error("could not load the code for its block", { cause });
@@ -1226,127 +2017,112 @@ async function loadBlocks() {
 }
 async function loadRoot(island) {
   if (hasBlocks(island.element)) await loadBlocks();
-  return (component, App) => new IslandRoot(island, component, App);
+  return (component, App) => mount(island, component, App);
 }
-var IslandRoot = class {
-  island;
-  /** Absent until the island has a block. */
-  slots;
-  react;
-  /** Set once the page is about to be cached. The copy may be taken after the island has been unmounted. */
-  cached = false;
-  component;
-  App;
-  props = {};
-  propsText;
-  overrides;
-  idPrefix = "";
-  /** React gives up a hydration that is updated before it commits, so updates wait here. */
-  hydration;
-  constructor(island, component, App) {
-    this.island = island;
-    this.component = component;
-    this.App = App;
-    roots.set(island.element, this);
-    this.render();
-  }
-  render(force = false) {
-    const { island } = this;
-    const text = propsTextOf(island.element);
-    if (!force && text === this.propsText && island.overrides === this.overrides) return;
-    if (this.hydration) {
-      this.hydration.stale = true;
-      return;
-    }
-    if (!this.react && !this.slots && hasBlocks(island.element)) {
-      if (!takeSlots2) {
-        loadBlocks().then(
-          () => roots.get(island.element) === this && this.render(),
-          (error) => island.fail(error.message, error.cause)
-        );
-        return;
-      }
-      this.slots = takeSlots2(island.element);
-    }
-    try {
-      if (text !== this.propsText) this.takeProps(text);
-    } catch (error) {
-      this.overrides = void 0;
-      island.fail(`has bad props. Make ${PROPS} a JSON object`, error);
-      return;
-    }
-    this.overrides = island.overrides;
-    const tree = this.tree();
-    if (this.react) this.react.render(tree);
-    else this.react = this.createReactRoot(tree);
-  }
-  unmount() {
-    const { element } = this.island;
-    const copy = this.cached && !real(element).isConnected ? real(element).cloneNode(true) : void 0;
-    roots.delete(element);
-    idPrefixesInUse.delete(this.idPrefix);
-    this.react?.unmount();
-    this.slots?.release(copy);
-    if (copy) real(element).replaceChildren(...real(copy).childNodes);
-    if (this.react && !copy) real(element).removeAttribute(SEALED);
-  }
-  takeProps(text) {
-    const { island } = this;
-    const props = parseProps(text);
-    const stillOverrides = ([key]) => this.propsText === void 0 || JSON.stringify(props[key]) === JSON.stringify(this.props[key]);
+function mount(island, component, App) {
+  const { element } = island;
+  const node = real(element);
+  let props = {};
+  let propsText;
+  let overrides;
+  let idPrefix = "";
+  let hydrating = false;
+  let stale = false;
+  const isMounted = () => roots.get(element) === root;
+  const takeProps = (text) => {
+    const next = parseProps(text);
+    const stillOverrides = ([key]) => propsText === void 0 || JSON.stringify(next[key]) === JSON.stringify(props[key]);
     island.overrides = Object.fromEntries(Object.entries(island.overrides).filter(stillOverrides));
-    this.props = props;
-    this.propsText = text;
-    movePropsToAttribute(island.element);
-  }
-  tree() {
-    const { island, slots } = this;
-    const slotProps = slots?.props() ?? {};
-    const props = { ...this.props, ...slotProps, ...island.overrides };
-    const settle = () => {
-      slots?.committed();
-      const stale = this.hydration?.stale;
-      this.hydration = void 0;
-      if (stale) this.render(true);
-    };
-    return createElement4(Boundary, {
+    props = next;
+    propsText = text;
+    movePropsToAttribute(element);
+  };
+  const settle = () => {
+    root.slots?.committed();
+    hydrating = false;
+    if (!stale) return;
+    stale = false;
+    render(true);
+  };
+  const tree = () => {
+    const slots = root.slots?.props() ?? {};
+    return createElement3(Boundary, {
       // biome-ignore lint/correctness/noChildrenProp: the boundary's props require it.
-      children: islandTree(this.component, props, this.App, pageContext()),
-      fallback: Object.values(slotProps),
+      children: islandTree(component, { ...props, ...slots, ...overrides }, App, pageContext()),
+      fallback: Object.values(slots),
       committed() {
         settle();
-        if (real(island.element).getAttribute(STATUS) !== "mounted") island.mounted();
+        if (node.getAttribute(STATUS) !== "mounted") island.mounted();
       },
       failed(error) {
         settle();
         island.fail("threw while rendering", error);
       }
     });
-  }
-  createReactRoot(tree) {
-    const { island } = this;
-    const { element } = island;
-    const idPrefix = real(element).getAttribute(ID_PREFIX) ?? "";
-    const hydrate = real(element).hasAttribute(HYDRATE) && this.propsText === island.firstPropsText && !Object.keys(island.overrides).length && !idPrefixesInUse.has(idPrefix);
+  };
+  const start2 = (first) => {
+    const identifierPrefix = node.getAttribute(ID_PREFIX) ?? "";
+    const cure = node.querySelector("style[data-emotion],style[data-styled]") ? CSS_IN_JS : "";
     const options = {
-      onRecoverableError: (error) => roots.get(element) === this && island.report("recovered from an error", error),
+      onRecoverableError: (error) => isMounted() && island.report(`${cure}recovered from an error`, error),
       // Our own boundary reports what it catches.
       onCaughtError: (error, { errorBoundary }) => errorBoundary instanceof Boundary || console.error(error)
     };
-    real(element).removeAttribute(HYDRATE);
-    real(element).setAttribute(SEALED, "");
-    if (hydrate) {
+    hydrating = node.hasAttribute(HYDRATE) && propsText === island.firstPropsText && !Object.keys(island.overrides).length && !idPrefixesInUse.has(identifierPrefix);
+    node.removeAttribute(HYDRATE);
+    node.setAttribute(SEALED, "");
+    if (hydrating) {
+      idPrefix = identifierPrefix;
       if (idPrefix) idPrefixesInUse.add(idPrefix);
-      this.idPrefix = idPrefix;
-      this.hydration = { stale: false };
-      return hydrateRoot(element, tree, { ...options, identifierPrefix: idPrefix });
+      return hydrateRoot(element, first, { ...options, identifierPrefix });
     }
-    const root = createRoot(element, options);
-    if (window.event) startTransition(() => root.render(tree));
-    else root.render(tree);
-    return root;
-  }
-};
+    const react = createRoot(element, options);
+    if (window.event) startTransition(() => react.render(first));
+    else react.render(first);
+    return react;
+  };
+  const render = (force) => {
+    const text = propsTextOf(element);
+    if (!force && text === propsText && island.overrides === overrides) return;
+    if (hydrating) {
+      stale = true;
+      return;
+    }
+    if (!root.react && !root.slots && hasBlocks(element)) {
+      if (!takeSlots2) {
+        loadBlocks().then(
+          () => isMounted() && render(),
+          (error) => island.fail(error.message, error.cause)
+        );
+        return;
+      }
+      root.slots = takeSlots2(element);
+    }
+    try {
+      if (text !== propsText) takeProps(text);
+    } catch (error) {
+      overrides = void 0;
+      island.fail(`has bad props. Make ${PROPS} a JSON object`, error);
+      return;
+    }
+    overrides = island.overrides;
+    if (root.react) root.react.render(tree());
+    else root.react = start2(tree());
+  };
+  const unmount2 = () => {
+    const copy = root.cached && !node.isConnected ? node.cloneNode(true) : void 0;
+    roots.delete(element);
+    idPrefixesInUse.delete(idPrefix);
+    root.react?.unmount();
+    root.slots?.release(copy);
+    if (copy) node.replaceChildren(...real(copy).childNodes);
+    else if (root.react) node.removeAttribute(SEALED);
+  };
+  const root = { island, render, unmount: unmount2 };
+  roots.set(element, root);
+  render();
+  return root;
+}
 
 // js/client/react/replay.ts
 init_real();

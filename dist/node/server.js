@@ -107,9 +107,6 @@ function componentIn(value, key, members = []) {
   return [value, member(value, "default"), namesake].map((owner) => members.reduce(member, owner)).find(isComponent);
 }
 
-// js/client/react/tree.ts
-import { createElement as createElement2 } from "react";
-
 // js/client/react/loaders.ts
 import { createElement, lazy } from "react";
 var adapters = /* @__PURE__ */ new WeakMap();
@@ -133,12 +130,6 @@ function adapt(ambiguous, name) {
   return Registered;
 }
 var renderable = ({ component, loaderName }) => loaderName ? adapters.get(component) ?? adapt(component, loaderName) : component;
-
-// js/client/react/tree.ts
-function islandTree(component, props, App, context) {
-  const element = createElement2(component, props);
-  return App ? createElement2(App, { context }, element) : element;
-}
 
 // js/client/resolution.ts
 var couldBeLoader = (value) => typeof value === "function" && !value.length && !value.prototype?.isReactComponent;
@@ -287,6 +278,13 @@ var STATUS = "data-react-status";
 var SLOT = "data-react-slot";
 var OTHER_NAME = "data-react-component";
 var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
+
+// js/client/react/tree.ts
+import { createElement as createElement2 } from "react";
+function islandTree(component, props, App, context) {
+  const element = createElement2(component, props);
+  return App ? createElement2(App, { context }, element) : element;
+}
 
 // js/server/asset-urls.ts
 import { randomUUID } from "node:crypto";

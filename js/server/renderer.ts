@@ -1,6 +1,6 @@
 import { tableOf } from "../client/files";
 import { componentIn, matchName } from "../client/names";
-import { renderable } from "../client/react/tree";
+import { renderable } from "../client/react/loaders";
 import { resolve } from "../client/resolution";
 import type { Component, ServerHook } from "../client/types";
 import { recording, Transcript } from "./console";

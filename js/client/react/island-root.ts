@@ -20,10 +20,23 @@ import { Boundary } from "./boundary";
 import { pageContext } from "./head";
 import { islandTree } from "./tree";
 
+export interface IslandRoot extends Root {
+  readonly island: Island;
+  /** Absent until the island has a block. */
+  slots?: Slots;
+  react?: ReactRoot;
+  /** Set once the page is about to be cached. The copy may be taken after the island has been unmounted. */
+  cached?: boolean;
+  /** Does nothing if the props are the same, unless it is forced. */
+  render(force?: boolean): void;
+}
+
 export type Roots = Map<Element, IslandRoot>;
 
 /** Every island that this copy of React is mounted in. */
 export const roots: Roots = new Map();
+
+const CSS_IN_JS = "needs a _server.tsx to prerender its CSS-in-JS. It ";
 
 const idPrefixesInUse = new Set<string>();
 
@@ -44,153 +57,135 @@ async function loadBlocks(): Promise<void> {
 /** Gets ready to mount in an island. */
 export async function loadRoot(island: Island): Promise<(component: Component, App?: Component) => IslandRoot> {
   if (hasBlocks(island.element)) await loadBlocks();
-  return (component, App) => new IslandRoot(island, component, App);
+  return (component, App) => mount(island, component, App);
 }
 
-export class IslandRoot implements Root {
-  readonly island: Island;
-  /** Absent until the island has a block. */
-  slots?: Slots;
-  react?: ReactRoot;
-  /** Set once the page is about to be cached. The copy may be taken after the island has been unmounted. */
-  cached = false;
+function mount(island: Island, component: Component, App: Component | undefined): IslandRoot {
+  const { element } = island;
+  const node = real(element);
+  let props: Props = {};
+  let propsText: string | undefined;
+  let overrides: Props | undefined;
+  let idPrefix = "";
+  // React gives up a hydration that is updated before it commits, so updates wait.
+  let hydrating = false;
+  let stale = false;
 
-  private readonly component: Component;
-  private readonly App: Component | undefined;
-  private props: Props = {};
-  private propsText?: string;
-  private overrides?: Props;
-  private idPrefix = "";
-  /** React gives up a hydration that is updated before it commits, so updates wait here. */
-  private hydration?: { stale: boolean };
+  const isMounted = (): boolean => roots.get(element) === root;
 
-  constructor(island: Island, component: Component, App: Component | undefined) {
-    this.island = island;
-    this.component = component;
-    this.App = App;
-    roots.set(island.element, this);
-    this.render();
-  }
-
-  render(force = false): void {
-    const { island } = this;
-    const text = propsTextOf(island.element);
-    if (!force && text === this.propsText && island.overrides === this.overrides) return;
-    if (this.hydration) {
-      this.hydration.stale = true;
-      return;
-    }
-
-    if (!this.react && !this.slots && hasBlocks(island.element)) {
-      // A stream or a morph can bring the first block after `loadRoot` has looked.
-      if (!takeSlots) {
-        loadBlocks().then(
-          () => roots.get(island.element) === this && this.render(),
-          (error: Error) => island.fail(error.message, error.cause),
-        );
-        return;
-      }
-      this.slots = takeSlots(island.element);
-    }
-
-    try {
-      if (text !== this.propsText) this.takeProps(text);
-    } catch (error) {
-      // Going back to the last good props has to render too.
-      this.overrides = undefined;
-      island.fail(`has bad props. Make ${PROPS} a JSON object`, error);
-      return;
-    }
-    this.overrides = island.overrides;
-
-    const tree = this.tree();
-    if (this.react) this.react.render(tree);
-    else this.react = this.createReactRoot(tree);
-  }
-
-  unmount(): void {
-    const { element } = this.island;
-    const copy = this.cached && !real(element).isConnected ? (real(element).cloneNode(true) as Element) : undefined;
-    roots.delete(element);
-    idPrefixesInUse.delete(this.idPrefix);
-    this.react?.unmount();
-    this.slots?.release(copy);
-    if (copy) real(element).replaceChildren(...real(copy).childNodes);
-    if (this.react && !copy) real(element).removeAttribute(SEALED);
-  }
-
-  private takeProps(text: string): void {
-    const { island } = this;
-    const props = parseProps(text);
+  const takeProps = (text: string): void => {
+    const next = parseProps(text);
     // A prop that the server has changed since `update` set it is the server's again.
     const stillOverrides = ([key]: [string, unknown]): boolean =>
-      this.propsText === undefined || JSON.stringify(props[key]) === JSON.stringify(this.props[key]);
+      propsText === undefined || JSON.stringify(next[key]) === JSON.stringify(props[key]);
     island.overrides = Object.fromEntries(Object.entries(island.overrides).filter(stillOverrides));
-    this.props = props;
-    this.propsText = text;
-    movePropsToAttribute(island.element);
-  }
+    props = next;
+    propsText = text;
+    movePropsToAttribute(element);
+  };
 
-  private tree(): ReactElement {
-    const { island, slots } = this;
-    const slotProps = slots?.props() ?? {};
-    const props = { ...this.props, ...slotProps, ...island.overrides };
+  const settle = (): void => {
+    root.slots?.committed();
+    hydrating = false;
+    if (!stale) return;
+    stale = false;
+    render(true);
+  };
 
-    const settle = (): void => {
-      slots?.committed();
-      const stale = this.hydration?.stale;
-      this.hydration = undefined;
-      if (stale) this.render(true);
-    };
+  const tree = (): ReactElement => {
+    const slots = root.slots?.props() ?? {};
     return createElement(Boundary, {
       // biome-ignore lint/correctness/noChildrenProp: the boundary's props require it.
-      children: islandTree(this.component, props, this.App, pageContext()),
-      fallback: Object.values(slotProps),
+      children: islandTree(component, { ...props, ...slots, ...overrides }, App, pageContext()),
+      fallback: Object.values(slots),
       committed() {
         settle();
-        if (real(island.element).getAttribute(STATUS) !== "mounted") island.mounted();
+        if (node.getAttribute(STATUS) !== "mounted") island.mounted();
       },
       failed(error) {
         settle();
         island.fail("threw while rendering", error);
       },
     });
-  }
+  };
 
-  private createReactRoot(tree: ReactElement): ReactRoot {
-    const { island } = this;
-    const { element } = island;
-    const idPrefix = real(element).getAttribute(ID_PREFIX) ?? "";
-    // HTML made for other props can't be hydrated. Nor can a cached fragment's second copy, which repeats its ids.
-    const hydrate =
-      real(element).hasAttribute(HYDRATE) &&
-      this.propsText === island.firstPropsText &&
-      !Object.keys(island.overrides).length &&
-      !idPrefixesInUse.has(idPrefix);
-    let problem = "recovered from an error";
+  const start = (first: ReactElement): ReactRoot => {
+    const identifierPrefix = node.getAttribute(ID_PREFIX) ?? "";
+    // With no hook to collect them, CSS-in-JS libraries leave styles among the HTML, where React expects none.
+    const cure = node.querySelector("style[data-emotion],style[data-styled]") ? CSS_IN_JS : "";
     const options: RootOptions = {
-      onRecoverableError: (error) => roots.get(element) === this && island.report(problem, error),
+      onRecoverableError: (error) => isMounted() && island.report(`${cure}recovered from an error`, error),
       // Our own boundary reports what it catches.
       onCaughtError: (error, { errorBoundary }) => errorBoundary instanceof Boundary || console.error(error),
     };
 
-    real(element).removeAttribute(HYDRATE);
-    real(element).setAttribute(SEALED, "");
-    if (hydrate) {
-      // With no hook to collect them, CSS-in-JS libraries leave styles among the HTML, where React expects none.
-      if (real(element).querySelector("style[data-emotion],style[data-styled]")) {
-        problem = `needs a _server.tsx to prerender its CSS-in-JS. It ${problem}`;
-      }
+    // HTML made for other props can't be hydrated. Nor can a cached fragment's second copy, which repeats its ids.
+    hydrating =
+      node.hasAttribute(HYDRATE) &&
+      propsText === island.firstPropsText &&
+      !Object.keys(island.overrides).length &&
+      !idPrefixesInUse.has(identifierPrefix);
+    node.removeAttribute(HYDRATE);
+    node.setAttribute(SEALED, "");
+    if (hydrating) {
+      idPrefix = identifierPrefix;
       if (idPrefix) idPrefixesInUse.add(idPrefix);
-      this.idPrefix = idPrefix;
-      this.hydration = { stale: false };
-      return hydrateRoot(element, tree, { ...options, identifierPrefix: idPrefix });
+      return hydrateRoot(element, first, { ...options, identifierPrefix });
     }
 
-    const root = createRoot(element, options);
+    const react = createRoot(element, options);
     // Outside a transition, React 18 refuses a component that suspends during a click.
-    if (window.event) startTransition(() => root.render(tree));
-    else root.render(tree);
-    return root;
-  }
+    if (window.event) startTransition(() => react.render(first));
+    else react.render(first);
+    return react;
+  };
+
+  const render = (force?: boolean): void => {
+    const text = propsTextOf(element);
+    if (!force && text === propsText && island.overrides === overrides) return;
+    if (hydrating) {
+      stale = true;
+      return;
+    }
+
+    if (!root.react && !root.slots && hasBlocks(element)) {
+      // A stream or a morph can bring the first block after `loadRoot` has looked.
+      if (!takeSlots) {
+        loadBlocks().then(
+          () => isMounted() && render(),
+          (error: Error) => island.fail(error.message, error.cause),
+        );
+        return;
+      }
+      root.slots = takeSlots(element);
+    }
+
+    try {
+      if (text !== propsText) takeProps(text);
+    } catch (error) {
+      // Going back to the last good props has to render too.
+      overrides = undefined;
+      island.fail(`has bad props. Make ${PROPS} a JSON object`, error);
+      return;
+    }
+    overrides = island.overrides;
+
+    if (root.react) root.react.render(tree());
+    else root.react = start(tree());
+  };
+
+  const unmount = (): void => {
+    const copy = root.cached && !node.isConnected ? (node.cloneNode(true) as Element) : undefined;
+    roots.delete(element);
+    idPrefixesInUse.delete(idPrefix);
+    root.react?.unmount();
+    root.slots?.release(copy);
+    if (copy) node.replaceChildren(...real(copy).childNodes);
+    else if (root.react) node.removeAttribute(SEALED);
+  };
+
+  const root: IslandRoot = { island, render, unmount };
+  roots.set(element, root);
+  render();
+  return root;
 }

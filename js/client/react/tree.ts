@@ -1,8 +1,6 @@
 import { createElement, type ReactElement } from "react";
 import type { Component, Props } from "../types";
 
-export { renderable } from "./loaders";
-
 /** The elements of an island. The server and the browser must build the same tree, or `useId` differs. */
 export function islandTree(
   component: Component,
