@@ -3,18 +3,17 @@
 require "net/http"
 
 ON_PAGE = 5
-# Lighthouse's slow 4G: 150 ms for a round trip, 1.6 Mbit/s down and 750 kbit/s up.
-NETWORK = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 }.freeze
 PROPS = { items: Array.new(10) { |id| { id:, name: "Item #{id}" } } }.freeze
 
 kinds = Bench::Libraries
 ours, = libraries = kinds.load(kinds::ReactRails.new, kinds::TurboMount.new, kinds::ReactOnRails.new, kinds::Inertia.new)
+ReactMount.config.defaults = "0.2"
 Bench::App.boot
 
 # Nothing is prerendered, so a component is interactive once it is there. Typing in each proves that.
 visit = lambda do |url|
   Bench::Chromium.open do |page|
-    page.command("Network.emulateNetworkConditions", **NETWORK)
+    Bench::Chromium.slow_down(page)
     page.command("Page.addScriptToEvaluateOnNewDocument", source: <<~JS)
       window.interactive = new Promise((resolve) => {
         const check = () => document.querySelectorAll("input").length === #{ON_PAGE} && resolve(performance.now());
@@ -58,15 +57,16 @@ times = { usual => ["HTTP/2", "HTTP/1.1"], large => ["HTTP/2"] }.flat_map do |si
       url = protocol == "HTTP/2" ? Bench::Site.over_http2(plain) : plain
       [library, -> { (last[[size, library]] = visit.call(url)).fetch(:seconds) }]
     end
-    [[size, protocol], Bench::Rounds.run(contenders, rounds: size == usual && protocol == "HTTP/2" ? 3 : 2)]
+    [[size, protocol], Bench::Rounds.run(contenders, rounds: protocol == "HTTP/2" ? 3 : 2)]
   end
 end.to_h
 
-headings = ["Components in the app", "Protocol", "Library", "Interactive after", "Our speed-up", "Gzipped", "Requests"]
+headings = ["Components in the app", "Protocol", "Library", "Interactive after", "Our speed-up", "Gzipped", "Requests", "Target"]
 Bench::Report.print("A page of #{ON_PAGE} components on slow 4G", headings) do
   times.to_a.product(libraries) do |((size, protocol), samples), library|
-    row count(size), protocol, library, time(samples[library]), (ratio(samples[library] / samples[ours]) if library != ours),
-        bytes(last[[size, library]][:bytes]), last[[size, library]][:requests]
+    lead = samples[library] / samples[ours] if library != ours
+    row count(size), protocol, library, time(samples[library]), lead && ratio(lead), bytes(last[[size, library]][:bytes]),
+        last[[size, library]][:requests], lead && at_least(1, lead)
   end
 end
 

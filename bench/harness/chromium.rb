@@ -8,6 +8,8 @@ module Bench
     TIMEOUT_SECONDS = 120
     FLAGS = %w[disable-gpu disable-quic no-first-run disable-background-networking disable-component-update
                disable-sync allow-insecure-localhost].concat(Process.euid.zero? ? ["no-sandbox"] : []).freeze
+    # Lighthouse's: 150 ms for a round trip, 1.6 Mbit/s down and 750 kbit/s up.
+    SLOW_4G = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 }.freeze
 
     class << self
       # Returns a Ferrum page. With a block, it yields the page and closes it.
@@ -33,6 +35,8 @@ module Bench
       def wait_for(page, condition)
         run(page, "while (!(#{condition})) await new Promise((resolve) => setTimeout(resolve, 10));")
       end
+
+      def slow_down(page) = page.command("Network.emulateNetworkConditions", **SLOW_4G)
 
       def collect_garbage(page) = page.command("HeapProfiler.collectGarbage")
 

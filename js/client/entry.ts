@@ -70,10 +70,6 @@ if (!("built" in (realGlobal<object>("ReactMount") ?? {}))) {
     true,
   );
   Object.defineProperty(api, "built", {}).start();
-
-  // lib/react_mount/late_entry.rb has deferred this script, and kept the calls that were made before it.
-  const calls = realGlobal<(() => void)[]>("ReactMountCalls");
-  // Turbo would run this script again at a page whose tag differs.
-  if (calls) script.defer = false;
-  calls?.forEach((call) => void queueMicrotask(call));
+  // lib/react_mount/late_entry.rb may have deferred this script, and Turbo runs it again at a page whose tag differs.
+  if (!script.hasAttribute("data-turbo-track")) script.defer = false;
 }

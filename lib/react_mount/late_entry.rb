@@ -3,74 +3,60 @@
 module ReactMount
   # Keeps the entry script from holding up the first paint of a page that has no island. Only the whole response shows
   # that, since an island can be in the layout or in a cached fragment.
+  #
+  # The app's scripts can count on window.ReactMount. Deferred scripts and modules run in their order, so the entry
+  # becomes the first of those. Where a script of another kind might need it, it stays as it is.
   class LateEntry
     # An island, or a stylesheet of a static one.
     NEEDS_DRIVER = "data-react-"
-    SCRIPT_DIRECTIVES = %w[script-src-elem script-src default-src].freeze #: Array[String]
-    POLICY_HEADERS = %w[Content-Security-Policy Content-Security-Policy-Report-Only].freeze #: Array[String]
-    POLICY_TAG = /http-equiv=["']?content-security-policy/i
-
-    # The app's own scripts can count on window.ReactMount, so this keeps their calls for js/client/entry.ts.
-    STAND_IN = "window.ReactMount??=(calls=>{window.ReactMountCalls=calls;let api={};" \
-               'for(let name of["start","register","mount","update","unmount"])api[name]=(...args)=>{' \
-               'let call=()=>ReactMount[name](...args);"built"in ReactMount?call():calls.push(call)};return api})([])'
+    HEAD = /\A(?:[^<]|<!--.*?-->|<!doctype[^>]*>|<html[^>]*>)*+<head(?:\s[^>]*)?>/im
+    SCRIPT = /<script\b([^>]*)>/i
+    DATA = %r{\stype=["']?(?:importmap|speculationrules|[\w/+]*json)}i
 
     module Action
       #: (untyped) -> void
       def response_body=(body)
         entry = Page.existing(request)&.entry if body.is_a?(String)
-        super(entry ? LateEntry.new(self, entry).apply(body) : body)
+        # A page that Turbo shows has no first paint to wait for.
+        super(entry && !request.headers["X-Turbo-Request-Id"] ? LateEntry.new(entry).apply(body) : body)
       end
     end
 
-    # @rbs @controller: untyped
     # @rbs @tag: String
-    #: (untyped, String) -> void
-    def initialize(controller, tag)
-      @controller = controller
+    #: (String) -> void
+    def initialize(tag)
       @tag = tag
     end
 
     #: (String) -> String
     def apply(body)
-      return body if request.headers["X-Turbo-Request-Id"] || !body.valid_encoding? || !body.encoding.ascii_compatible?
+      return body unless body.valid_encoding? && body.encoding.ascii_compatible?
 
       before, tag, after = body.to_str.partition(@tag)
-      return body if tag.empty? || after.include?(NEEDS_DRIVER) || !inline_allowed?(before, after)
+      head = before[HEAD]
+      return body if tag.empty? || !head || after.include?(NEEDS_DRIVER) || needed_while_parsing?(before, after)
 
-      "#{before}#{stand_in}\n#{tag.sub("></script>", " defer></script>")}#{after}"
+      "#{head}#{tag.sub("></script>", " defer></script>")}#{before.delete_prefix(head)}#{after}"
     end
 
     private
 
-    #: () -> untyped
-    def request = @controller.request
+    # An inline script reaches the driver by naming it, or through a script that has run before.
+    #: (String, String) -> bool
+    def needed_while_parsing?(before, after)
+      later = undeferred_scripts(after)
+      return false if later.empty?
 
-    #: () -> String?
-    def nonce = request.content_security_policy_nonce
-
-    # Turbo has no need to run it for a later page, and might do so with the wrong nonce.
-    #: () -> String
-    def stand_in
-      %(<script#{%( nonce="#{Markup.escape(nonce.to_s)}") if nonce} data-turbo-eval="false">#{STAND_IN}</script>)
+      (undeferred_scripts(before) + later).any?(/\ssrc=/i) || [before, after].any? { |html| html.include?("ReactMount") }
     end
 
-    # The secure_headers gem writes its policy after the controller has finished, so that one can't be read.
-    #: (*String) -> bool
-    def inline_allowed?(*html)
-      return false if defined?(::SecureHeaders) || html.any?(POLICY_TAG)
-
-      policies.all? do |policy|
-        directives = policy.split(";").map(&:split).to_h { |name, *sources| [name, sources] }
-        sources = directives.values_at(*SCRIPT_DIRECTIVES).compact.first
-        sources.nil? || sources.include?("'nonce-#{nonce}'")
+    # The attributes of each script that may run while the page is parsed.
+    #: (String) -> Array[String]
+    def undeferred_scripts(html)
+      html.scan(SCRIPT).flatten.reject do |attributes|
+        deferred = attributes.match?(/\stype=["']?module/i) || [/\sdefer\b/i, /\ssrc=/i].all? { attributes.match?(_1) }
+        attributes.match?(DATA) || (deferred && !attributes.match?(/\sasync\b/i))
       end
-    end
-
-    #: () -> Array[String]
-    def policies
-      own = request.content_security_policy&.build(@controller, nonce, request.content_security_policy_nonce_directives)
-      [own, *POLICY_HEADERS.map { |name| @controller.headers[name] }].compact
     end
   end
 end

@@ -193,6 +193,7 @@ attributes:
   - data-props
   - data-react-class
   - data-react-component
+  - data-react-files
   - data-react-id-prefix
   - data-react-ignore
   - data-react-load

@@ -45,25 +45,28 @@ RSpec.describe "The first load" do
   end
 
   describe "of a page with no island" do
-    let(:early) { %(<script>ReactMount.mount(it, "Specs/Table"); window.kept = ReactMount.unmount</script>) }
+    let(:early) { %(<script type="module">ReactMount.mount(it, "Specs/Table")</script>) }
 
     def entry_tag(path = "/pages/main", **headers)
       Nokogiri::HTML5(Rack::MockRequest.new(Rails.application).get(path, headers).body).at("script[src*='/react_mount-']")
     end
 
-    it "paints before our script has come, and keeps the calls that the page has made" do
-      define_page :main, %(<p>Plain</p><div id="it"></div>#{early})
+    it "paints before our script has come, and runs that ahead of the modules that come before it" do
+      module_tag = early
+      define_page :main do
+        render html: <<~HTML.html_safe
+          <!DOCTYPE html><!-- <head> --><html lang="en"><head>#{module_tag}#{helpers.react_mount_tags}</head>
+          <body><p>Plain</p><div id="it"></div></body></html>
+        HTML
+      end
       define_page(:start) { render html: "Start" }
       visit "/pages/start"
       entry = Network.hold(%r{/react_mount-})
       run_js %(location.href = "/pages/main")
-      eventually { expect(js("window.kept && performance.getEntriesByName('first-contentful-paint').length")).to eq 1 }
+      eventually { expect(js("window.it && performance.getEntriesByName('first-contentful-paint').length")).to eq 1 }
 
       entry.close
       expect(page).to have_text "the table"
-      run_js "kept(it)"
-      expect(page).to have_no_text "the table"
-      expect(page_errors).to be_empty
     end
 
     it "goes on to a page with an island, and back, with no reload and no second run of the script" do
@@ -78,25 +81,24 @@ RSpec.describe "The first load" do
       expect([js("window.same"), fetched("react_mount").size]).to eq [true, 1]
     end
 
-    it "gives the stand-in the page's nonce" do
-      define_page(:main) do
-        request.content_security_policy_nonce_generator = ->(_) { "n0nce" }
-        response.headers["Content-Security-Policy"] = "script-src 'nonce-n0nce'"
-        render inline: "Plain", layout: true
-      end
-      visit "/pages/main"
+    {
+      %(<script>ReactMount.start()</script>) => nil, %(<script src="/a.js"></script>) => nil,
+      %(<script src="/a.js" async></script>) => nil, %(<script type="module" src="/a.js" async></script>) => nil,
+      %(<script defer>ReactMount.start()</script>) => nil, %(<SCRIPT SRC="/a.js"></SCRIPT>) => nil,
+      %(<script>console.log(1)</script>) => "", %(<script src="/a.js" defer></script>) => "",
+      %(<script type="application/ld+json">"ReactMount"</script>) => ""
+    }.each do |script, defer|
+      it "#{defer ? "defers the script" : "keeps the script blocking"} before #{script}" do
+        define_page :main, script
 
-      expect([entry_tag["defer"], page_errors]).to eq ["", []]
+        expect(entry_tag["defer"]).to eq defer
+      end
     end
 
-    it "keeps the script blocking under a policy that refuses the stand-in" do
-      define_page(:main) do
-        response.headers["Content-Security-Policy"] = "default-src 'self'"
-        render inline: "Plain", layout: true
-      end
-      define_page :meta, "Plain", head: %(<meta http-equiv="Content-Security-Policy" content="script-src 'self'">)
+    it "keeps the script blocking before an inline one that can call a library" do
+      define_page :main, "<script>setUp()</script>", with: %w[jquery]
 
-      expect([entry_tag["defer"], entry_tag("/pages/meta")["defer"]]).to eq [nil, nil]
+      expect(entry_tag["defer"]).to be_nil
     end
 
     it "keeps it blocking for an island that only the response shows, and on the first defaults" do

@@ -4,6 +4,8 @@ import { real } from "../real";
 
 declare const process: { env: { NODE_ENV?: string } };
 
+const BUILD_TAG = "meta[name=react-mount-build]";
+
 /** Under this key, development's script has a function that follows a stylesheet's URL through edits. */
 export const NEWEST = Symbol.for("react-mount-rails/newest-stylesheet");
 
@@ -16,10 +18,12 @@ export function rankOf({ href }: HTMLLinkElement): string {
   return depth ? depth.padStart(6) + name : "";
 }
 
-/** The links, and the entry script, which Rails writes right after them. */
-export const inHead = (): HTMLLinkElement[] => [
-  ...real(document).head.querySelectorAll<HTMLLinkElement>(`link[${STYLE}],script[src*="/react_mount-"]`),
-];
+/** The links, and the tag that Rails writes right after them. That is the entry script, unless the script may move. */
+export function inHead(): HTMLLinkElement[] {
+  const { head } = real(document);
+  const end = head.querySelector(BUILD_TAG) ? BUILD_TAG : 'script[src*="/react_mount-"]';
+  return [...head.querySelectorAll<HTMLLinkElement>(`link[${STYLE}],${end}`)];
+}
 
 /** Puts a link in its place in the head. One that is there stays, since a link that moves has to load again. */
 export function placeLink(link: HTMLLinkElement): void {
