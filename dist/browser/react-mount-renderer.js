@@ -59,7 +59,7 @@ function movePropsToAttribute(element) {
   const text = !real(element).matches(`[${PROPS}],[${OTHER_PROPS}]`) && propsTextOf(element);
   if (text) real(element).setAttribute(PROPS, text);
 }
-var NAME, PROPS, HYDRATE, ID_PREFIX, STATUS, SLOT, IGNORE, MARK, SEALED, STYLE, OTHER_NAME, OTHER_PROPS, ISLAND, attributeOf, isMarked, isTrusted, writtenNameOf, nameOf, propsTextOf;
+var NAME, PROPS, LOAD, HYDRATE, ID_PREFIX, STATUS, SLOT, IGNORE, MARK, SEALED, STYLE, OTHER_NAME, OTHER_PROPS, ISLAND, attributeOf, isMarked, isTrusted, writtenNameOf, nameOf, propsTextOf;
 var init_markup = __esm({
   "js/client/markup.ts"() {
     "use strict";
@@ -67,6 +67,7 @@ var init_markup = __esm({
     init_settings();
     NAME = "data-react-class";
     PROPS = "data-react-props";
+    LOAD = "data-react-load";
     HYDRATE = "data-hydrate";
     ID_PREFIX = "data-react-id-prefix";
     STATUS = "data-react-status";
@@ -1346,14 +1347,14 @@ function share({ history: entries2, view }, roots2, firstBody) {
   const first = firstBody.isConnected ? current() : { restorationIdentifier: "", restorationIndex: 0 };
   let scripted = false;
   let routed = false;
-  function follow() {
+  function follow2() {
     entries2.location = new URL(location.href);
     if (isShowing()) view.lastRenderedLocation = entries2.location;
   }
   function note(state) {
     scripted = true;
     routed ||= !!state?.key;
-    follow();
+    follow2();
   }
   let turboIsWriting = false;
   const { update } = entries2;
@@ -1814,6 +1815,573 @@ var init_turbo = __esm({
   }
 });
 
+// js/client/triggers/input.ts
+function destinationOf(event) {
+  const { type, submitter, altKey, ctrlKey, metaKey, shiftKey } = event;
+  const target = real(event.target);
+  if (type === "submit") {
+    return submitter?.getAttribute("formaction") ?? target.getAttribute("action") ?? (target.method === "get" ? "" : ".");
+  }
+  return type === "click" && !(altKey || ctrlKey || metaKey || shiftKey) ? target.closest("a:not([target],[download])")?.getAttribute("href") : null;
+}
+var isInBlock, isReal;
+var init_input = __esm({
+  "js/client/triggers/input.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    isInBlock = (target, island) => real(island).contains(real(target).closest(`[${SLOT}]`));
+    isReal = (destination) => /^(?!#$|javascript:)./.test(destination ?? "");
+  }
+});
+
+// js/client/replay/probes.ts
+function isEdited(field) {
+  const form = real(document).createElement("form");
+  const pristine = form.appendChild(field.cloneNode(true));
+  real(form).reset();
+  return stateOf2(field) !== stateOf2(pristine);
+}
+function isDehydrated(target, island) {
+  let stopped = false;
+  const check = (event) => {
+    stopped = event.cancelBubble;
+    event.stopPropagation();
+  };
+  real(island).addEventListener("textInput", check, true);
+  real(target).dispatchEvent(new Event("textInput"));
+  real(island).removeEventListener("textInput", check, true);
+  return stopped;
+}
+var fieldsIn, stateOf2, lateFieldsIn;
+var init_probes = __esm({
+  "js/client/replay/probes.ts"() {
+    "use strict";
+    init_real();
+    init_input();
+    fieldsIn = (island) => [
+      ...real(island).querySelectorAll("input,textarea,select")
+    ];
+    stateOf2 = ({ value, checked, selectedOptions }) => [value, checked, ...[...selectedOptions ?? []].map((option) => option.index)].join();
+    lateFieldsIn = (island) => fieldsIn(island).filter((field) => !isInBlock(field, island) && isDehydrated(field, island));
+  }
+});
+
+// js/client/replay/dispatch.ts
+function tell(target, event, island, acts = false) {
+  const listening = new AbortController();
+  const { signal } = listening;
+  let cancelled = false;
+  const finish = (heard, isLast) => {
+    const isOurs = heard === event || event.type === "click" && heard.type !== "click" && heard.target === target;
+    if (!isOurs || !(isLast || heard.cancelBubble)) return;
+    heard.stopPropagation();
+    if (heard !== event) return;
+    cancelled = event.defaultPrevented;
+    if (!acts) event.preventDefault();
+  };
+  for (let node = target; node; node = node === island ? null : real(node).parentElement) {
+    const isLast = node === island || node === real(document).body;
+    for (const type of /* @__PURE__ */ new Set([event.type, ...CONSEQUENCES])) {
+      real(node).addEventListener(type, (heard) => finish(heard, false), { capture: true, signal });
+      real(node).addEventListener(type, (heard) => finish(heard, isLast), { signal });
+    }
+  }
+  real(target).dispatchEvent(event);
+  listening.abort();
+  return cancelled;
+}
+function tellAround(target, event, island) {
+  let host = target;
+  for (let node = target; node && node !== island; node = real(node).parentElement) {
+    if (real(node).hasAttribute(SLOT)) host = real(node).parentElement ?? island;
+  }
+  Object.defineProperty(event, "target", { value: target });
+  real(target).dispatchEvent(new CustomEvent("react-mount:missed", { bubbles: true, detail: event }));
+  tell(host, event, island);
+}
+var CONSEQUENCES, copyOf;
+var init_dispatch = __esm({
+  "js/client/replay/dispatch.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    CONSEQUENCES = ["input", "change"];
+    copyOf = (event, type = event.type) => new event.constructor(type, event);
+  }
+});
+
+// js/client/replay/step.ts
+function isOverwritten(step, index, steps) {
+  if (!isEdit(step) || isCheckable(step.target)) return false;
+  let next = index + 1;
+  while (steps[next] && isTyping(steps[next])) next++;
+  return steps[next]?.target === step.target && isEdit(steps[next]);
+}
+function followsFrom({ event }, { event: before }) {
+  const byKey = before.key === "Enter" || before.key === " ";
+  if (event.type === "submit") return byKey || before.type === "click";
+  return event.type === "click" ? byKey && !event.detail : before.key === "Enter" && event.type === "input";
+}
+var isEdit, isCheckable, isTyping, condense;
+var init_step = __esm({
+  "js/client/replay/step.ts"() {
+    "use strict";
+    isEdit = ({ event }) => event.type === "input";
+    isCheckable = (target) => target instanceof HTMLInputElement && (target.type === "checkbox" || target.type === "radio");
+    isTyping = ({ event }) => event.type === "keydown" && event.key !== "Enter";
+    condense = (steps) => steps.filter(({ event, target }) => event.type !== "compositionend" && !(event.type === "click" && isCheckable(target))).filter((step, index, rest) => !isOverwritten(step, index, rest));
+  }
+});
+
+// js/client/replay/edits.ts
+function contentOf(element) {
+  if (isEditable(element)) return { content: element.cloneNode(true) };
+  const { value, selectedOptions } = element;
+  return { value, selected: selectedOptions && [...selectedOptions].map((option) => option.value) };
+}
+function fill(field, { target, value = "", selected, content }) {
+  if (content) {
+    const nodes = [...content.cloneNode(true).childNodes];
+    const isSame = (node, index) => node.isEqualNode(field.childNodes[index] ?? null);
+    if (nodes.length !== field.childNodes.length || !nodes.every(isSame)) field.replaceChildren(...nodes);
+  } else if (field.options && field.multiple) {
+    for (const option of field.options) option.selected = !!selected?.includes(option.value);
+  } else if (field.type === "file") {
+    if (field !== target) field.files = target.files;
+  } else if (field.value !== value) {
+    field.value = value;
+  }
+  field._valueTracker?.setValue(`not ${field.value}`);
+}
+function playEdit(step, field, island) {
+  const init = { bubbles: true, cancelable: true };
+  if (isCheckable(field)) {
+    field.checked = !step.checked;
+    if (step.checked || field.type !== "radio") tell(field, new MouseEvent("click", init), island, true);
+    return;
+  }
+  const { inputType, data } = step.event;
+  fill(field, step);
+  tell(field, new InputEvent("input", { bubbles: true, inputType, data }), island);
+  if (inputType) return;
+  if (field.options) fill(field, step);
+  tell(field, new Event("change", { bubbles: true }), island);
+}
+var isEditable;
+var init_edits = __esm({
+  "js/client/replay/edits.ts"() {
+    "use strict";
+    init_real();
+    init_dispatch();
+    init_step();
+    isEditable = (element) => real(element).hasAttribute("contenteditable");
+  }
+});
+
+// js/client/replay/caret.ts
+function caretOf(field) {
+  if (!isEditable(field)) {
+    const { selectionStart, selectionEnd, selectionDirection } = real(field);
+    return (successor) => {
+      const input = real(successor);
+      if (typeof selectionStart !== "number" || typeof input.selectionStart !== "number") return;
+      input.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? void 0);
+    };
+  }
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection();
+  const paths = [anchorNode, focusNode].map((node) => pathTo(node ?? field, field));
+  return (successor) => {
+    const [anchor, focus] = paths.map((path) => follow(path, successor));
+    if (!anchor || !focus || anchorOffset > lengthOf(anchor) || focusOffset > lengthOf(focus)) return;
+    getSelection()?.setBaseAndExtent(anchor, anchorOffset, focus, focusOffset);
+  };
+}
+var pathTo, follow, lengthOf;
+var init_caret = __esm({
+  "js/client/replay/caret.ts"() {
+    "use strict";
+    init_real();
+    init_edits();
+    pathTo = (node, root) => node === root || !node.parentNode ? [] : [...pathTo(node.parentNode, root), [...node.parentNode.childNodes].indexOf(node)];
+    follow = (path, root) => path.reduce((node, index) => node?.childNodes[index], root);
+    lengthOf = (node) => node.nodeValue?.length ?? node.childNodes.length;
+  }
+});
+
+// js/client/replay/spot.ts
+function kindOf2(element) {
+  if (real(element).hasAttribute("contenteditable")) return "editable";
+  return element instanceof HTMLInputElement ? element.type.replace(TEXT_TYPES, "text") : real(element).localName;
+}
+function traitsOf(element) {
+  const name = attributeOf(element, "name");
+  const row = textOf(real(element).closest("li,tr"));
+  return [
+    attributeOf(element, "id"),
+    row && `${row} ${name} ${textOf(element)}`,
+    name && (isCheckable(element) || kindOf2(element) === "button" ? `${name}=${attributeOf(element, "value")}` : name),
+    attributeOf(element, "aria-label") ?? attributeOf(element, "placeholder") ?? attributeOf(element, "href"),
+    textOf(element)
+  ];
+}
+var CONTROLS, AIMED_AT, SELF_ACTING, TEXT_TYPES, textOf, Spot;
+var init_spot = __esm({
+  "js/client/replay/spot.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    init_input();
+    init_step();
+    CONTROLS = "a[href],button,input,select,textarea,summary,label,form,[contenteditable],[tabindex]";
+    AIMED_AT = "a[href],button,input,select,textarea,[tabindex]";
+    SELF_ACTING = "a[href]:not([href='#']),form[action],form[action] button:not([type=button]),[data-action],[onclick]";
+    TEXT_TYPES = /^(text|search|email|tel|url)$/;
+    textOf = (element) => real(element)?.textContent?.trim() ?? "";
+    Spot = class {
+      inBlock;
+      /** The link, button, field or form that the element is, or is in. */
+      control;
+      element;
+      island;
+      /** For each trait, the element's position among those that share it, and their number. */
+      ranks;
+      offset;
+      constructor(element, island) {
+        this.element = element;
+        this.island = island;
+        this.inBlock = isInBlock(element, island);
+        const control = real(element).closest(CONTROLS);
+        const counts = control && (control === element || kindOf2(control) !== "form") && !real(control).contains(island);
+        this.control = counts ? control : void 0;
+        const subject = this.control ?? element;
+        const peers = this.peers(this.inBlock);
+        this.ranks = this.traitsOf(subject).map((trait, rank) => {
+          const alike = peers.filter(([, traits]) => traits[rank] === trait).map(([peer]) => peer);
+          return alike.includes(subject) ? [trait, alike.indexOf(subject), alike.length] : [trait, 0, 1];
+        });
+        const { x, y, width, height } = real(element).getBoundingClientRect();
+        const origin = real(island).getBoundingClientRect();
+        this.offset = [x + width / 2 - origin.x, y + height / 2 - origin.y];
+      }
+      /** A block that the component doesn't render stays in the page, hidden. */
+      get survives() {
+        const node = real(this.element);
+        return node.isConnected && !(this.inBlock && node.closest(`fieldset[hidden],[${SLOT}][hidden]`));
+      }
+      /** The element itself, or its like in the component. With `byPosition`, failing those, whatever is in its place. */
+      find(byPosition = false) {
+        if (this.survives && !(byPosition && this.element === this.island)) return this.element;
+        const acted = this.inBlock && this.control && real(this.control).matches(SELF_ACTING);
+        if (acted && !real(this.element).matches("input,select,textarea")) return;
+        const peers = this.peers(false);
+        for (const [rank, [trait, index, count]] of this.ranks.entries()) {
+          const alike = trait ? peers.filter(([, traits]) => traits[rank] === trait) : [];
+          if (alike.length === count) return alike[index]?.[0];
+        }
+        return byPosition ? this.inItsPlace() : void 0;
+      }
+      /** A control that has no other trait in common is still matched by its kind. */
+      traitsOf(element) {
+        return [...traitsOf(element), this.control ? "any" : null];
+      }
+      peers(inBlock) {
+        const subject = this.control ?? this.element;
+        const kind = kindOf2(subject);
+        return [...real(this.island).querySelectorAll(kind === "editable" ? CONTROLS : CSS.escape(real(subject).localName))].filter((other) => kindOf2(other) === kind && isInBlock(other, this.island) === inBlock).map((other) => [other, this.traitsOf(other)]);
+      }
+      inItsPlace() {
+        const island = real(this.island);
+        const { x, y } = island.getBoundingClientRect();
+        const there = real(document).elementFromPoint(x + this.offset[0], y + this.offset[1]);
+        const inside = island.contains(there) ? there : null;
+        const wantsControl = this.control || this.element === this.island;
+        const kin = real(inside)?.closest(AIMED_AT) ?? (wantsControl ? island.querySelector(AIMED_AT) : null);
+        return kin && island.contains(kin) ? kin : inside ?? this.island;
+      }
+    };
+  }
+});
+
+// js/client/replay/log.ts
+var Log;
+var init_log = __esm({
+  "js/client/replay/log.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    init_edits();
+    init_probes();
+    init_spot();
+    init_step();
+    Log = class {
+      island;
+      spots = /* @__PURE__ */ new WeakMap();
+      known = /* @__PURE__ */ new WeakMap();
+      constructor(island) {
+        this.island = island;
+      }
+      spotOf(element) {
+        const spot = this.spots.get(element) ?? new Spot(element, this.island.element);
+        this.spots.set(element, spot);
+        return spot;
+      }
+      steps() {
+        return [...this.island.missed].map(([event, moment]) => {
+          const target = event.target;
+          const { submitter } = event;
+          const step = this.known.get(event) ?? {
+            ...event.type === "input" && contentOf(target),
+            ...moment,
+            event,
+            target,
+            spot: this.spotOf(target),
+            submitter: submitter ? this.spotOf(submitter) : void 0
+          };
+          this.known.set(event, step);
+          return step;
+        });
+      }
+      lastEditOf(field) {
+        return this.steps().filter((step) => step.target === field && isEdit(step)).at(-1);
+      }
+      /** Takes in the changes that fired no event, from fields that React has not touched. */
+      read(fields) {
+        const { missed, element } = this.island;
+        const lastEdits = new Map(this.steps().flatMap((step) => isEdit(step) ? [[step.target, step]] : []));
+        const heard = [...missed];
+        missed.clear();
+        for (const field of fields) {
+          const last = lastEdits.get(field);
+          if (last) Object.assign(last, contentOf(field));
+          else if (real(field).closest(ISLAND) === element && isEdited(field) && (field.checked || field.type !== "radio")) {
+            const event = Object.defineProperty(new Event("input", { bubbles: true }), "target", { value: field });
+            missed.set(event, { value: field.value, checked: isCheckable(field) && field.checked });
+          }
+        }
+        for (const [event, moment] of heard) missed.set(event, moment);
+      }
+      /** Setting a field's value would end the word that an input method is composing in it. */
+      isComposing() {
+        const last = this.steps().filter((step) => isEdit(step) || step.event.type === "compositionend").at(-1);
+        return !!last?.event.isComposing && last.target === real(document).activeElement;
+      }
+    };
+  }
+});
+
+// js/client/replay/player.ts
+function leaveAnyway({ event, target }) {
+  const holder = Object.assign(real(document).createElement("div"), { hidden: true });
+  real(document).body.appendChild(holder).append(real(target).closest(event.type === "submit" ? "form" : "a"));
+  if (event.type === "submit") real(target).requestSubmit(event.submitter);
+  else real(target).dispatchEvent(copyOf(event));
+  holder.remove();
+}
+var PRESS, isField, leaves, Player;
+var init_player = __esm({
+  "js/client/replay/player.ts"() {
+    "use strict";
+    init_real();
+    init_input();
+    init_dispatch();
+    init_edits();
+    init_step();
+    PRESS = ["pointerdown", "mousedown", "pointerup", "mouseup"];
+    isField = (element) => real(element).matches("input,textarea,select") || isEditable(element);
+    leaves = ({ held, event }) => !!held && isReal(destinationOf(event));
+    Player = class {
+      island;
+      previous;
+      cancelled = false;
+      visited;
+      sent;
+      constructor(island) {
+        this.island = island;
+      }
+      async play(step, target, next) {
+        const { event, spot } = step;
+        const follows = !!this.previous && followsFrom(step, this.previous);
+        this.previous = step;
+        if (follows && this.cancelled || this.repeats(step)) return;
+        this.cancelled = false;
+        if (spot.inBlock && target === step.target && !step.held) {
+          for (const type of this.typesOf(step)) await this.after(tellAround(target, copyOf(event, type), this.island));
+          return;
+        }
+        if (!follows) await this.visit(target);
+        if (isEdit(step)) await this.after(playEdit(step, target, this.island));
+        else if (event.type === "submit") await this.after(this.submit(step, target));
+        else if (real(target).closest("button:disabled,input:disabled")) this.cancelled = true;
+        else {
+          for (const type of this.typesOf(step)) {
+            const copy = copyOf(event, type);
+            if (type !== event.type) tell(target, copy, this.island);
+            else if (step.held) real(target).dispatchEvent(copy);
+            else this.cancelled = tell(target, copy, this.island, type === "click" && this.redo(step, target, next));
+            await this.after();
+          }
+        }
+      }
+      /** Tells the component that the user has left one field for another, or for none. Some save at that. */
+      async visit(target) {
+        const { visited, island } = this;
+        if (target === visited) return;
+        this.visited = target && isField(target) ? target : void 0;
+        if (visited) await this.after(tell(visited, new FocusEvent("focusout", { bubbles: true }), island));
+        if (this.visited) await this.after(tell(this.visited, new FocusEvent("focusin", { bubbles: true }), island));
+      }
+      /** React renders an event's updates in a microtask, and the next event has to see them. */
+      async after(_dispatched) {
+      }
+      typesOf({ event: { type, detail } }) {
+        return type === "click" && detail ? [...PRESS, type, ...detail === 2 ? ["dblclick"] : []] : [type];
+      }
+      /** A user who sees nothing happen tries again, and means it once. */
+      repeats(step) {
+        const { sent } = this;
+        const sends = step.event.type === "submit" || leaves(step);
+        if (sends) this.sent = step;
+        else if (isEdit(step) || step.event.type === "click" && step.spot.control !== sent?.event.submitter) {
+          this.sent = void 0;
+        }
+        return sends && sent?.target === step.target && sent.event.submitter === step.event.submitter;
+      }
+      submit({ held, submitter }, target) {
+        const form = real(target).closest("form");
+        const button = submitter?.find();
+        if (held) real(form)?.requestSubmit(button?.form === form && /submit|image/.test(button.type) ? button : null);
+      }
+      /** Whether the browser should act on a click again. If that would undo the first, it is undone beforehand. */
+      redo(step, target, next) {
+        const control = real(step.spot.control);
+        if (target !== step.target) return !control?.matches("a,label,input") && next?.event.type !== "submit";
+        const details = control?.localName === "summary" && control.parentElement;
+        if (details instanceof HTMLDetailsElement) details.open = !details.open;
+        return !!details || !!control?.matches("[type=reset]");
+      }
+    };
+  }
+});
+
+// js/client/replay/replay.ts
+var replay_exports = {};
+__export(replay_exports, {
+  Replay: () => Replay
+});
+var POLL_MS, SUCCESSOR_PATIENCE_MS, Replay;
+var init_replay = __esm({
+  "js/client/replay/replay.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    init_caret();
+    init_log();
+    init_player();
+    init_probes();
+    init_step();
+    POLL_MS = 100;
+    SUCCESSOR_PATIENCE_MS = 1e4;
+    Replay = class {
+      playing = false;
+      island;
+      log;
+      timer;
+      focus;
+      /** Steps whose element is gone, each with the time by which its successor has to come. */
+      orphans = /* @__PURE__ */ new Map();
+      constructor(island) {
+        this.island = island;
+        this.log = new Log(island);
+      }
+      /** Call before React touches the island. `edited` says that its fields may have changed with no event. */
+      async prepare(edited) {
+        while (this.log.isComposing()) {
+          await new Promise((resume) => addEventListener("compositionend", resume, { capture: true, once: true }));
+          await new Promise((resume) => setTimeout(resume));
+        }
+        this.log.read(edited ? fieldsIn(this.island.element) : []);
+        this.noteFocus(this.log.steps());
+      }
+      /** Plays what can be played, and goes on until nothing is left to wait for. */
+      start(delay = 0) {
+        this.log.steps();
+        clearTimeout(this.timer);
+        this.timer = setTimeout(() => this.turn(), delay);
+      }
+      async turn() {
+        const { element, missed } = this.island;
+        if (!real(element).isConnected || !attributeOf(element, STATUS)) return;
+        const lateFields = lateFieldsIn(element);
+        this.log.read(lateFields);
+        const steps = this.log.steps();
+        const ready = steps.filter(({ target }) => !isDehydrated(target, element));
+        const status = attributeOf(element, STATUS);
+        this.noteFocus(steps);
+        if (status === "failed") {
+          const last = steps.filter((step) => leaves(step) && !step.spot.survives && missed.delete(step.event)).at(-1);
+          if (last) leaveAnyway(last);
+          for (const { event, spot } of steps) if (spot.inBlock || !spot.survives) missed.delete(event);
+          return;
+        }
+        if (status === "mounted" && !this.log.isComposing()) {
+          for (const { event } of ready) missed.delete(event);
+          this.playing = true;
+          await this.play([...this.orphans.keys(), ...condense(ready)]).finally(() => {
+            this.playing = false;
+          });
+        }
+        if (status === "pending" || missed.size || lateFields.length || this.orphans.size) this.start(POLL_MS);
+      }
+      noteFocus(steps) {
+        const { focus, island, log } = this;
+        const active = real(document).activeElement;
+        if (focus && !focus.spot.survives) return;
+        if (!real(island.element).contains(active)) this.focus = void 0;
+        else if (focus?.element !== active || active.value === (log.lastEditOf(active) ?? active).value) {
+          const told2 = focus ? focus.element !== active || focus.told : attributeOf(island.element, STATUS) === "mounted" && !steps.length;
+          this.focus = { element: active, spot: log.spotOf(active), restoreCaret: caretOf(active), told: told2 };
+        }
+      }
+      async play(steps) {
+        const { focus, island } = this;
+        const player = new Player(island.element);
+        const byPosition = attributeOf(island.element, LOAD) === "interaction";
+        const focused = focus && !isDehydrated(focus.element, island.element) ? focus.spot.find(byPosition) : void 0;
+        const moved2 = focused && focused !== focus?.element;
+        if (moved2) real(focused).focus({ preventScroll: true });
+        const active = real(document).activeElement;
+        const targets = steps.map(({ spot }) => spot.find(byPosition));
+        for (const [index, step] of steps.entries()) {
+          const target = targets[index];
+          if (!target || isEdit(step) && !step.spot.survives && !isField(target)) this.orphan(step);
+          else {
+            this.orphans.delete(step);
+            if (real(target).isConnected) await player.play(step, target, steps[index + 1]);
+            else if (isEdit(step) || step.held) this.orphan(step);
+          }
+        }
+        if (steps.length || focused && !focus?.told && !moved2) await player.visit(active ?? void 0);
+        if (focused && focused === real(document).activeElement && (steps.length || moved2)) focus?.restoreCaret(focused);
+        if (focused || !this.orphans.size) this.focus = focused || !focus?.spot.survives ? void 0 : focus;
+      }
+      /** A block keeps its text while it is hidden, and a click on plain text meant nothing. Any other loss is reported. */
+      orphan(step) {
+        const deadline = this.orphans.get(step) ?? Date.now() + SUCCESSOR_PATIENCE_MS;
+        if (leaves(step)) leaveAnyway(step);
+        else if (step.spot.control && (step.held || !step.spot.inBlock) && Date.now() < deadline)
+          this.orphans.set(step, deadline);
+        else if (this.orphans.delete(step) && step.event.type !== "keydown") {
+          const { localName } = real(step.spot.control);
+          this.island.report(
+            `has no <${localName}> for an early ${step.event.type}. Give it the id or name of the one it replaces`
+          );
+        }
+      }
+    };
+  }
+});
+
 // js/client/names.ts
 function componentIn(value, key, members = []) {
   const namesake = member(value, key.replace(/.*[/.]/s, ""));
@@ -2124,64 +2692,49 @@ function mount(island, component, App) {
   return root;
 }
 
-// js/client/react/replay.ts
-init_real();
-
-// js/client/triggers/interaction.ts
-init_real();
-function playAgain(event, target = event.target, type = event.type) {
-  const node = real(target);
-  if (type === "submit") real(node.closest("form"))?.requestSubmit();
-  else node.dispatchEvent(new event.constructor(type, event));
-}
-
-// js/client/react/replay.ts
-function typesToPlay({ type, detail }) {
-  if (type === "click" && detail) return ["pointerdown", "mousedown", "pointerup", "mouseup", type];
-  return type === "input" ? [type, "change"] : [type];
-}
-function spotOf(target, island) {
-  const { x, y, width, height } = real(target).getBoundingClientRect();
-  const origin = real(island).getBoundingClientRect();
-  return () => {
-    if (target !== island && real(target).getClientRects().length) return target;
-    const now = real(island).getBoundingClientRect();
-    const there = real(document).elementFromPoint(x + width / 2 - origin.x + now.x, y + height / 2 - origin.y + now.y);
-    const controls = "a[href],button,input,select,textarea,[tabindex]";
-    const inside = real(island).contains(there) ? there : null;
-    const kin = real(inside)?.closest(controls) ?? (real(target).closest(controls) || target === island ? real(island).querySelector(controls) : null);
-    return kin && real(island).contains(kin) ? kin : inside ?? island;
-  };
-}
-function prepareReplay(island, missed) {
-  const spots = /* @__PURE__ */ new Map();
-  const remember = ({ target }) => {
-    const element = target;
-    if (!spots.has(element)) spots.set(element, spotOf(element, island));
-    return spots.get(element);
-  };
-  missed.forEach(remember);
-  return async () => {
-    const typed = missed.map(({ target }) => target.value);
-    for (const [index, event] of missed.splice(0).entries()) {
-      const target = remember(event)();
-      if (event.type === "input" && target.type !== "file") {
-        target.value = "";
-        Reflect.set(Object.getPrototypeOf(target), "value", typed[index], target);
-      }
-      if (real(document).activeElement === real(document).body) real(target).focus({ preventScroll: true });
-      for (const type of typesToPlay(event)) {
-        playAgain(event, target, type);
-        await Promise.resolve();
-      }
-    }
-  };
-}
-
 // js/client/react/missed.ts
+init_markup();
+init_real();
+init_probes();
+init_input();
 async function loadReplay(island) {
+  const { element, missed } = island;
+  const node = real(element);
+  const hydrates = node.hasAttribute(HYDRATE);
+  let replay;
+  const load = async () => {
+    const module = await Promise.resolve().then(() => (init_replay(), replay_exports)).catch((cause) => {
+      throw new Error("could not load the code for early input", { cause });
+    });
+    replay ??= new module.Replay(island);
+    return replay;
+  };
+  const play = () => load().then(
+    (loaded) => loaded.start(),
+    (error) => {
+      if (missed.size) island.report(error.message, error.cause);
+      missed.clear();
+    }
+  );
+  const isLate = (target) => hydrates && isDehydrated(target, element);
+  const edited = (hydrates || !node.hasAttribute(SEALED)) && fieldsIn(element).some(isEdited);
+  if (missed.size || edited || node.matches(":focus-within")) await (await load()).prepare(edited);
   return () => {
-    if (island.missed.length) island.replay = prepareReplay(island.element, island.missed);
+    island.settled = () => setTimeout(() => (replay || missed.size || hydrates && lateFieldsIn(element)[0]) && play());
+    island.gate = (event) => {
+      const target = event.target;
+      if (replay?.playing) return false;
+      if (isLate(target)) {
+        event.stopPropagation = () => {
+          if (event.currentTarget !== element || event.eventPhase > 2) Event.prototype.stopPropagation.call(event);
+        };
+      } else if (attributeOf(element, STATUS) !== "pending" && node.hasAttribute(SEALED)) {
+        if ([...missed.keys()].every((earlier) => isLate(earlier.target)) || isInBlock(target, element)) return false;
+        event.stopPropagation();
+      }
+      play();
+      return true;
+    };
   };
 }
 
@@ -2198,11 +2751,11 @@ function replayServerConsole(element) {
 var createRenderer = (App) => async (island, match) => {
   const component = match.loaderName ? (await Promise.resolve().then(() => (init_loaders(), loaders_exports))).renderable(match) : match.component;
   const createRoot2 = await loadRoot(island);
-  const prepareReplay2 = await loadReplay(island);
+  const prepareReplay = await loadReplay(island);
   return () => {
     guardPage();
     if (true) replayServerConsole(island.element);
-    prepareReplay2();
+    prepareReplay();
     return createRoot2(component, App);
   };
 };

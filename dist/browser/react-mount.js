@@ -34,6 +34,7 @@ var LOAD = "data-react-load";
 var HYDRATE = "data-hydrate";
 var ID_PREFIX = "data-react-id-prefix";
 var STATUS = "data-react-status";
+var SLOT = "data-react-slot";
 var IGNORE = "data-react-ignore";
 var MARK = "react-mount";
 var SEALED = "data-react-sealed";
@@ -61,49 +62,115 @@ var FILES = "data-react-files";
 var DEADLINE_MS = 2e3;
 var FALLBACK_DELAY_MS = 200;
 var idle = (_island, load) => {
-  const wake = () => load();
-  if (realGlobal("requestIdleCallback")) requestIdleCallback(wake, { timeout: DEADLINE_MS });
-  else setTimeout(wake, FALLBACK_DELAY_MS);
+  if (realGlobal("requestIdleCallback")) requestIdleCallback(load, { timeout: DEADLINE_MS });
+  else setTimeout(load, FALLBACK_DELAY_MS);
 };
-
-// js/client/triggers/interaction.ts
-var WAKING_EVENTS = ["click", "submit", "keydown", "input"];
-var isHeld = ({ type }) => type === "click" || type === "submit";
-var interaction = (island, load, signal) => {
-  const wake = (event) => {
-    if (isHeld(event)) {
-      event.preventDefault();
-      event.stopPropagation();
-    }
-    load(event);
-  };
-  for (const type of WAKING_EVENTS) real(island).addEventListener(type, wake, { capture: true, signal });
-};
-function playAgain(event, target = event.target, type = event.type) {
-  const node = real(target);
-  if (type === "submit") real(node.closest("form"))?.requestSubmit();
-  else node.dispatchEvent(new event.constructor(type, event));
-}
 
 // js/client/triggers/media.ts
 var media = (_island, load, signal, query) => {
   const list = matchMedia(query);
   if (list.matches) load();
-  else list.addEventListener("change", () => load(), { signal });
+  else list.addEventListener("change", load, { signal });
 };
 
 // js/client/triggers/visible.ts
+var NEAR = "200px";
+var hasBox = (element) => real(element).getClientRects()[0];
 var visible = (island, load, signal) => {
+  const node = real(island);
+  const marker = real(document).createElement("span");
   const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && load(), {
-    rootMargin: "200px"
+    rootMargin: NEAR,
+    scrollMargin: NEAR
   });
-  observer.observe(getComputedStyle(island).display === "contents" && real(island).parentElement || island);
-  signal.onabort = () => observer.disconnect();
+  const watch = () => {
+    const parts = hasBox(island) ? [island] : [island, ...node.querySelectorAll("*")];
+    if (!parts.some(hasBox) && !parts.includes(marker)) node.append(marker);
+    for (const part of parts) observer.observe(part);
+  };
+  const changes = new MutationObserver(watch);
+  changes.observe(island, { childList: true, subtree: true });
+  watch();
+  signal.onabort = () => {
+    observer.disconnect();
+    changes.disconnect();
+    marker.remove();
+  };
 };
 
 // js/client/triggers/index.ts
 var eager = (_island, load) => load();
+var interaction = () => {
+};
 var TRIGGERS = new Map(Object.entries({ eager, idle, visible, interaction, media }));
+
+// js/client/triggers/input.ts
+var LINK_PATIENCE_MS = 1e3;
+var FORM_PATIENCE_MS = 3e3;
+var missedByElement = /* @__PURE__ */ new WeakMap();
+var missedIn = (element) => missedByElement.get(element) ?? missedByElement.set(element, /* @__PURE__ */ new Map()).get(element);
+var isInBlock = (target, island) => real(island).contains(real(target).closest(`[${SLOT}]`));
+function destinationOf(event) {
+  const { type, submitter, altKey, ctrlKey, metaKey, shiftKey } = event;
+  const target = real(event.target);
+  if (type === "submit") {
+    return submitter?.getAttribute("formaction") ?? target.getAttribute("action") ?? (target.method === "get" ? "" : ".");
+  }
+  return type === "click" && !(altKey || ctrlKey || metaKey || shiftKey) ? target.closest("a:not([target],[download])")?.getAttribute("href") : null;
+}
+var isReal = (destination) => /^(?!#$|javascript:)./.test(destination ?? "");
+function watchInput(islands) {
+  let patience;
+  let releasing;
+  let lastUsed = null;
+  const hear = (event) => {
+    const target = event.target;
+    if (releasing || !(target instanceof Element)) return;
+    const node = real(target);
+    const submits = event.type === "submit";
+    const destination = destinationOf(event);
+    const leaves = isReal(destination);
+    const moment = { value: node.value, checked: node.checked };
+    const hold = () => {
+      moment.held = !event.defaultPrevented;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    const offer = (from) => {
+      const element = real(from)?.closest(ISLAND);
+      if (!element) return;
+      const island = islands.get(element);
+      if (island ? island.gate?.(event) === false : !nameOf(element)) {
+        offer(real(element).parentElement);
+        return;
+      }
+      const missed = missedIn(element).set(event, moment);
+      island?.wake();
+      if (isInBlock(target, element)) {
+        if (submits && !leaves) real(element).addEventListener("submit", hold, { once: true });
+        return;
+      }
+      lastUsed = element;
+      if (leaves ? attributeOf(element, STATUS) !== "failed" : destination != null) hold();
+      if (leaves && moment.held) {
+        patience = setTimeout(
+          () => {
+            releasing = node.isConnected && missed.delete(event);
+            if (releasing) {
+              if (submits) node.requestSubmit(event.submitter);
+              else node.dispatchEvent(new MouseEvent("click", event));
+            }
+            releasing = false;
+          },
+          submits ? FORM_PATIENCE_MS : LINK_PATIENCE_MS
+        );
+      }
+    };
+    if (leaves) clearTimeout(patience);
+    offer(submits && leaves && node.contains(lastUsed) ? lastUsed : target);
+  };
+  for (const type of ["click", "submit", "keydown", "input", "compositionend"]) addEventListener(type, hear, true);
+}
 
 // js/client/island.ts
 function startIsland(element, target, find, manualProps) {
@@ -122,8 +189,7 @@ function startIsland(element, target, find, manualProps) {
   const settle = (status) => {
     waiting.abort(status);
     node.setAttribute(STATUS, status);
-    if (island.replay) setTimeout(island.replay);
-    island.replay = void 0;
+    island.settled?.();
   };
   const island = {
     element,
@@ -132,13 +198,20 @@ function startIsland(element, target, find, manualProps) {
     manual: !!manualProps,
     firstPropsText: propsTextOf(element),
     overrides: { ...manualProps },
-    missed: [],
+    missed: missedIn(element),
     refresh() {
       island.root?.render();
     },
+    wake() {
+      if (loading || stopped) return;
+      loading = true;
+      find().then((found) => found.renderer(island, found)).then((mount3) => {
+        if (!stopped) island.root ??= mount3();
+      }).catch((error) => island.fail(error.message, error.cause));
+    },
     retry() {
       loading = false;
-      load();
+      island.wake();
     },
     mounted() {
       settle("mounted");
@@ -152,11 +225,7 @@ function startIsland(element, target, find, manualProps) {
     },
     fail(problem, cause) {
       if (stopped) return;
-      const replays = island.replay;
       settle("failed");
-      if (!replays) {
-        for (const event of island.missed.splice(0)) if (isHeld(event)) playAgain(event);
-      }
       island.report(problem, cause);
     },
     stop() {
@@ -167,18 +236,12 @@ function startIsland(element, target, find, manualProps) {
       if (announced) announce("unmounted");
     }
   };
-  const load = (missed) => {
-    if (missed) island.missed.push(missed);
-    if (loading || stopped) return;
-    loading = true;
-    find().then((found) => found.renderer(island, found)).then((mount3) => {
-      if (!stopped) island.root ??= mount3();
-    }).catch((error) => island.fail(error.message, error.cause));
-  };
-  const [strategy = "", query = ""] = (!manualProps && node.getAttribute(STATUS) !== "mounted" && node.getAttribute(LOAD) || "eager").split(/:(.*)/s);
+  const awake = manualProps || island.missed.size || node.getAttribute(STATUS) === "mounted";
+  const previewed = node.matches(":is([data-turbo-preview],[data-turbolinks-preview]) *") && !node.closest("[data-turbo-permanent]");
+  const [strategy = "", query = ""] = ((previewed && !manualProps ? "interaction" : !awake && node.getAttribute(LOAD)) || "eager").split(/:(.*)/s);
   const trigger = TRIGGERS.get(strategy);
   node.setAttribute(STATUS, "pending");
-  if (trigger) trigger(element, load, waiting.signal, query);
+  if (trigger) trigger(element, island.wake, waiting.signal, query);
   else island.fail(`has an unknown ${LOAD}. Use ${[...TRIGGERS.keys()].join(", ")}:(query)`);
   return island;
 }
@@ -345,6 +408,7 @@ function createDriver() {
   function start3() {
     if (started) return;
     started = true;
+    watchInput(islands);
     handlePropsStreams();
     guardWaitingIslands(islands);
     const follow = () => {

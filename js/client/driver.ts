@@ -6,6 +6,7 @@ import { followOutside, observe } from "./observer";
 import { real } from "./real";
 import { pageSettings } from "./settings";
 import { warnIfSkipped } from "./skipped";
+import { watchInput } from "./triggers/input";
 import { whenGoneForGood } from "./turbo/permanence";
 import { handlePropsStreams } from "./turbo/props-stream";
 import { guardWaitingIslands } from "./turbo/waiting-islands";
@@ -80,6 +81,7 @@ function createDriver(): Driver {
   function start(): void {
     if (started) return;
     started = true;
+    watchInput(islands);
     handlePropsStreams();
     guardWaitingIslands(islands);
 

@@ -2,7 +2,7 @@ import type { Found, Root } from "./bundle";
 import { LOAD, propsTextOf, STATUS } from "./markup";
 import { real } from "./real";
 import { TRIGGERS } from "./triggers";
-import { isHeld, playAgain } from "./triggers/interaction";
+import { type Missed, missedIn } from "./triggers/input";
 import type { Component, Props } from "./types";
 
 /** One element and its component, from the moment that it is seen until it leaves. */
@@ -16,12 +16,16 @@ export interface Island {
   firstPropsText: string;
   /** Props from `mount` and `update`, laid over those in the markup. */
   overrides: Props;
-  /** What the user did while the island was loading. */
-  missed: Event[];
-  /** Plays those again, once React has rendered. */
-  replay?: () => void;
+  /** What the user did that the component has yet to hear of. */
+  missed: Missed;
+  /** Whether an event belongs with those. Until the renderer sets this, all do. */
+  gate?: (event: Event) => boolean;
+  /** Runs when React has rendered, or failed to. */
+  settled?: () => void;
   root?: Root;
   refresh(): void;
+  /** Loads the component now, whatever the island was waiting for. */
+  wake(): void;
   /** Looks for the component again, after a failure. */
   retry(): void;
   mounted(): void;
@@ -54,9 +58,7 @@ export function startIsland(
   const settle = (status: string): void => {
     waiting.abort(status);
     node.setAttribute(STATUS, status);
-    // React ignores events until it has finished the commit.
-    if (island.replay) setTimeout(island.replay);
-    island.replay = undefined;
+    island.settled?.();
   };
 
   const island: Island = {
@@ -66,13 +68,23 @@ export function startIsland(
     manual: !!manualProps,
     firstPropsText: propsTextOf(element),
     overrides: { ...manualProps },
-    missed: [],
+    missed: missedIn(element),
     refresh() {
       island.root?.render();
     },
+    wake() {
+      if (loading || stopped) return;
+      loading = true;
+      find()
+        .then((found) => found.renderer(island, found))
+        .then((mount) => {
+          if (!stopped) island.root ??= mount();
+        })
+        .catch((error: Error) => island.fail(error.message, error.cause));
+    },
     retry() {
       loading = false;
-      load();
+      island.wake();
     },
     mounted() {
       settle("mounted");
@@ -86,10 +98,7 @@ export function startIsland(
     },
     fail(problem, cause) {
       if (stopped) return;
-      const replays = island.replay;
       settle("failed");
-      // The placeholder is all there will be, so its links and buttons get their clicks back.
-      if (!replays) for (const event of island.missed.splice(0)) if (isHeld(event)) playAgain(event);
       island.report(problem, cause);
     },
     stop() {
@@ -101,27 +110,18 @@ export function startIsland(
     },
   };
 
-  const load = (missed?: Event): void => {
-    if (missed) island.missed.push(missed);
-    if (loading || stopped) return;
-    loading = true;
-    find()
-      .then((found) => found.renderer(island, found))
-      .then((mount) => {
-        if (!stopped) island.root ??= mount();
-      })
-      .catch((error: Error) => island.fail(error.message, error.cause));
-  };
-
   // An island restored from a page cache was awake when it left, and its old HTML looks it.
+  const awake = manualProps || island.missed.size || node.getAttribute(STATUS) === "mounted";
+  // Turbo is about to replace a preview, so only a user's action is worth a mount.
+  const previewed =
+    node.matches(":is([data-turbo-preview],[data-turbolinks-preview]) *") && !node.closest("[data-turbo-permanent]");
   const [strategy = "", query = ""] = (
-    (!manualProps && node.getAttribute(STATUS) !== "mounted" && node.getAttribute(LOAD)) ||
-    "eager"
+    (previewed && !manualProps ? "interaction" : !awake && node.getAttribute(LOAD)) || "eager"
   ).split(/:(.*)/s);
   const trigger = TRIGGERS.get(strategy);
 
   node.setAttribute(STATUS, "pending");
-  if (trigger) trigger(element, load, waiting.signal, query);
+  if (trigger) trigger(element, island.wake, waiting.signal, query);
   else island.fail(`has an unknown ${LOAD}. Use ${[...TRIGGERS.keys()].join(", ")}:(query)`);
   return island;
 }

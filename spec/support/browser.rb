@@ -19,6 +19,9 @@ module Browser
 
   def run_js(script, *args) = page.execute_script(script, *args)
 
+  # Types wherever the focus is.
+  def press(*keys) = page.driver.browser.keyboard.type(*keys)
+
   # Resolves once the browser has had a frame and a task, by when the driver has seen every change.
   def settle = page.evaluate_async_script("requestAnimationFrame(() => setTimeout(arguments[0]))")
 

@@ -26,15 +26,55 @@ RSpec.describe "Load strategies" do
     expect(page).to have_button "Count: 0"
   end
 
-  %w[block contents].each do |display|
-    it "loads a visible island, with display: #{display}, when it is scrolled to" do
-      visit_page <<~ERB
-        <div style="height: 3000px"></div>
-        <div><%= react_component "Counter", {}, load: :visible, style: "display: #{display}" %></div>
-      ERB
+  describe "visible" do
+    let(:gap) { %(<div style="height: 3000px"></div>) }
+
+    def sleeper(options) = %(<%= react_component "Counter", {}, { load: :visible, id: "it", #{options} } %>)
+
+    # Leaves the island `distance` below the bottom of what scrolls.
+    def approach(distance, scroller = "document.scrollingElement")
+      run_js "#{scroller}.scrollTop = 3000 - #{scroller}.clientHeight - #{distance}"
+    end
+
+    {
+      "a box" => "",
+      "display: contents and nothing in it" => 'style: "display: contents"',
+      "display: contents and HTML" => 'style: "display: contents", prerender: true',
+      "a rule that hides it while it is empty" => 'class: "shy"'
+    }.each do |kind, options|
+      it "loads an island with #{kind}, far down a long parent, when it is near" do
+        visit_page "<main>#{gap}#{sleeper(options)}#{gap}</main>", head: "<style>.shy:empty { display: none }</style>"
+        approach 500
+        expect_nothing_downloaded
+
+        approach 100
+        expect(page).to have_css "#it[data-react-status=mounted] > button:only-child", visible: :all
+        expect(page_errors).to be_empty
+      end
+    end
+
+    it "loads an island in a scrolling container when it is near" do
+      visit_page %(<main id="list" style="height: 300px; overflow: auto">#{gap}#{sleeper('style: "display: contents"')}</main>)
       expect_nothing_downloaded
 
-      run_js "scrollTo(0, 3000)"
+      approach 100, "list"
+      expect(page).to have_css "[data-react-status=mounted]", visible: :all
+    end
+
+    it "loads a hidden island when it is shown" do
+      visit_page %(<main id="tab" hidden>#{sleeper('style: "display: contents"')}</main>)
+      expect_nothing_downloaded
+
+      run_js "tab.hidden = false"
+      expect(page).to have_button "Count: 0"
+    end
+
+    it "goes on watching an island whose content is replaced" do
+      visit_page gap + sleeper('style: "display: contents"')
+      run_js "it.innerHTML = '<p>Wait</p>'"
+      expect_nothing_downloaded
+
+      approach 0
       expect(page).to have_button "Count: 0"
     end
   end
@@ -105,7 +145,7 @@ RSpec.describe "Load strategies" do
       expect(page).to have_css "output", exact_text: "large LICENSE abc"
     end
 
-    it "follows a link in the children once the island is awake" do
+    it "follows a link in the children" do
       define_page :other, "Arrived"
       visit_page %(<%= react_component("Counter", {}, load: :interaction) { link_to "Away", "/pages/other" } %>)
       click_on "Away"
@@ -113,7 +153,7 @@ RSpec.describe "Load strategies" do
       expect(page).to have_text "Arrived"
     end
 
-    it "follows that link even when the island fails to load" do
+    it "follows that link when the island fails to load" do
       define_page :other, "Arrived"
       visit_page %(<%= react_component("Specs/ThrowsOnImport", {}, load: :interaction) { link_to "Away", "/pages/other" } %>)
       click_on "Away"

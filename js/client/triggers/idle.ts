@@ -5,8 +5,7 @@ const DEADLINE_MS = 2000;
 const FALLBACK_DELAY_MS = 200;
 
 export const idle: Trigger = (_island, load) => {
-  const wake = (): void => load();
   // Safari has no requestIdleCallback.
-  if (realGlobal("requestIdleCallback")) requestIdleCallback(wake, { timeout: DEADLINE_MS });
-  else setTimeout(wake, FALLBACK_DELAY_MS);
+  if (realGlobal("requestIdleCallback")) requestIdleCallback(load, { timeout: DEADLINE_MS });
+  else setTimeout(load, FALLBACK_DELAY_MS);
 };

@@ -1,11 +1,32 @@
 import { real } from "../real";
 import type { Trigger } from "./trigger";
 
+const NEAR = "200px";
+
+const hasBox = (element: Element): unknown => real(element).getClientRects()[0];
+
 export const visible: Trigger = (island, load, signal) => {
+  const node = real(island);
+  const marker = real(document).createElement("span");
   const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && load(), {
-    rootMargin: "200px",
-  });
-  // An island with `display: contents` has no box to intersect. Its parent does.
-  observer.observe((getComputedStyle(island).display === "contents" && real(island).parentElement) || island);
-  signal.onabort = () => observer.disconnect();
+    rootMargin: NEAR,
+    scrollMargin: NEAR,
+  } as IntersectionObserverInit);
+
+  // An island with `display: contents` has no box to intersect. What is in it has, or else a marker does.
+  const watch = (): void => {
+    const parts = hasBox(island) ? [island] : [island, ...node.querySelectorAll("*")];
+    if (!parts.some(hasBox) && !parts.includes(marker)) node.append(marker);
+    for (const part of parts) observer.observe(part);
+  };
+  // A morph may replace those.
+  const changes = new MutationObserver(watch);
+  changes.observe(island, { childList: true, subtree: true });
+  watch();
+
+  signal.onabort = () => {
+    observer.disconnect();
+    changes.disconnect();
+    marker.remove();
+  };
 };

@@ -1,0 +1,40 @@
+// Ways to tell whether an island has anything to replay.
+
+import { real } from "../real";
+import { isInBlock } from "../triggers/input";
+
+export type Field = HTMLInputElement & Partial<Pick<HTMLSelectElement, "options" | "selectedOptions">>;
+
+export const fieldsIn = (island: Element): Field[] => [
+  ...real(island).querySelectorAll<Field>("input,textarea,select"),
+];
+
+const stateOf = ({ value, checked, selectedOptions }: Field): string =>
+  [value, checked, ...[...(selectedOptions ?? [])].map((option) => option.index)].join();
+
+/** Autofill, and a browser that restores a form, may fire no event. */
+export function isEdited(field: Field): boolean {
+  const form = real(document).createElement("form");
+  const pristine = form.appendChild(field.cloneNode(true) as Field);
+  real(form).reset();
+  return stateOf(field) !== stateOf(pristine);
+}
+
+/**
+ * Whether React has the island, but has yet to hydrate this part of it. React tries to hydrate at a discrete event, and
+ * stops the event if it can't. No handler is called for this type on its way down.
+ */
+export function isDehydrated(target: Element, island: Element): boolean {
+  let stopped = false;
+  const check = (event: Event): void => {
+    stopped = event.cancelBubble;
+    event.stopPropagation();
+  };
+  real(island).addEventListener("textInput", check, true);
+  real(target).dispatchEvent(new Event("textInput"));
+  real(island).removeEventListener("textInput", check, true);
+  return stopped;
+}
+
+export const lateFieldsIn = (island: Element): Field[] =>
+  fieldsIn(island).filter((field) => !isInBlock(field, island) && isDehydrated(field, island));
