@@ -459,9 +459,13 @@ function sortTags(runs) {
 }
 
 // js/server/island.ts
+var Slot = ({ marker }) => (
+  // biome-ignore lint/security/noDangerouslySetInnerHtml: the name and the prefix are word characters.
+  createElement4("slot", { dangerouslySetInnerHTML: { __html: marker } })
+);
 function slotElement(name, { idPrefix, protocol }) {
-  const html = `<slot ${SLOT}="${name}"${protocol ? ` data-for="${idPrefix}"` : ""}></slot>`;
-  return createElement4("slot", { key: name, dangerouslySetInnerHTML: { __html: html } });
+  const marker = `<slot ${SLOT}="${name}"${protocol ? ` data-for="${idPrefix}"` : ""}></slot>`;
+  return createElement4(Slot, { key: name, marker });
 }
 function renderIsland({ component, App, hook }, { header, body }, transcript) {
   const { idPrefix, assetBase, slots, context = {} } = header;
@@ -527,7 +531,7 @@ function createRenderer(modules) {
     const tables = [modules.components, ...registrations.map(([registration]) => tableOf(registration) ?? {})];
     for (const name of names === true ? tables.flatMap(Object.keys) : names) await load(name).catch(() => {
     });
-    return { header: {}, body: "" };
+    return { header: { queues: true }, body: "" };
   }
   function work(request, transcript) {
     const { name, preload: names } = request.header;
@@ -646,39 +650,55 @@ function admit({ headers }, secret) {
   }
 }
 var wellFormed = ({ name, idPrefix, assetBase, slots, timeoutMs }) => [name, idPrefix, assetBase].every((text) => typeof text === "string") && Array.isArray(slots) && slots.every((slot) => /^\w+$/.test(slot)) && /^\w*$/.test(idPrefix) && timeoutMs > 0;
-async function readRequest(incoming) {
+async function readRequests(incoming) {
   const reader = new FrameReader();
   const chunks = [];
   for await (const chunk of incoming) chunks.push(chunk);
-  const [request, ...others] = reader.push(Buffer.concat(chunks));
-  if (!request || others.length || reader.midFrame || !wellFormed(request.header)) {
-    throw new FrameError("the body is not one render request");
+  const requests = reader.push(Buffer.concat(chunks));
+  if (!requests.length || reader.midFrame || !requests.every(({ header }) => wellFormed(header))) {
+    throw new FrameError("the body is not a list of render requests");
   }
-  request.header.timeoutMs = Math.min(request.header.timeoutMs, MAX_TIMEOUT_MS);
-  return request;
+  for (const { header } of requests) header.timeoutMs = Math.min(header.timeoutMs, MAX_TIMEOUT_MS);
+  return requests;
 }
-async function answer({ render, build, secret }, incoming) {
+async function accept({ build, secret }, incoming) {
   const route = `${incoming.method} ${incoming.url}`;
   if (!secret) refuseWebPages(incoming);
-  if (route === "GET /up" || route === "HEAD /up") return ["text/plain", build];
+  if (route === "GET /up" || route === "HEAD /up") return build;
   if (route !== "POST /render") throw new Refusal(404, "The routes are POST /render and GET /up.");
   admit(incoming, secret);
-  const request = await readRequest(incoming);
-  if (request.header.build !== build) {
+  const requests = await readRequests(incoming);
+  if (requests.some(({ header }) => header.build !== build)) {
     throw new Refusal(409, `The renderer runs another build (${build}). Deploy the same commit to it and to Rails.`);
   }
-  return [CONTENT_TYPE, encodeFrame(await render(request))];
+  return requests;
+}
+async function answer(render, requests, outgoing) {
+  outgoing.setHeader("Content-Type", CONTENT_TYPE);
+  for (const request of requests.slice(0, -1)) {
+    const reply = encodeFrame(await render(request));
+    if (!outgoing.headersSent) outgoing.setHeader("X-Accel-Buffering", "no");
+    await new Promise((sent, failed) => outgoing.write(reply, (error) => error ? failed(error) : sent()));
+  }
+  return encodeFrame(await render(requests.at(-1)));
 }
 function createHttpServer(service) {
   const send = (outgoing, status, type, body) => {
     if (status !== 200 || !server.listening) outgoing.setHeader("Connection", "close");
     outgoing.writeHead(status, { "Content-Type": type, "Content-Length": Buffer.byteLength(body) }).end(body);
   };
+  async function serve3(incoming, outgoing) {
+    const asked = await accept(service, incoming);
+    if (typeof asked === "string") return send(outgoing, 200, "text/plain", asked);
+    const last = await answer(service.render, asked, outgoing);
+    if (outgoing.headersSent) outgoing.end(last, () => server.listening || incoming.socket.end());
+    else send(outgoing, 200, CONTENT_TYPE, last);
+  }
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, noDelay: true }, (incoming, outgoing) => {
-    answer(service, incoming).then(
-      ([type, body]) => send(outgoing, 200, type, body),
-      (error) => send(outgoing, error instanceof Refusal ? error.status : 400, "text/plain", error.message)
-    );
+    serve3(incoming, outgoing).catch((error) => {
+      if (outgoing.headersSent) outgoing.destroy();
+      else send(outgoing, error instanceof Refusal ? error.status : 400, "text/plain", error.message);
+    });
   });
   return server;
 }
@@ -766,20 +786,23 @@ var READ_BYTES = 256 * 1024;
 function servePipe(render, watchdog) {
   const reader = new FrameReader();
   const scratch = Buffer.allocUnsafeSlow(READ_BYTES);
+  let queue = [];
   let awaited = false;
   function receive() {
     for (; ; ) {
+      const request = queue.shift();
+      if (request) return request;
       const size = orLeave(() => readSync(SOCKET_FD, scratch));
       if (size === 0) process.exit();
-      const [request] = reader.push(Buffer.from(scratch.subarray(0, size)));
-      if (request) return request;
+      queue = reader.push(Buffer.from(scratch.subarray(0, size)));
     }
   }
   function send(reply) {
     if (watchdog.overMemoryLimit()) reply.header.retire = true;
     awaited = false;
     write(reply);
-    setImmediate(serve3);
+    if (queue.length) queueMicrotask(serve3);
+    else setImmediate(serve3);
   }
   function serve3() {
     const request = receive();

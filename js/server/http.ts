@@ -57,34 +57,44 @@ const wellFormed = ({ name, idPrefix, assetBase, slots, timeoutMs }: RequestHead
   /^\w*$/.test(idPrefix) &&
   timeoutMs > 0;
 
-async function readRequest(incoming: IncomingMessage): Promise<Frame<RequestHeader>> {
+async function readRequests(incoming: IncomingMessage): Promise<Frame<RequestHeader>[]> {
   const reader = new FrameReader<RequestHeader>();
   const chunks: Buffer[] = [];
   for await (const chunk of incoming) chunks.push(chunk);
 
-  const [request, ...others] = reader.push(Buffer.concat(chunks));
-  if (!request || others.length || reader.midFrame || !wellFormed(request.header)) {
-    throw new FrameError("the body is not one render request");
+  const requests = reader.push(Buffer.concat(chunks));
+  if (!requests.length || reader.midFrame || !requests.every(({ header }) => wellFormed(header))) {
+    throw new FrameError("the body is not a list of render requests");
   }
-  request.header.timeoutMs = Math.min(request.header.timeoutMs, MAX_TIMEOUT_MS);
-  return request;
+  for (const { header } of requests) header.timeoutMs = Math.min(header.timeoutMs, MAX_TIMEOUT_MS);
+  return requests;
 }
 
-async function answer(
-  { render, build, secret }: Service,
-  incoming: IncomingMessage,
-): Promise<[string, Buffer | string]> {
+/** Gives the text of an answer that needs no render, or else what is to be rendered. */
+async function accept({ build, secret }: Service, incoming: IncomingMessage): Promise<string | Frame<RequestHeader>[]> {
   const route = `${incoming.method} ${incoming.url}`;
   if (!secret) refuseWebPages(incoming);
-  if (route === "GET /up" || route === "HEAD /up") return ["text/plain", build];
+  if (route === "GET /up" || route === "HEAD /up") return build;
   if (route !== "POST /render") throw new Refusal(404, "The routes are POST /render and GET /up.");
 
   admit(incoming, secret);
-  const request = await readRequest(incoming);
-  if (request.header.build !== build) {
+  const requests = await readRequests(incoming);
+  if (requests.some(({ header }) => header.build !== build)) {
     throw new Refusal(409, `The renderer runs another build (${build}). Deploy the same commit to it and to Rails.`);
   }
-  return [CONTENT_TYPE, encodeFrame(await render(request))];
+  return requests;
+}
+
+/** Each reply has left before the next render begins, so that one which hangs or crashes takes no other's with it. */
+async function answer(render: Render, requests: Frame<RequestHeader>[], outgoing: ServerResponse): Promise<Buffer> {
+  outgoing.setHeader("Content-Type", CONTENT_TYPE);
+  for (const request of requests.slice(0, -1)) {
+    const reply = encodeFrame(await render(request));
+    // nginx would keep the replies until it had them all.
+    if (!outgoing.headersSent) outgoing.setHeader("X-Accel-Buffering", "no");
+    await new Promise<void>((sent, failed) => outgoing.write(reply, (error) => (error ? failed(error) : sent())));
+  }
+  return encodeFrame(await render(requests.at(-1) as Frame<RequestHeader>));
 }
 
 export function createHttpServer(service: Service): Server {
@@ -94,11 +104,20 @@ export function createHttpServer(service: Service): Server {
     outgoing.writeHead(status, { "Content-Type": type, "Content-Length": Buffer.byteLength(body) }).end(body);
   };
 
+  async function serve(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
+    const asked = await accept(service, incoming);
+    if (typeof asked === "string") return send(outgoing, 200, "text/plain", asked);
+
+    const last = await answer(service.render, asked, outgoing);
+    if (outgoing.headersSent) outgoing.end(last, () => server.listening || incoming.socket.end());
+    else send(outgoing, 200, CONTENT_TYPE, last);
+  }
+
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, noDelay: true }, (incoming, outgoing) => {
-    answer(service, incoming).then(
-      ([type, body]) => send(outgoing, 200, type, body),
-      (error: Error) => send(outgoing, error instanceof Refusal ? error.status : 400, "text/plain", error.message),
-    );
+    serve(incoming, outgoing).catch((error: Error) => {
+      if (outgoing.headersSent) outgoing.destroy();
+      else send(outgoing, error instanceof Refusal ? error.status : 400, "text/plain", error.message);
+    });
   });
   return server;
 }

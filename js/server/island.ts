@@ -17,12 +17,16 @@ export interface Loaded {
 
 type Reply = Frame<ReplyHeader>;
 
+// A component, so that props which a parent adds with cloneElement don't reach the markup that Rails looks for.
+const Slot = ({ marker }: { marker: string }): ReactElement =>
+  // biome-ignore lint/security/noDangerouslySetInnerHtml: the name and the prefix are word characters.
+  createElement("slot", { dangerouslySetInnerHTML: { __html: marker } });
+
 // Rails fills the inner element, so the block's HTML, with its CSRF tokens, never comes here or goes in a cache. The
 // prefix is random for each render, so no text can imitate the element.
 function slotElement(name: string, { idPrefix, protocol }: RequestHeader): ReactElement {
-  const html = `<slot ${SLOT}="${name}"${protocol ? ` data-for="${idPrefix}"` : ""}></slot>`;
-  // biome-ignore lint/security/noDangerouslySetInnerHtml: the name and the prefix are word characters.
-  return createElement("slot", { key: name, dangerouslySetInnerHTML: { __html: html } });
+  const marker = `<slot ${SLOT}="${name}"${protocol ? ` data-for="${idPrefix}"` : ""}></slot>`;
+  return createElement(Slot, { key: name, marker });
 }
 
 /** Renders one island. The reply comes at once unless the component suspends. */

@@ -9,23 +9,27 @@ const SOCKET_FD = 3;
 const READ_BYTES = 256 * 1024;
 
 /**
- * Serves the Ruby process that started this one, a request at a time, until it hangs up.
+ * Serves the Ruby process that started this one, a request at a time and in order, until it hangs up.
  *
- * It waits in a blocking read, which answers sooner than a stream does. The event loop turns once after each reply,
- * while Ruby is busy with it, and for as long as a render is suspended.
+ * It waits in a blocking read, which answers sooner than a stream does. The event loop turns once when no request is
+ * left, while Ruby is busy with the replies, and for as long as a render is suspended. Each reply is written before the
+ * next render begins, so that one which hangs or crashes takes no other's with it.
  */
 export function servePipe(render: Render, watchdog: Watchdog): void {
   const reader = new FrameReader<RequestHeader>();
   const scratch = Buffer.allocUnsafeSlow(READ_BYTES);
+  let queue: Frame<RequestHeader>[] = [];
   /** Whether Ruby is waiting for a reply, and wants to hear of imports meanwhile. */
   let awaited = false;
 
   function receive(): Frame<RequestHeader> {
     for (;;) {
+      const request = queue.shift();
+      if (request) return request;
+
       const size = orLeave(() => readSync(SOCKET_FD, scratch));
       if (size === 0) process.exit();
-      const [request] = reader.push(Buffer.from(scratch.subarray(0, size)));
-      if (request) return request;
+      queue = reader.push(Buffer.from(scratch.subarray(0, size)));
     }
   }
 
@@ -33,7 +37,8 @@ export function servePipe(render: Render, watchdog: Watchdog): void {
     if (watchdog.overMemoryLimit()) reply.header.retire = true;
     awaited = false;
     write(reply);
-    setImmediate(serve);
+    if (queue.length) queueMicrotask(serve);
+    else setImmediate(serve);
   }
 
   function serve(): void {

@@ -2,7 +2,8 @@
  * The render protocol, on a socket or in an HTTP body. lib/react_mount/prerender/frame.rb is its other half.
  *
  * A frame is two 32-bit big-endian lengths, a JSON header, and a body. Both are UTF-8. A request's body is the props'
- * JSON and a reply's is the HTML, so neither is escaped a second time.
+ * JSON and a reply's is the HTML, so neither is escaped a second time. Several requests may follow each other, and are
+ * answered in order.
  */
 import type { Props } from "../client/types";
 
@@ -39,6 +40,8 @@ export interface ReplyHeader {
   contextRead?: string[] | false;
   /** On the socket, a frame with this alone is no reply. It says that an import has begun or ended. */
   importing?: boolean;
+  /** In the reply to `preload`: a request may be sent before the last one has been answered. */
+  queues?: boolean;
   /** This process has outgrown its memory limit and should be replaced. */
   retire?: boolean;
 }

@@ -51,7 +51,7 @@ export function createRenderer(modules: AppModules): Render {
     await loadWrappers().catch(() => {});
     const tables = [modules.components, ...registrations.map(([registration]) => tableOf(registration) ?? {})];
     for (const name of names === true ? tables.flatMap(Object.keys) : names) await load(name).catch(() => {});
-    return { header: {}, body: "" };
+    return { header: { queues: true }, body: "" };
   }
 
   function work(request: Request, transcript: Transcript): Reply | Promise<Reply> {

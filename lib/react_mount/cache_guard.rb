@@ -22,6 +22,7 @@ module ReactMount
 
       #: (untyped, untyped, ?Hash[Symbol, untyped]?) -> untyped
       def write(name, value, options = nil)
+        value = Prerender::Holes.filled(value)
         case CacheGuard.verdict(name, value)
         when :withheld then false
         when :personal
@@ -33,6 +34,7 @@ module ReactMount
 
       #: (Hash[untyped, untyped], ?Hash[Symbol, untyped]?) -> untyped
       def write_multi(entries, options = nil)
+        entries = Prerender::Holes.filled(entries)
         guarded = entries.select { |name, value| CacheGuard.verdict(name, value) }
         return super if guarded.empty?
 
@@ -96,6 +98,7 @@ module ReactMount
       #: (untyped, untyped) -> Symbol?
       def verdict(name, value)
         visit = Visit.existing
+        return :withheld if hole_in?(value, visit&.holes)
         return if !visit || visit.plain?
 
         texts = texts_in(value)
@@ -112,6 +115,15 @@ module ReactMount
 
       #: () -> ContextUse?
       def context_use = Visit.existing&.then { |visit| visit.context_use if visit.personal? }
+
+      # There is no filling an object of the app's own.
+      #: (untyped, Prerender::Holes?) -> bool
+      def hole_in?(value, holes)
+        !holes.nil? && !holes.empty? && !value.is_a?(String) && holes.in?(Marshal.dump(value))
+      rescue StandardError
+        # The store may have another serializer.
+        false
+      end
 
       #: (untyped, ?Integer) -> Array[String]
       def texts_in(value, depth = MAX_DEPTH)

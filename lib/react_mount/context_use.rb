@@ -13,21 +13,26 @@ module ReactMount
 
     # @rbs @controller: untyped
     # @rbs @count: Integer
+    # @rbs @used_at: Integer
     # @rbs @open: Hash[untyped, Integer]
     # @rbs @own: Hash[String, String]?
     #: (untyped) -> void
     def initialize(controller)
       @controller = controller
       @values = {}
-      @count = 0
+      @count = @used_at = 0
       @open = {}
     end
 
-    # Notes that HTML was made from these keys of a context, or from all.
-    #: (Props, Array[String]?) -> void
-    def note(context, keys)
+    # A number that is later than all before it.
+    #: () -> Integer
+    def moment = @count += 1
+
+    # Notes that HTML was made from these keys of a context, or from all. An island's reply may come after its moment.
+    #: (Props, Array[String]?, ?Integer?) -> void
+    def note(context, keys, at = nil)
       all = digests(context)
-      add(keys ? all.slice(KEYS, *keys) : all)
+      add(keys ? all.slice(KEYS, *keys) : all, at)
     end
 
     # Whether HTML that was made from these values may be shown in this visit. If so it counts as made here.
@@ -42,14 +47,14 @@ module ReactMount
     def forget(names) = names.each { |name| @open.delete(name) }
 
     #: (untyped) -> bool
-    def used_in?(name) = @open.fetch(name, @count) < @count
+    def used_in?(name) = @open.fetch(name, @used_at) < @used_at
 
     private
 
     # Two values for one key, from two controllers' contexts, leave a digest that matches nobody's.
-    #: (Hash[String, String]) -> void
-    def add(others)
-      @count += 1
+    #: (Hash[String, String], ?Integer?) -> void
+    def add(others, at = nil)
+      @used_at = [@used_at, at || moment].max
       values.merge!(others) { |_key, old, new| old == new ? old : "" }
     end
 

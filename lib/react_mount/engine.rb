@@ -26,6 +26,8 @@ module ReactMount
       ActiveSupport.on_load(:action_view_test_case) { include IslandsHelper }
     end
 
+    initializer("react_mount.overlap") { ActiveSupport.on_load(:action_view) { Prerender::Overlap.install } }
+
     initializer "react_mount.controllers" do
       ActiveSupport.on_load(:action_controller_base) { include Controller }
       ActiveSupport.on_load(:action_mailer) { include Context, Screens, Caching, Visit::Mail }

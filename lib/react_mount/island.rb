@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "island/advice"
+require_relative "island/prerendering"
 
 module ReactMount
   # One call of `react_component`: a name, props and options, which become an element.
@@ -29,28 +30,13 @@ module ReactMount
       check(page) if ReactMount.config.strict
       carry_files(page)
       slots = block ? capture_slots(view, &block) : NO_SLOTS
+      fill_props
       check_props(slots, page)
-      prerendered = Prerender::Content.render(self, slots, view, page) { opening } if options.prerender
       eager = options.eager?
       page.add(name, scripts: eager, block: !slots.empty?) if eager || options.prerender
+      return Prerendering.new(self, view, page, slots).html.html_safe if options.prerender
 
-      element(view, prerendered, prerendered&.html || placeholder(slots)).html_safe
-    end
-
-    private
-
-    #: (Page) -> void
-    def carry_files(page)
-      @files = page.files_of(name) if Markup.marks_islands? && !options.static?
-    end
-
-    # All in one buffer, since copying large props costs as much as encoding them.
-    #: (untyped, Prerender::Content?, String) -> String
-    def element(view, prerendered, content)
-      html = opening
-      html << prerendered.attributes if prerendered
-      html << " " << view.tag.attributes(options.attributes) unless options.attributes.empty?
-      html << ">" << content << "</" << options.tag << ">"
+      close(opening, view, placeholder(slots)).html_safe
     end
 
     # Our attributes come first, since the first of two with one name is the one that counts.
@@ -66,12 +52,34 @@ module ReactMount
       end
     end
 
+    # Appends the rest of the element. It is all one buffer, since copying large props costs as much as encoding them.
+    # @rbs @attributes: String?
+    #: (String, untyped, String) -> String
+    def close(html, view, content)
+      html << " " << (@attributes ||= view.tag.attributes(options.attributes)) unless options.attributes.empty?
+      html << ">" << content << "</" << options.tag << ">"
+    end
+
+    # What the island holds when it has no prerendered HTML.
     #: (Hash[String, String]) -> String
     def placeholder(slots)
-      mark = options.prerender ? Prerender::Content.failure(options) : ""
-      return mark if slots.empty?
+      return "" if slots.empty?
 
-      mark + (options.static? ? slots.values : slots.map { |slot, html| Markup.slot(slot, html) }).join
+      options.static? ? slots.values.join : options.slot_markup.placeholder(slots)
+    end
+
+    private
+
+    #: (Page) -> void
+    def carry_files(page)
+      @files = page.files_of(name) if Markup.marks_islands? && !options.static?
+    end
+
+    # A prop may be HTML with another island in it.
+    #: () -> void
+    def fill_props
+      json = Visit.existing&.fill(props.json)
+      @props = Props.new(json, owner: name, camelize: false) if json && !json.equal?(props.json)
     end
 
     #: (untyped) { (Block) -> untyped } -> Hash[String, String]

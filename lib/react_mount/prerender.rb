@@ -15,6 +15,7 @@ module ReactMount
     #   end
 
     autoload :Attempt
+    autoload :Batch
     autoload :Breaker
     autoload :Cache
     autoload :Child
@@ -23,9 +24,16 @@ module ReactMount
     autoload :Connection
     autoload :Content
     autoload :Deadline
+    autoload :Escapes
+    autoload :Filling
     autoload :Frame
+    autoload :FrameReader
+    autoload :Hole
+    autoload :Holes
     autoload :Keeper
+    autoload :Lender
     autoload :NodeProcess
+    autoload :Overlap
     autoload :Pool
     autoload :Reply
     autoload :Request
@@ -44,12 +52,23 @@ module ReactMount
       #: () -> untyped
       def renderer = ReactMount.config.renderer || @pool || LOCK.synchronize { @pool ||= Pool.for(ReactMount.config) }
 
+      #: () -> bool
+      def built_in? = renderer.equal?(@pool)
+
       #: () -> Breaker
       def breaker = @breaker || LOCK.synchronize { @breaker ||= Breaker.new }
 
+      # The requests that a view makes inside the block are answered inside it, and no others are.
       #: [T] () { () -> T } -> T
-      def hold(&)
-        renderer.respond_to?(:hold) ? renderer.hold(&) : yield
+      def hold
+        return yield unless renderer.respond_to?(:hold)
+
+        Holes.current&.settle
+        renderer.hold do
+          result = yield
+          Holes.current&.settle
+          result
+        end
       end
 
       # The HTTP service and an app's own renderer see to themselves.

@@ -57,6 +57,8 @@ module ReactMount
     end
 
     attr_reader :controller #: untyped
+    # Nothing until a template has been rendered under the defaults of 0.2.
+    attr_accessor :holes #: Prerender::Holes?
 
     # @rbs @broadcast: bool
     # @rbs @withheld: Array[String]
@@ -81,8 +83,13 @@ module ReactMount
     #: (untyped) -> untyped
     def respond_with(body)
       @streaming = body.respond_to?(:each) && !body.is_a?(Array)
+      body = fill(body)
       @nonce && body.is_a?(String) ? nonce.fill(body) : body
     end
+
+    # Puts the prerendered HTML in a text's islands, and waits for it if need be.
+    #: (untyped) -> untyped
+    def fill(text) = holes&.fill(text) || text
 
     # Nothing unless a visitor is waiting.
     #: () -> untyped

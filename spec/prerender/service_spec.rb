@@ -121,7 +121,7 @@ RSpec.describe "The renderer as an HTTP service" do
       expect(socket.gets).to include "413"
     end
 
-    expect(["", "garbage!!", frame.chop, frame * 2, frame(slots: ['"><b>'])].map { |body| post(body).code }).to all eq "400"
+    expect(["", "garbage!!", frame.chop, frame + frame.chop, frame(slots: ['"><b>'])].map { |body| post(body).code }).to all eq "400"
     expect(post(frame, "Content-Type" => "text/plain").code).to eq "415"
     expect(post(frame(build: "other")).code).to eq "409"
     ["process.exit()", "constructor.constructor", "node:fs"].each do |name|

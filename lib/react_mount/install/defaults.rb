@@ -10,6 +10,9 @@ module ReactMount
         "Only marked elements become islands. The helper marks its own. Add the attribute react-mount to others.",
         "No source map, manifest or file from component_paths is published, so .react_mount/ has to be deployed.",
         "Of the app's variables, components see only PUBLIC_* and VITE_*, and on the server those in renderer_env.",
+        "A view goes on while Node prerenders. Code that reads the helper's HTML needs prerender: :now.",
+        "A component's CSS leaves the page with the last island that uses it.",
+        "A page with no island loads react_mount's script without blocking.",
         "Fragment cache keys change once."
       ].freeze #: Array[String]
       CHOSEN = /^[^#\r\n]*\b(?:react_mount|ReactMount\.config)\.defaults[ \t]*=/n

@@ -5,34 +5,71 @@ module ReactMount
     # One try at prerendering an island, through the cache. Every failure ends here.
     class Attempt
       LOG_LEVELS = %w[debug info warn error].freeze #: Array[String]
+      EVENT = "prerender.react_mount"
+      OWN_CODE = File.expand_path("../..", __dir__.to_s) #: String
 
-      # @rbs @request: Request
+      attr_reader :request #: Request
+      attr_reader :cache #: Cache?
+
+      # Gives nothing if there is no build to ask.
+      #: (Island, Array[String], Page) ?{ () -> void } -> Attempt?
+      def self.for(island, slots, page, &)
+        options = island.options
+        request = Request.new(name: island.name, props: island.props.json, slots:, page:, static: options.static?, &)
+        new(request, page, options.cache)
+      rescue ManifestError => e
+        ReactMount.raise_or_report(e)
+        nil
+      end
+
       # @rbs @page: Page
-      # @rbs @cache: Hash[Symbol, untyped]?
       #: (Request, Page, Hash[Symbol, untyped]?) -> void
       def initialize(request, page, cache)
         @request = request
         @page = page
-        @cache = cache
+        @cache = cache && Cache.new(request, cache)
       end
 
-      # Returns nothing when the browser has to do the rendering.
-      #: () -> Reply?
-      def call
-        Timing.measure do
-          ActiveSupport::Notifications.instrument("prerender.react_mount", component: @request.name) do |event|
-            event[:outcome] = :failed
-            cache = @cache
-            reply = cache ? Cache.new(@request, cache).fetch { render(event) } : render(event)
-            event[:outcome] = :cached if reply && event[:outcome] == :failed
-            reply
-          end
-        end
+      # An app's own renderer, or react-rails', may count on being called from inside the helper.
+      #: () -> bool
+      def can_wait? = Prerender.built_in? && cache&.joint? != false
+
+      # Has the request go ahead with a batch, unless it won't be rendered.
+      #: (Batch) -> boolish
+      def join(batch) = (batch.add(request) if cache&.claim? != false && !paused?)
+
+      # Returns nothing when the browser has to do the rendering. `origin` is where the helper was called, if not here.
+      #: (?Array[untyped]?) -> Reply?
+      def call(origin = nil)
+        Timing.measure { ActiveSupport::Notifications.instrument(EVENT, component: request.name) { |event| fetch(event) } }
       rescue PrerenderError => e
-        report(e)
+        report(traced(e, origin))
+      rescue ManifestError => e
+        ReactMount.raise_or_report(traced(e, origin))
+        nil
+      ensure
+        request.batch&.withdraw(request) unless request.answer
       end
 
       private
+
+      #: (Hash[Symbol, untyped]) -> Reply?
+      def fetch(event)
+        event[:outcome] = :failed
+        entry = cache
+        reply = entry ? entry.fetch { render(event) } : render(event)
+        event[:outcome] = :cached if reply && event[:outcome] == :failed
+        reply
+      end
+
+      # Keeps the component's part of the stack.
+      #: [E < Error] (E, Array[untyped]?) -> E
+      def traced(error, origin)
+        return error unless origin
+
+        error.set_backtrace(error.backtrace.to_a.take_while { |line| !line.start_with?(OWN_CODE) } + origin.map(&:to_s))
+        error
+      end
 
       #: (Hash[Symbol, untyped]) -> Reply?
       def render(event)
@@ -41,6 +78,7 @@ module ReactMount
           return
         end
 
+        request.deadline.restart
         reply = ask_renderer
         event[:outcome] = :rendered
         reply
@@ -52,24 +90,29 @@ module ReactMount
       # A start is no failure of the renderer's, but a static island has lost its content by it.
       #: (Children::Starting) -> nil
       def go_without(error)
-        @page.renderer_failed = true if @request.static? || @request.deadline.half_gone?
-        message = "#{@request.name} was not prerendered: #{error.message}"
-        @request.static? ? ReactMount.report(RendererError.new(message)) : Log.info(message)
+        @page.renderer_failed = true if request.static? || request.deadline.half_gone?
+        message = "#{request.name} was not prerendered: #{error.message}"
+        request.static? ? ReactMount.report(RendererError.new(message)) : Log.info(message)
         nil
       end
 
       #: () -> bool
-      def paused? = !ReactMount.config.strict && (@page.renderer_failed || !Prerender.breaker.allow?(@request.name))
+      def paused?
+        !ReactMount.config.strict && (@page.renderer_failed || !(request.batch || Prerender.breaker.allow?(request.name)))
+      end
 
       #: () -> Reply
       def ask_renderer
-        reply = Prerender.renderer.render(@request)
+        reply = renderer.render(request)
         reply.logs.each { |level, text| log(level, text) }
-        Prerender.breaker.succeeded(@request.name) unless reply.error.is_a?(RendererError)
+        Prerender.breaker.succeeded(request.name) unless reply.error.is_a?(RendererError)
         reply.error ? raise(reply.error) : reply
       rescue *foreign_errors => e
         raise e.is_a?(Error) ? e : RendererError.new("the renderer raised #{e.class}.")
       end
+
+      #: () -> untyped
+      def renderer = request.batch&.renderer || Prerender.renderer
 
       # Errors of an app's own renderer are ours to handle. Under the built-in one, any other is an interruption, such
       # as Timeout's, which must go on up.
@@ -78,7 +121,7 @@ module ReactMount
 
       #: (String, String) -> void
       def log(level, text)
-        ReactMount.logger&.public_send(LOG_LEVELS.include?(level) ? level : "info", "[#{@request.name}] #{text}")
+        ReactMount.logger&.public_send(LOG_LEVELS.include?(level) ? level : "info", "[#{request.name}] #{text}")
       end
 
       # What a component throws may quote its props, so the log gets only our own words.
@@ -86,10 +129,10 @@ module ReactMount
       def report(error)
         if error.is_a?(RendererError)
           @page.renderer_failed = true
-          Prerender.breaker.failed(@request.name)
+          Prerender.breaker.failed(request.name)
         end
-        named = error.exception("#{@request.name} could not be prerendered: #{error.message}")
-        summary = error.is_a?(RendererError) ? named.message : "#{@request.name} could not be prerendered: it threw."
+        named = error.exception("#{request.name} could not be prerendered: #{error.message}")
+        summary = error.is_a?(RendererError) ? named.message : "#{request.name} could not be prerendered: it threw."
         ReactMount.raise_or_report(named, log: summary)
         nil
       end

@@ -2,8 +2,9 @@
 
 module ReactMount
   module Prerender
-    # One Node process, which works on one request at a time. It keeps its own time, apart from that of whoever is
-    # waiting: a render has `prerender_timeout`, and a start or an import has `renderer_start_timeout`.
+    # One Node process, which answers the requests that it has been given one after the other. It keeps its own time,
+    # apart from that of whoever is waiting: a render has `prerender_timeout`, and a start or an import has
+    # `renderer_start_timeout`. That time starts when someone first waits, as Node may have been waiting for Ruby.
     class Child
       attr_reader :build #: String
       # What it is rendering, or last rendered. Nothing until it has been asked.
@@ -11,65 +12,99 @@ module ReactMount
       attr_reader :renders #: Integer
 
       # @rbs @node: NodeProcess
-      # @rbs @greeting: String
+      # @rbs @queue: Array[Request]
       # @rbs @limit: Deadline?
       # @rbs @importing: bool
       # @rbs @trusted: bool
+      # @rbs @retired: bool
+      # @rbs @queues: bool
       # @rbs @imported: Hash[String, bool]
+      # @rbs @used: Hash[String, bool]
       # `preload` names the components to import before it takes a request, or is true for all.
       #: (String, Array[String] | true) -> void
       def initialize(build, preload)
         @build = build
         @node = NodeProcess.new(build)
         @imported = preload.is_a?(Array) ? preload.to_h { |name| [name, true] } : Hash.new(true)
+        @used = {}
+        @queue = []
         @renders = 0
         @importing = @trusted = true
-        @limit = Deadline.for_start
-        @greeting = Request.frame({ name: "", preload:, slots: [] }, "{}")
+        @retired = @queues = false
+        @node.put(Request.frame({ name: "", preload:, slots: [] }, "{}"))
       end
 
       # Returns once Node is ready, with what it printed meanwhile.
-      #: () -> Reply?
+      #: () -> Reply
       def start
-        @node.write(@greeting, Deadline.for_start)
-        await
-      end
-
-      # Gives nothing if the request's deadline passes first. Then `await` takes the reply out of the way.
-      #: (Request) -> Reply?
-      def render(request)
-        frame = request.to_frame
-        deadline = request.deadline unless request.patient?
-        @name = request.name
-        @renders += 1
-        @limit = Deadline.for_render
-        # Whatever cuts the exchange short, Timeout included, may leave half a frame on the socket.
-        @trusted = false
-        @node.write(frame, deadline || Deadline.for_render)
-        request.meanwhile
-        await(deadline)
-      end
-
-      # Raises when Node has ended, or is over its own time.
-      #: (?Deadline?) -> Reply?
-      def await(deadline = nil)
-        @trusted = false
-        while (limit = @limit)
-          frame = @node.read([limit.left, deadline&.left].compact.min || 0.0)
-          reply = frame && take(frame[0], frame[1])
-          return reply if reply
-          next if frame
-
-          raise limit.missed if limit.passed?
-          break if deadline&.passed?
+        limit = Deadline.for_start
+        loop do
+          while (frame = @node.take)
+            return greeted(frame[0], frame[1]) unless frame.first.key?("importing")
+          end
+          raise limit.missed if !@node.exchange(limit.left) && limit.passed?
         end
-        @trusted = true
-        nil
       end
 
-      # Whether it has yet to answer.
+      # The first release's renderer would drop a request that came while it had another.
+      #: (Request) -> bool
+      def accepts?(request) = trusted? && (@queues || @queue.empty?) && request.build == build
+
+      # Takes the first of a batch's unsent requests. It goes to Node at the next `poll` or `await`.
+      #: (Batch) -> void
+      def load(batch)
+        request = batch.unsent.fetch(0)
+        frame = request.to_frame
+        carefully do
+          request.child = self
+          @queue << batch.unsent.shift
+          begin_next if @queue.size == 1
+          @node.put(frame)
+        end
+      end
+
+      # Writes and reads what can be, with no wait.
+      #: () -> void
+      def poll = carefully { @node.exchange(0.0) && take_replies }
+
+      #: () -> void
+      def flush = carefully { @node.flush }
+
+      # Waits for the next answer, which is an error if Node ends or is over its own time. Gives nothing if the deadline
+      # passes first.
+      #: (?Deadline?) -> (Reply | RendererError)?
+      def await(deadline = nil)
+        request = @queue.fetch(0)
+        carefully do
+          until request.answer
+            limit = @limit ||= importing? ? Deadline.for_start : Deadline.for_render
+            next take_replies if @node.exchange([limit.left, deadline&.left].compact.min || 0.0)
+            raise limit.missed if limit.passed?
+            break if deadline&.passed?
+          end
+        end
+        request.answer
+      end
+
+      # Waits for every answer, and yields each request that has its reply.
+      #: () { (untyped) -> void } -> nil
+      def drain
+        while busy?
+          request = @queue.fetch(0)
+          yield request if await.is_a?(Reply)
+        end
+      end
+
+      # Whether more replies are to come.
       #: () -> bool
-      def working? = !@limit.nil?
+      def busy? = working? && trusted?
+
+      # The request that it has yet to answer, or has failed at.
+      #: () -> Request?
+      def request = (@queue.first unless @retired)
+
+      #: () -> bool
+      def working? = !request.nil?
 
       #: () -> bool
       def importing? = @importing
@@ -79,7 +114,11 @@ module ReactMount
       def slow? = !importing? && @limit&.half_gone? == true
 
       #: () -> bool
-      def trusted? = @trusted
+      def trusted? = @trusted && !@retired
+
+      # Costs nothing, but may lag behind `alive?`.
+      #: () -> bool
+      def running? = @node.running?
 
       #: () -> bool
       def alive? = @node.idle?
@@ -87,29 +126,64 @@ module ReactMount
       #: (String) -> bool
       def imported?(name) = @imported[name] == true
 
+      # The components that it has rendered since it was last asked this.
+      #: () -> Array[String]
+      def take_used = @used.keys.tap { @used.clear }
+
+      # What it has not answered goes back to its batch.
       #: () -> void
-      def stop = @node.stop
+      def stop
+        @queue.reject(&:answer).reverse_each do |request|
+          request.child = nil
+          request.batch&.unsent&.unshift(request)
+        end
+        @node.stop
+      end
 
       private
 
-      #: (Hash[String, untyped], String) -> Reply?
-      def take(header, html)
-        return follow(header["importing"]) if header.key?("importing")
-
-        @imported[name.to_s] = true
-        @limit = nil
+      #: (Hash[String, untyped], String) -> Reply
+      def greeted(header, html)
+        @queues = header["queues"] == true
         @importing = false
-        Reply.from_frame(header, html).tap { @trusted = !(name && header["retire"]) }
+        Reply.from_frame(header, html)
       end
 
-      # A start has one limit, however many imports it holds.
-      #: (untyped) -> nil
-      def follow(importing)
-        return unless name
+      # Whatever cuts the block short, Timeout included, may leave half a frame on the socket.
+      #: () { () -> untyped } -> void
+      def carefully
+        return unless @trusted
 
-        @importing = importing ? true : false
-        @limit = importing ? Deadline.for_start : Deadline.for_render
-        nil
+        @trusted = false
+        yield
+        @trusted = true
+      rescue RendererError => e
+        request&.answer = e
+      end
+
+      #: () -> void
+      def take_replies
+        while working? && (frame = @node.take)
+          header, html = frame
+          @limit = nil
+          @importing = header["importing"] == true
+          answer(Reply.from_frame(header, html), header["retire"] == true) unless header.key?("importing")
+        end
+      end
+
+      #: (Reply, bool) -> void
+      def answer(reply, retire)
+        request = @queue.shift #: untyped
+        @imported[request.name] = @used[request.name] = true
+        @retired = retire
+        request.answer = reply
+        begin_next if working?
+      end
+
+      #: () -> void
+      def begin_next
+        @name = @queue.fetch(0).name
+        @renders += 1
       end
     end
   end

@@ -24,13 +24,21 @@ module ReactMount
 
       #: (Request) -> Reply
       def render(request)
-        user = Thread.current[@hold_key] || request
-        child = locked { acquire(request, user) }
-        blamed = false
-        child.render(request) or raise((blamed = child.slow?) ? request.deadline.missed : starting)
-      ensure
-        release(user, blamed:, keep: !user.equal?(request))
+        batch = request.batch
+        batch ? collect(request, batch) : alone(request)
+        request.reply
       end
+
+      # Gives a batch's unsent requests to a child, if one is free. Nothing here waits, or lets another thread run.
+      #: (Batch) -> void
+      def send_ahead(batch)
+        locked { lender.offer(batch, user_of(batch)) }
+      rescue Error
+        # Whatever is wrong with the build is reported when the page asks for its reply.
+      end
+
+      #: (Batch) -> void
+      def dismiss(batch) = release(user_of(batch), keep: !user_of(batch).equal?(batch))
 
       # The first child that the block uses stays with it.
       #: [T] () { () -> T } -> T
@@ -61,6 +69,12 @@ module ReactMount
       #: () -> Roster
       def roster = @keeper.roster
 
+      #: () -> Lender
+      def lender = Lender.new(@keeper)
+
+      #: (Batch) -> untyped
+      def user_of(batch) = Thread.current[@hold_key] || batch
+
       # After a fork, the children are still the parent's, and its threads are gone.
       #: [T] () { () -> T } -> T
       def locked
@@ -70,20 +84,57 @@ module ReactMount
         end
       end
 
-      #: (Request, untyped) -> Child
-      def acquire(request, user)
-        # A child that is held has to pass the same checks as the others.
-        held = roster.used_by(user)&.tap { |place| place.user = nil }
-        failure = nil #: RendererError?
-        loop do
-          @keeper.follow(request.build)
-          place = roster.idle_for(request.name, held)
-          return place.tap { place.user = user }.child if place
+      #: (Request) -> void
+      def alone(request)
+        batch = Batch.new(self)
+        batch.add(request)
+        batch.collect!
+        collect(request, batch)
+      ensure
+        batch&.close
+      end
 
-          @keeper.start if !failure && roster.wanting?(request.name)
-          wait(request, failure)
+      #: (Request, Batch) -> void
+      def collect(request, batch)
+        until request.answer
+          child = locked { acquire(request, batch) } or break
+          request.meanwhile
+          give_up(request, child) unless child.await((request.deadline unless request.patient?))
+          dismiss(batch) unless child.busy?
+        end
+      end
+
+      #: (Request, Child) -> bot
+      def give_up(request, child)
+        request.blamed = child.slow?
+        raise request.blamed ? request.deadline.missed : starting
+      end
+
+      # The child to wait on. Nothing once another thread has read the answer.
+      #: (Request, Batch) -> Child?
+      def acquire(request, batch)
+        user = user_of(batch)
+        failure = nil #: RendererError?
+        until request.answer
+          taken = request.child
+          child = lender.lend(batch, user) if taken.nil? || taken.equal?(roster.used_by(user)&.child)
+          return child if child
+
+          taken ? wait_for_reader(request, taken) : wait_for_child(request, failure)
           failure = @keeper.failure
         end
+      end
+
+      #: (Request, Child) -> untyped
+      def wait_for_reader(request, child)
+        @keeper.wait((request.deadline.left unless request.patient?)) or give_up(request, child)
+      end
+
+      #: (Request, RendererError?) -> void
+      def wait_for_child(request, failure)
+        lender.recall
+        @keeper.start if !failure && roster.wanting?(request.name)
+        wait(request, failure)
       end
 
       #: (Request, RendererError?) -> void
@@ -101,10 +152,10 @@ module ReactMount
       #: () -> Starting
       def starting = Starting.new("Node is still starting, or importing a component.")
 
-      #: (untyped, ?blamed: bool?, ?keep: bool) -> void
-      def release(user, blamed: false, keep: false)
+      #: (untyped, ?keep: bool) -> void
+      def release(user, keep: false)
         Thread.handle_interrupt(Object => :never) do
-          locked { roster.used_by(user)&.then { |place| @keeper.take_back(place, blamed:, keep:) } }
+          locked { roster.used_by(user)&.then { |place| @keeper.take_back(place, keep:) } }
         end
       end
     end

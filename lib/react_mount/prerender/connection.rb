@@ -6,6 +6,12 @@ module ReactMount
   module Prerender
     # One keep-alive connection to the renderer's HTTP service.
     class Connection
+      # The service wants its requests one at a time.
+      class Alone < StandardError; end
+
+      # What nginx takes by default.
+      BATCH_BYTES = 1_000_000
+      ALONE_SECONDS = 60
       CONTENT_TYPE = "application/x-react-mount-frame"
       MAX_REFUSAL_BYTES = 64 * 1024
       DROPPED = [EOFError, Errno::ECONNRESET, Errno::EPIPE].freeze #: Array[untyped]
@@ -16,22 +22,24 @@ module ReactMount
       # @rbs @headers: Hash[String, String]
       # @rbs @http: untyped
       # @rbs @owner: Integer?
+      # @rbs @alone_until: Float
       #: (String, String?) -> void
       def initialize(url, secret)
         @uri = URI("#{url.chomp("/")}/render")
+        @alone_until = 0.0
         @headers = { "Content-Type" => CONTENT_TYPE, "Accept-Encoding" => "identity" }
         @headers["Authorization"] = "Bearer #{secret.b.strip}" if secret
       end
 
-      #: (Request) -> Reply
-      def render(request)
-        header, html = Frame.decode(exchange(request))
-        Reply.from_frame(header, html)
+      # Answers the first of these requests, and as many others as go in one POST, and takes them off the list. The one
+      # that the service was at when it failed gets the error.
+      #: (Array[Request]) -> void
+      def answer(requests)
+        exchange(requests)
       rescue Net::OpenTimeout, Net::ReadTimeout, Net::WriteTimeout
-        raise request.deadline.missed
-      rescue *UNREACHABLE => e
-        raise RendererError, "the renderer at #{@uri.host}:#{@uri.port} could not be reached (#{e.class}). " \
-                             "Start it with bin/rails react_mount:renderer, or correct config.react_mount.renderer_url."
+        requests.shift&.then { |request| request.answer = request.deadline.missed }
+      rescue RendererError, *UNREACHABLE => e
+        requests.shift&.answer = e.is_a?(RendererError) ? e : unreachable(e)
       end
 
       # After a fork, ending a TLS session would end it for the parent too.
@@ -43,38 +51,78 @@ module ReactMount
 
       private
 
-      # The other end may close a kept connection at any moment. A render has no effects, so it can be sent again.
-      #: (Request) -> String
-      def exchange(request)
+      # The other end may close a kept connection at any moment, and a load balancer doesn't try another instance once
+      # the replies have begun. A render has no effects, so it can be sent again.
+      #: (Array[Request]) -> void
+      def exchange(requests)
         kept = @http && @owner == Process.pid
-        post(request)
+        first = requests.fetch(0)
+        post(requests, frames_of(requests))
+      rescue Alone
+        retry
       rescue *DROPPED
-        kept ? post(request) : raise
+        return if first&.answer
+
+        kept ? retry : raise
       end
 
-      #: (Request) -> String
-      def post(request)
-        body = String.new
-        post = Net::HTTP::Post.new(@uri.request_uri, @headers)
-        finished = http(request.deadline).request(post, request.to_frame) do |response|
-          read(response, body, request.deadline)
+      #: (Array[Request]) -> Array[String]
+      def frames_of(requests)
+        room = Clock.now < @alone_until ? 0 : BATCH_BYTES
+        requests.each_with_object([]) do |request, frames|
+          frame = request.to_frame
+          break frames if (room -= frame.bytesize).negative? && frames.any?
+
+          frames << frame
         end
-        finished.is_a?(Net::HTTPOK) ? body : raise(refusal(finished, body))
+      end
+
+      #: (Array[Request], Array[String]) -> void
+      def post(requests, frames)
+        post = Net::HTTP::Post.new(@uri.request_uri, @headers)
+        finished = http(requests.fetch(0).deadline).request(post, frames.join) do |response|
+          response.is_a?(Net::HTTPOK) ? read(response, requests, frames.size) : refuse(response, frames.size)
+        end
       ensure
         # An interrupted exchange leaves its reply on the connection.
         close unless finished
       end
 
-      # Whatever answers at the URL may not be a renderer, so this stops as soon as the body can't be a frame.
-      #: (untyped, String, Deadline) -> void
-      def read(response, body, deadline)
+      # Each reply starts the next request's time. Whatever answers at the URL may not be a renderer, so this stops as
+      # soon as the body can't be the replies.
+      #: (untyped, Array[Request], Integer) -> void
+      def read(response, requests, count)
+        reader = FrameReader.new
         response.read_body do |chunk|
-          body << chunk
-          if response.is_a?(Net::HTTPOK) then Frame.complete?(body)
-          elsif body.bytesize > MAX_REFUSAL_BYTES then raise refusal(response, body)
+          reader << chunk
+          while count > 1 && (frame = reader.shift)
+            count -= 1
+            deliver(frame, requests)
           end
-          @http.read_timeout = deadline.remaining
+          Frame.complete?(reader.rest) if count == 1
+          @http.read_timeout = requests.fetch(0).deadline.remaining
         end
+        deliver(Frame.decode(reader.rest), requests)
+      end
+
+      #: ([Hash[String, untyped], String], Array[Request]) -> void
+      def deliver(frame, requests)
+        requests.shift&.answer = Reply.from_frame(frame[0], frame[1])
+        requests.first&.deadline&.restart
+      end
+
+      # The first release's service answers 400 to several requests in one body, and a proxy may find it too large.
+      #: (untyped, Integer) -> bot
+      def refuse(response, count)
+        if count > 1 && %w[400 413].include?(response.code)
+          @alone_until = Clock.now + ALONE_SECONDS
+          raise Alone
+        end
+
+        body = String.new
+        response.read_body { |chunk| break if (body << chunk).bytesize > MAX_REFUSAL_BYTES }
+        reason = response.content_type == "text/plain" ? body.force_encoding("UTF-8") : response.message
+        raise RendererError, "the renderer answered #{response.code}. #{reason.to_s.scrub.truncate(200)}"
       end
 
       #: (Deadline) -> untyped
@@ -89,10 +137,13 @@ module ReactMount
         @http.started? ? @http : @http.start
       end
 
-      #: (untyped, String) -> RendererError
-      def refusal(response, body)
-        reason = response.content_type == "text/plain" ? body.force_encoding("UTF-8") : response.message
-        RendererError.new("the renderer answered #{response.code}. #{reason.to_s.scrub.truncate(200)}")
+      #: (Exception) -> RendererError
+      def unreachable(error)
+        raise RendererError, "the renderer at #{@uri.host}:#{@uri.port} could not be reached (#{error.class}). " \
+                             "Start it with bin/rails react_mount:renderer, or correct config.react_mount.renderer_url."
+      rescue RendererError => e
+        # Raising it gave it its cause.
+        e
       end
     end
   end

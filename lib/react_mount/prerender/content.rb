@@ -9,20 +9,6 @@ module ReactMount
       FAILED = "<!--not prerendered-->"
 
       class << self
-        # The block is work that can be done while Node renders.
-        #: (Island, Hash[String, String], untyped, Page) ?{ () -> void } -> Content?
-        def render(island, slots, view, page, &)
-          options = island.options
-          request = Request.new(name: island.name, props: island.props.json, slots: slots.keys, page:,
-                                static: options.static?, &)
-          reply = Attempt.new(request, page, options.cache).call or return
-
-          new(request, reply).tap { |content| content.assemble(slots, view, page) }
-        rescue ManifestError => e
-          ReactMount.raise_or_report(e)
-          nil
-        end
-
         #: (IslandOptions) -> String
         def failure(options)
           Visit.current.incomplete! if options.static?
@@ -36,23 +22,32 @@ module ReactMount
       attr_reader :html #: String
 
       # @rbs @request: Request
+      # @rbs @options: IslandOptions
+      # @rbs @view: untyped
+      # @rbs @page: Page
+      # @rbs @moment: Integer?
       # @rbs @reply: Reply
       # @rbs @personal: bool
-      #: (Request, Reply) -> void
-      def initialize(request, reply)
+      # Made when the helper is called, which may be long before there is a reply.
+      #: (Request, IslandOptions, untyped, Page) -> void
+      def initialize(request, options, view, page)
         @request = request
-        @reply = reply
-        @html = reply.html
+        @options = options
+        @view = view
+        @page = page
+        @moment = Visit.current.then { |visit| visit.context_use.moment if visit.personal? }
         @personal = false
       end
 
-      #: (Hash[String, String], untyped, Page) -> void
-      def assemble(slots, view, page)
-        fill(slots) unless slots.empty?
-        styles = Styles.new(view, page, static: @request.static?).html(@request.name, @reply.styles)
+      #: (Reply, Hash[String, String]) -> void
+      def assemble(reply, slots)
+        @reply = reply
+        @html = slots.empty? ? reply.html : fill(slots)
+        @html = @options.slot_markup.fence(@html) unless @request.static?
+        styles = Styles.new(@view, @page, static: @request.static?).html(@request.name, reply.styles)
         @html = styles + @html unless styles.empty?
-        send_to_head(view, page) unless @reply.head.empty?
-        note_context(page.context)
+        send_to_head unless reply.head.empty?
+        note_context if @moment
       end
 
       #: () -> String
@@ -68,27 +63,26 @@ module ReactMount
 
       private
 
-      #: (Hash[String, String]) -> void
+      #: (Hash[String, String]) -> String
       def fill(slots)
-        parts = Slots.new(@html, (@request.id_prefix if @reply.marked))
-        @html = @request.static? ? parts.inline(slots) : parts.fill(slots)
+        parts = Slots.new(@reply.html, (@request.id_prefix if @reply.marked), @options.tag)
+        @request.static? ? parts.inline(slots) : parts.fill(slots, @options.slot_markup)
       end
 
-      #: (Props) -> void
-      def note_context(context)
+      #: () -> void
+      def note_context
         keys = @reply.context_read
-        visit = Visit.current
-        return if keys == false || (keys.nil? && context.empty?) || !visit.personal?
+        return if keys == false || (keys.nil? && @page.context.empty?)
 
-        visit.context_use.note(context, keys || nil)
+        Visit.current.context_use.note(@page.context, keys || nil, @moment)
         @personal = !keys || keys.any?
       end
 
-      #: (untyped, Page) -> void
-      def send_to_head(view, page)
-        page.head.concat(@reply.head)
+      #: () -> void
+      def send_to_head
+        @page.head.concat(@reply.head)
         title = @reply.head.find { |tag| tag.start_with?("<title") }
-        view.content_for(:title, Content.title_in(title).html_safe) if title && !view.content_for?(:title)
+        @view.content_for(:title, Content.title_in(title).html_safe) if title && !@view.content_for?(:title)
       end
     end
   end

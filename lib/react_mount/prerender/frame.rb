@@ -12,16 +12,29 @@ module ReactMount
         #: (String, String) -> String
         def encode(header, body) = [header.bytesize, body.bytesize, header, body].pack("NNa*a*")
 
-        # The size of the frame that `bytes` start with, once they tell.
-        #: (String) -> Integer?
-        def size(bytes)
-          return if bytes.bytesize < PREFIX_BYTES
+        # The size of the frame at `start`, once the bytes tell.
+        #: (String, ?Integer) -> Integer?
+        def size(bytes, start = 0)
+          return if bytes.bytesize < start + PREFIX_BYTES
 
-          size = PREFIX_BYTES + lengths(bytes).sum
+          size = PREFIX_BYTES + length(bytes, start) + length(bytes, start + 4)
           size > MAX_BYTES ? raise(garbled("a frame of #{size} bytes is over the limit")) : size
         end
 
-        # Whether `bytes` hold a whole frame yet.
+        # The header and body of the whole frame at `start`.
+        #: (String, Integer) -> [Hash[String, untyped], String]
+        def read(bytes, start)
+          header_size = length(bytes, start)
+          header = parse(text(bytes, start + PREFIX_BYTES, header_size))
+          raise garbled("the header is not an object") unless header.is_a?(Hash)
+          raise garbled("the header has a field of the wrong type") unless header.all? { |pair| well_formed?(*pair) }
+
+          [header, text(bytes, start + PREFIX_BYTES + header_size, length(bytes, start + 4))]
+        rescue JSON::ParserError
+          raise garbled("the header is not JSON")
+        end
+
+        # Whether `bytes` hold one whole frame yet.
         #: (String) -> bool
         def complete?(bytes)
           size = size(bytes) or return false
@@ -31,20 +44,12 @@ module ReactMount
         end
 
         #: (String) -> [Hash[String, untyped], String]
-        def decode(bytes)
-          raise garbled("the frame is cut short") unless complete?(bytes)
-
-          header_size, body_size = lengths(bytes)
-          header = parse(text(bytes, PREFIX_BYTES, header_size))
-          raise garbled("the header is not an object") unless header.is_a?(Hash)
-          raise garbled("the header has a field of the wrong type") unless header.all? { |pair| well_formed?(*pair) }
-
-          [header, text(bytes, PREFIX_BYTES + header_size, body_size)]
-        rescue JSON::ParserError
-          raise garbled("the header is not JSON")
-        end
+        def decode(bytes) = complete?(bytes) ? read(bytes, 0) : raise(garbled("the frame is cut short"))
 
         private
+
+        #: (String) -> RendererError
+        def garbled(problem) = RendererError.new("the renderer's reply makes no sense: #{problem}.")
 
         # Most replies have nothing in their header.
         #: (String) -> untyped
@@ -64,17 +69,14 @@ module ReactMount
         #: (untyped) -> bool
         def texts?(list) = list.is_a?(Array) && list.all? { |item| item.is_a?(String) && item.valid_encoding? }
 
-        #: (String) -> untyped
-        def lengths(bytes) = bytes.unpack("NN")
+        #: (String, Integer) -> untyped
+        def length(bytes, offset) = bytes.unpack1("N", offset:)
 
         #: (String, Integer, Integer) -> String
         def text(bytes, start, size)
           text = bytes.byteslice(start, size).to_s.force_encoding(Encoding::UTF_8)
           text.valid_encoding? ? text : raise(garbled("it is not UTF-8"))
         end
-
-        #: (String) -> RendererError
-        def garbled(problem) = RendererError.new("the renderer's reply makes no sense: #{problem}.")
       end
     end
   end

@@ -2,8 +2,8 @@
 
 module ReactMount
   module Prerender
-    # Looks after the children that no request has. A thread sees each through its start, or through the import or the
-    # render that a page gave up on. Call it with the lock held.
+    # Looks after the children that no request has. A thread sees each through its start, or through the requests that
+    # a page gave up on or has yet to come back for. Call it with the lock held.
     class Keeper
       attr_reader :roster #: Roster
       attr_reader :pid #: Integer
@@ -24,12 +24,19 @@ module ReactMount
         @waiting = 0
       end
 
-      # Makes sure that every idle child is alive and of this build.
+      # Ends the idle children that have died, or are of another build.
       #: (String) -> void
       def follow(build)
         raise RendererError, "the renderers were reset." if @closed
 
         roster.follow(build).times { replace }
+      end
+
+      #: () -> void
+      def replace
+        start unless @closed
+      rescue RendererError
+        # The next request that needs a child tries again, and says why.
       end
 
       #: (?ahead: bool) -> Thread
@@ -46,15 +53,18 @@ module ReactMount
         end
       end
 
-      # `blamed` says that a page has reported this render as too slow, and `keep` that the child is held.
-      #: (untyped, blamed: bool?, keep: bool) -> void
-      def take_back(place, blamed:, keep:)
-        child = place.child
-        if child.trusted? && child.working? then finish(place, blamed)
-        elsif !keep || !child.trusted? then settle(place)
+      # `keep` says that the child is held.
+      #: (untyped, keep: bool) -> void
+      def take_back(place, keep:)
+        if place.child.busy? then finish(place)
+        elsif !keep || !place.child.trusted? then settle(place)
         end
         @changed.broadcast
       end
+
+      # Whether a page is waiting for a child.
+      #: () -> bool
+      def awaited? = @waiting.positive?
 
       # Sleeps until something has changed, or for so long. Gives nothing when there is no time to wait.
       #: (Float?) -> untyped
@@ -74,14 +84,24 @@ module ReactMount
 
       private
 
-      #: (untyped, bool?) -> Thread
-      def finish(place, blamed)
-        name = place.child.name
-        in_background(place, -> { place.child.await }) do |error|
-          next if blamed || !error
+      # A failure is for the page to report, unless it has stopped listening without doing so.
+      #: (untyped) -> Thread
+      def finish(place)
+        child = place.child
+        in_background(place, -> { drain(child) }) do
+          request = child.request
+          next if !request&.answer || request.blamed || !request.batch.closed?
 
-          Prerender.breaker.failed(name)
-          report("#{name} could not be prerendered", error)
+          Prerender.breaker.failed(request.name)
+          report("#{request.name} could not be prerendered", request.answer)
+        end
+      end
+
+      #: (untyped) -> nil
+      def drain(child)
+        child.drain do |request|
+          log(request.answer) if request.batch.closed?
+          @lock.synchronize { @changed.broadcast }
         end
       end
 
@@ -103,30 +123,26 @@ module ReactMount
 
       #: (^() -> Reply?) -> RendererError?
       def attempt(work)
-        work.call&.logs&.each { |line| Log.info(line.last) }
+        log(work.call)
         nil
       rescue StandardError => e
         e.is_a?(RendererError) ? e : RendererError.new("the renderer raised #{e.class}.")
       end
 
+      #: (untyped) -> void
+      def log(answer) = (answer.logs.each { |line| Log.info(line.last) } if answer.is_a?(Reply))
+
       # Makes a child idle, or replaces it at once, so that its successor is ready before it is needed.
       #: (untyped, ?broken: bool) -> void
       def settle(place, broken: false)
         child = place.child
+        roster.preload(child.take_used)
         if child.trusted? && !broken && !@closed
-          roster.preload([child.name]) if child.name
           place.user = nil
         else
           roster.remove(place)
           replace if child.name
         end
-      end
-
-      #: () -> void
-      def replace
-        start unless @closed
-      rescue RendererError
-        # The next request that needs a child tries again, and says why.
       end
 
       # The app's subscribers may be slow, and must not hold up the pages that are waiting for the lock.

@@ -13,7 +13,8 @@ module ReactMount
       NOT_ON_WINDOWS = "Windows can't hand a socket to Node. Run bin/rails react_mount:renderer, and set " \
                        "config.react_mount.renderer_url to http://127.0.0.1:3800."
 
-      # @rbs @received: String
+      # @rbs @received: FrameReader
+      # @rbs @unwritten: String
       # @rbs @socket: untyped
       # @rbs @output: untyped
       # @rbs @waiter: untyped
@@ -22,7 +23,8 @@ module ReactMount
       def initialize(build)
         raise RendererError, NOT_ON_WINDOWS if Gem.win_platform?
 
-        @received = String.new
+        @received = FrameReader.new
+        @unwritten = String.new
         @scratch = String.new(capacity: READ_BYTES)
         @socket, their_socket = UNIXSocket.pair
         their_socket.nonblock = false # steep:ignore NoMethod
@@ -37,37 +39,46 @@ module ReactMount
       # Between requests, the socket is readable only once Node has ended, which its waiter may not have heard yet.
       # wait_readable(0) would hand Ruby's lock to another thread, which can keep it for 100 ms.
       #: () -> bool
-      def idle? = ours? && @socket.read_nonblock(1, exception: false) == :wait_readable
+      def idle? = running? && @socket.read_nonblock(1, exception: false) == :wait_readable
 
-      #: (String, Deadline) -> void
-      def write(bytes, deadline)
-        until (sent = @socket.write_nonblock(bytes, exception: false)) == bytes.bytesize
-          sent == :wait_writable ? wait([], [@socket], deadline.remaining) : bytes = bytes.byteslice(sent..).to_s
-        end
+      # The waiting thread ends with Node, and doesn't survive a fork, after which Node is still the parent's.
+      #: () -> bool
+      def running? = @waiter.alive?
+
+      # Adds to what is to be written.
+      #: (String) -> void
+      def put(frame) = @unwritten.empty? ? @unwritten = frame : @unwritten << frame
+
+      # Writes as much as the socket takes. If Node has ended, the replies that it left are still to be read.
+      #: () -> void
+      def flush
+        return if @unwritten.empty?
+
+        sent = @socket.write_nonblock(@unwritten, exception: false)
+        @unwritten = @unwritten.byteslice(sent..).to_s unless sent == :wait_writable
       rescue Errno::EPIPE, Errno::ECONNRESET
-        raise ended
+        @unwritten.clear
       end
 
-      # The next frame's header and body, or nothing if it isn't whole in time. What has arrived counts even when the
-      # time is up, since Ruby may have been the slow one.
-      #: (Float) -> [Hash[String, untyped], String]?
-      def read(seconds)
-        due = Clock.now + seconds
-        until (size = Frame.size(@received)) && @received.bytesize >= size
-          left = [due - Clock.now, 0.0].max
-          wait([@socket], nil, left)
-          return if !receive && left.zero?
-        end
-        frame = @received.byteslice(0, size).to_s
-        @received = @received.byteslice(size..).to_s
-        Frame.decode(frame)
-      rescue Errno::ECONNRESET, EOFError
-        raise ended
+      # Writes and reads, and waits up to so long for something to read. Returns whether anything came. What has arrived
+      # counts even when the time is up, since Ruby may have been the slow one.
+      #: (Float) -> bool
+      def exchange(seconds)
+        flush
+        return true if receive
+        return false if seconds.zero?
+
+        wait(seconds)
+        receive
       end
+
+      # The header and body of the next frame that has come whole.
+      #: () -> [Hash[String, untyped], String]?
+      def take = @received.shift
 
       #: () -> void
       def stop
-        if ours?
+        if running?
           log_output
           Process.kill(:KILL, @waiter.pid)
         end
@@ -79,10 +90,6 @@ module ReactMount
 
       private
 
-      # The waiting thread ends with Node, and doesn't survive a fork, after which Node is still the parent's.
-      #: () -> bool
-      def ours? = @waiter.alive?
-
       # In a process group of its own, Ctrl-C doesn't end it before the server has finished its requests.
       #: (String, untyped, untyped) -> Integer
       def start(build, socket, output)
@@ -91,11 +98,13 @@ module ReactMount
         end
       end
 
-      # Gives nothing if nothing has come.
-      #: () -> String?
+      #: () -> bool
       def receive
-        chunk = @socket.read_nonblock(READ_BYTES, @scratch, exception: false) or raise EOFError
+        chunk = @socket.read_nonblock(READ_BYTES, @scratch, exception: false) or raise ended
         @received << chunk unless chunk == :wait_readable
+        chunk != :wait_readable
+      rescue Errno::ECONNRESET
+        raise ended
       end
 
       #: () -> RendererError
@@ -106,10 +115,10 @@ module ReactMount
       end
 
       # A full output pipe would block Node, so it is emptied while waiting.
-      #: (untyped, untyped, Float) -> void
-      def wait(readers, writers, seconds)
-        readers << @output unless @output.closed?
-        readable, = IO.select(readers, writers, nil, seconds) # steep:ignore
+      #: (Float) -> void
+      def wait(seconds)
+        readers = @output.closed? ? [@socket] : [@socket, @output]
+        readable, = IO.select(readers, ([@socket] unless @unwritten.empty?), nil, seconds) # steep:ignore
         log_output if readable&.include?(@output)
       end
 

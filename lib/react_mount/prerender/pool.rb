@@ -24,10 +24,21 @@ module ReactMount
 
       #: (Request) -> Reply
       def render(request)
-        @connections.with(timeout: request.deadline.remaining) { |connection| connection.render(request) }
+        unless request.answer
+          requests = request.batch&.unsent || [request]
+          @connections.with(timeout: request.deadline.remaining) { |connection| connection.answer(requests) }
+        end
+        request.reply
       rescue ConnectionPool::TimeoutError
         raise RendererTimeoutError, "all #{MAX_CONNECTIONS} connections to the renderer stayed busy."
       end
+
+      # A page's requests wait until it needs the first reply, and then go in one POST.
+      #: (Batch) -> void
+      def send_ahead(_batch) = nil
+
+      #: (Batch) -> void
+      def dismiss(_batch) = nil
 
       # When none is free, each render in the block queues as usual, against its own deadline.
       #: [T] () { () -> T } -> T

@@ -30,6 +30,13 @@ module ReactMount
       attr_reader :id_prefix #: String
       attr_reader :deadline #: Deadline
 
+      # The built-in renderer's notes: what the request was sent ahead with, the child that has it, and what came of it.
+      attr_accessor :batch #: Batch?
+      attr_accessor :child #: Child?
+      attr_accessor :answer #: (Reply | RendererError)?
+      # Whether the page has reported its failure.
+      attr_accessor :blamed #: bool?
+
       # @rbs @page: Page
       # @rbs @static: bool
       # @rbs @meanwhile: (^() -> void)?
@@ -59,6 +66,15 @@ module ReactMount
       # Does the caller's other work. A renderer may call this while it waits.
       #: () -> void
       def meanwhile = @meanwhile&.call
+
+      #: () -> Reply
+      def reply
+        result = answer
+        return result if result.is_a?(Reply)
+
+        self.blamed = true
+        raise result || deadline.missed
+      end
 
       # The renderer's script. Its name identifies the build.
       #: () -> String

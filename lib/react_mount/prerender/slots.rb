@@ -8,20 +8,21 @@ module ReactMount
       FIXED_MARKER = %r{(<slot><slot data-react-slot="(\w+)"(?: data-for="\w*")?></slot></slot>)}
       MARKER_START = '<slot><slot data-react-slot="'
 
-      BLOCK_TAGS = "address|article|aside|blockquote|details|dialog|div|d[dlt]|fieldset|figure|footer|form|h[1-6r]|" \
-                   "header|hgroup|li|main|menu|nav|[ou]l|p|pre|search|section|table"
-
       # What the HTML parser won't keep inside each of these elements.
-      CANNOT_HOLD = { "p" => BLOCK_TAGS, "a" => "a", "button" => "button", "form" => "form" }
-                    .transform_values { |tags| /<(?:#{tags})[\s>]/i }.freeze #: Hash[String, Regexp]
+      CANNOT_HOLD = %w[a button form].to_h { |tag| [tag, /<#{tag}[\s>]/i] }
+                                     .merge("p" => SlotMarkup::PARAGRAPH_END).freeze #: Hash[String, Regexp]
       OPENING = CANNOT_HOLD.keys.to_h { |tag| [tag, /<#{tag}[\s>]/i] }.freeze #: Hash[String, Regexp]
+      # A tag, or a comment, after which the parser may be between rows, cells or options.
+      AMONG_ROWS = %r{\A(?:table|select|/?(?:t(?:head|body|foot|r)|col|colgroup|optgroup)|/(?:t[dh]|caption|option))\b|\A!}i
 
       # @rbs @parts: Array[String]
       # @rbs @names: Array[String]
-      # @rbs @parents: Array[Array[String]?]?
-      # `prefix` is the random text that this render's markers carry, if they carry any.
-      #: (String, String?) -> void
-      def initialize(html, prefix)
+      # @rbs @tag: String
+      # @rbs @ancestors: Array[Array[String]?]?
+      # `prefix` is the random text that this render's markers carry, if they carry any. `tag` is the island's.
+      #: (String, String?, String) -> void
+      def initialize(html, prefix, tag)
+        @tag = tag.downcase
         @parts, @names = prefix ? cut(html, prefix) : HtmlProbe.cut(html, FIXED_MARKER)
       end
 
@@ -31,18 +32,18 @@ module ReactMount
 
       # A slot that the component didn't render follows hidden. One that the parser would break up follows in view.
       # The driver moves either to its place.
-      #: (Hash[String, String]) -> String
-      def fill(slots)
+      #: (Hash[String, String], SlotMarkup) -> String
+      def fill(slots, markup)
         unused = slots.dup
         displaced = +""
         filled = join do |name, index|
-          slot = unused.delete(name)&.then { |content| Markup.slot(name, content) }.to_s
-          next "<slot>#{slot}</slot>" if fits?(slot, index)
+          html = unused.delete(name)
+          next markup.in_place(name, html) if html && fits?(html, index) && markup.stands_in?(html, parent(index))
 
-          displaced << slot
-          "<slot></slot>"
+          displaced << markup.aside(name, html) if html
+          markup.empty_place
         end
-        filled + displaced + unused.map { |name, content| Markup.slot(name, content, hidden: true) }.join
+        filled + displaced + unused.map { |name, html| markup.aside(name, html, hidden: true) }.join
       end
 
       private
@@ -61,10 +62,23 @@ module ReactMount
       #: (String, Integer) -> bool
       def fits?(slot, index)
         CANNOT_HOLD.none? do |parent, child|
-          slot.match?(child) && @parts.first(index + 1).any?(OPENING.fetch(parent)) &&
-            (@parents ||= HtmlProbe.gaps(@parts))[index]&.include?(parent)
+          slot.match?(child) && @parts.first(index + 1).any?(OPENING.fetch(parent)) && ancestors(index).include?(parent)
         end
       end
+
+      # The element that a slot is directly in, where that may be a part of a table or a select.
+      #: (Integer) -> String?
+      def parent(index)
+        last_tag = (surroundings + @parts.first(index + 1).join).rpartition("<").last
+        ancestors(index).first if last_tag.match?(AMONG_ROWS)
+      end
+
+      #: (Integer) -> Array[String]
+      def ancestors(index) = (@ancestors ||= HtmlProbe.gaps([surroundings + @parts.fetch(0), *@parts.drop(1)]))[index] || []
+
+      # What the parser needs to have read for the island's rows or options to count.
+      #: () -> String
+      def surroundings = SlotMarkup::CHILDREN.key?(@tag) ? "#{"<table>" if SlotMarkup::TABLE_PARTS.include?(@tag)}<#{@tag}>" : ""
     end
   end
 end

@@ -1,0 +1,70 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Prerender
+    # Requests of one page, which go to the built-in renderer ahead of the page's need for their replies. Each gets its
+    # `answer` from whichever thread reads it.
+    class Batch
+      # A write costs as much as a small island, so requests that follow each other closely are written together.
+      FEW_BYTES = 4096
+      SHORT_SECONDS = 0.0003
+
+      attr_reader :renderer #: Children | Pool
+      # In order. A renderer takes requests from the front, and puts back there any that it can't answer.
+      attr_reader :unsent #: Array[Request]
+
+      # @rbs @bytes: Integer
+      # @rbs @due: Float
+      # @rbs @collector: Fiber?
+      # @rbs @closed: bool
+      #: (Children | Pool) -> void
+      def initialize(renderer)
+        @renderer = renderer
+        @unsent = []
+        @bytes = 0
+        @due = 0.0
+        @closed = false
+      end
+
+      #: (Request) -> void
+      def add(request)
+        request.batch = self
+        unsent << request
+        @bytes += request.props.bytesize
+      end
+
+      # Sends what has been added, if that is worth a write. It never waits.
+      #: () -> void
+      def offer
+        return if @bytes < FEW_BYTES && Clock.now < @due
+
+        renderer.send_ahead(self)
+        @bytes = 0
+        @due = Clock.now + SHORT_SECONDS
+      end
+
+      # From now on the page does nothing but take the replies.
+      #: () -> void
+      def collect!
+        @collector = Fiber.current
+      end
+
+      # Whether no one else is reading the replies, as while the view goes on.
+      #: () -> bool
+      def unattended? = @collector.nil? || @collector.equal?(Fiber.current)
+
+      #: (Request) -> void
+      def withdraw(request) = unsent.delete(request)
+
+      # Gives up any replies that are still to come.
+      #: () -> void
+      def close
+        @closed = true
+        renderer.dismiss(self)
+      end
+
+      #: () -> bool
+      def closed? = @closed
+    end
+  end
+end

@@ -1,0 +1,32 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Prerender
+    # The ways in which a view may have escaped HTML that has a hole: for an attribute, for a script or as JSON.
+    module Escapes
+      # As in JSON, in an attribute, in a partial, in a script.
+      MAX_LAYERS = 4
+      SCRIPT = Object.new.extend(ActionView::Helpers::JavaScriptHelper) #: untyped
+      JSON_TEXT = ->(text) { JSON.generate(text)[1..-2].to_s } #: untyped
+      WAYS = [
+        ->(text) { Markup.escape(text) },
+        # Rails' tag helpers, for an attribute that is marked as safe.
+        ->(text) { text.gsub('"', "&quot;") },
+        ->(text) { SCRIPT.escape_javascript(text) },
+        ->(text) { ERB::Util.json_escape(JSON_TEXT.call(text)) },
+        JSON_TEXT
+      ].freeze #: Array[untyped]
+
+      # Yields each way and what it makes of `text`: first no escape, then each, then one over another, and so on.
+      #: (String) { (untyped, String) -> void } -> void
+      def self.each(text, &)
+        layer = [[:itself.to_proc, text]] #: untyped
+        MAX_LAYERS.times do
+          layer.each(&)
+          layer = layer.product(WAYS).map { |(inner, escaped), way| [inner >> way, way.call(escaped)] }
+        end
+        layer.each(&)
+      end
+    end
+  end
+end

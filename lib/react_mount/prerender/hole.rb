@@ -1,0 +1,55 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Prerender
+    # The end of an island whose HTML Node has yet to give: a marker among its attributes, and then all that an island
+    # has without a prerender. Left as it is, the island renders in the browser.
+    #
+    #   <div data-react-class="Chart" react-mount data-react-hole-r3f9a0c41d2b7="'&\$" class="wide"></div>
+    class Hole
+      PREFIX = " data-react-hole-"
+      ID_BYTES = 13
+      # Each way of escaping HTML changes these in its own way, which shows how to escape what fills the hole.
+      PROBE = %q(="'&\$")
+      # From here to the helper, and enough to reach the view from there. A whole stack takes as long as a small render.
+      OWN_FRAMES = 5
+      FEW_FRAMES = 6
+
+      attr_reader :attempt #: Attempt
+      # What stands in the view's output.
+      attr_reader :text #: String
+
+      # @rbs @template: untyped
+      # @rbs @origin: untyped
+      # @rbs @finish: ^(Reply?) -> String
+      # @rbs @filling: String?
+      # The block makes the island's end from the reply, or from none.
+      #: (Attempt, untyped, String) { (Reply?) -> String } -> void
+      def initialize(attempt, view, ending, &finish)
+        @attempt = attempt
+        @text = "#{PREFIX}#{id}#{PROBE}#{ending}"
+        @finish = finish
+        @template = view.instance_variable_get(:@current_template)
+        @origin = ReactMount.config.strict ? caller_locations(OWN_FRAMES) : caller_locations(OWN_FRAMES, FEW_FRAMES)
+      end
+
+      # It is random for each render, so no user's text can hold it.
+      #: () -> String
+      def id = attempt.request.id_prefix
+
+      #: () -> String
+      def marker = "#{PREFIX}#{id}#{PROBE}"
+
+      # Waits for the reply. An error is raised as if by the helper's call, in the template that made it.
+      #: () -> void
+      def settle
+        @filling = @finish.call(attempt.call(@origin))
+      rescue Error => e
+        raise @template ? ActionView::Template::Error.new(@template) : e
+      end
+
+      #: () -> String
+      def filling = @filling ||= @finish.call(nil)
+    end
+  end
+end
