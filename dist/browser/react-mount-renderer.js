@@ -236,7 +236,7 @@ var init_user_state = __esm({
 function move(nodes, parent, before = null) {
   const [first] = nodes;
   const to = real(parent);
-  if (!first || !to.isConnected || !real(first).isConnected) {
+  if (!first || !to.isConnected || !real(first).isConnected || real(first).ownerDocument !== to.ownerDocument) {
     for (const node of nodes) to.insertBefore(node, before);
     return;
   }
@@ -417,6 +417,7 @@ var init_content = __esm({
       },
       enter(host) {
         wrapper.hidden = false;
+        for (const name of host.getAttributeNames()) host.removeAttribute(name);
         if (real(wrapper).parentNode !== host) move([wrapper], host);
       },
       leave() {
@@ -485,9 +486,10 @@ function slotsIn(island) {
     (node) => (real(node).localName === "slot" || real(node).parentElement === island) && !isWithin(`[${SLOT}]`, node, island)
   );
 }
-function unpackTemplates(island) {
+function assemble(island) {
   const held = real(island).querySelector(`:scope>template[data-react-held][${MARK}]`);
   held?.replaceWith(held.content);
+  mendNesting(island);
   for (const template of markedSlotsIn(island).filter((node) => node instanceof HTMLTemplateElement)) {
     const wrapper = Object.assign(createWrapper(slotName(template)), { hidden: true });
     wrapper.append(template.content);
@@ -510,6 +512,7 @@ var init_own_slots = __esm({
     init_real();
     init_content();
     init_move();
+    init_nesting();
     init_spans();
     UNWRAP = "data-react-unwrap";
     slotName = (node) => attributeOf(node, SLOT);
@@ -993,8 +996,7 @@ __export(blocks_exports, {
   takeSlots: () => takeSlots
 });
 function takeSlots(island) {
-  mendNesting(island);
-  unpackTemplates(island);
+  assemble(island);
   if (!real(island).hasAttribute(UNWRAP)) wrapSpans(island);
   const stalePortals = takeCachedPortals(island);
   const spans = [island, ...stalePortals].flatMap(slotSpansIn);
@@ -1010,14 +1012,13 @@ function slotsOf(root) {
   return root.slots;
 }
 function successorSlots(next, trusted) {
-  unpackTemplates(next);
+  assemble(next);
   wrapSpans(next);
   return trusted ? slotsIn(next) : markedSlotsIn(next);
 }
 var init_blocks = __esm({
   "js/client/react/blocks.ts"() {
     "use strict";
-    init_nesting();
     init_own_slots();
     init_slots();
     init_spans();
@@ -1499,7 +1500,7 @@ function afterMorph(change) {
 }
 function morphAttributes(island, next, trusted) {
   const [element, successor] = [real(island), real(next)];
-  const follows = (name) => ![STATUS, SEALED, HYDRATE].includes(name) && (trusted || !READ_BY_DRIVER.test(name));
+  const follows = (name) => ![STATUS, SEALED, HYDRATE, UNWRAP].includes(name) && (trusted || !READ_BY_DRIVER.test(name));
   for (const name of element.getAttributeNames()) {
     if (follows(name) && !successor.hasAttribute(name)) element.removeAttribute(name);
   }

@@ -36,6 +36,8 @@ export const wrapped = (wrapper: HTMLElement): Content => ({
   expect() {},
   enter(host) {
     wrapper.hidden = false;
+    // The first release prerendered the props that a component gave its block onto the host.
+    for (const name of host.getAttributeNames()) host.removeAttribute(name);
     if (real(wrapper).parentNode !== host) move([wrapper], host);
   },
   leave() {

@@ -12,7 +12,8 @@ export const hasMoveBefore = (): boolean => "moveBefore" in Element.prototype;
 export function move(nodes: Node[], parent: Element, before: Node | null = null): void {
   const [first] = nodes;
   const to = real(parent);
-  if (!first || !to.isConnected || !real(first).isConnected) {
+  // A portal can be in another document, or in none.
+  if (!first || !to.isConnected || !real(first).isConnected || real(first).ownerDocument !== to.ownerDocument) {
     for (const node of nodes) to.insertBefore(node, before);
     return;
   }

@@ -4,6 +4,7 @@ import { attributeOf, ID_PREFIX, ISLAND, isMarked, MARK, SEALED, SLOT } from "..
 import { real } from "../real";
 import { createWrapper } from "./content";
 import { move } from "./move";
+import { mendNesting } from "./nesting";
 import { nodesOf, slotSpansIn, spanName } from "./spans";
 
 /** On an island whose slots are to stand in the component's elements with nothing around them. */
@@ -34,10 +35,14 @@ export function slotsIn(island: Element): HTMLElement[] {
   );
 }
 
-/** Rails sends a slot, or all of an island's content, in a template where the parser would keep it no other way. */
-export function unpackTemplates(island: Element): void {
+/**
+ * Undoes what the parser has done to an island's content, and what Rails has done to prevent worse: it sends a slot,
+ * or all of the content, in a template where the parser would keep it no other way.
+ */
+export function assemble(island: Element): void {
   const held = real(island).querySelector<HTMLTemplateElement>(`:scope>template[data-react-held][${MARK}]`);
   held?.replaceWith(held.content);
+  mendNesting(island);
 
   for (const template of markedSlotsIn(island).filter((node) => node instanceof HTMLTemplateElement)) {
     const wrapper = Object.assign(createWrapper(slotName(template)), { hidden: true });

@@ -1,6 +1,5 @@
 // All the code for blocks. Only a page that has one loads it.
-import { mendNesting } from "../blocks/nesting";
-import { markedSlotsIn, slotsIn, UNWRAP, unpackTemplates, wrapSpans } from "../blocks/own-slots";
+import { assemble, markedSlotsIn, slotsIn, UNWRAP, wrapSpans } from "../blocks/own-slots";
 import { Slots } from "../blocks/slots";
 import { slotSpansIn } from "../blocks/spans";
 import { real } from "../real";
@@ -9,8 +8,7 @@ import type { IslandRoot } from "./island-root";
 
 /** The slots of an island that is about to mount. */
 export function takeSlots(island: Element): Slots {
-  mendNesting(island);
-  unpackTemplates(island);
+  assemble(island);
   if (!real(island).hasAttribute(UNWRAP)) wrapSpans(island);
 
   const stalePortals = takeCachedPortals(island);
@@ -31,7 +29,7 @@ export function slotsOf(root: IslandRoot): Slots {
 
 /** The slots that a morph brings in an island's successor, each in an element. */
 export function successorSlots(next: Element, trusted: boolean): HTMLElement[] {
-  unpackTemplates(next);
+  assemble(next);
   wrapSpans(next);
   return trusted ? slotsIn(next) : markedSlotsIn(next);
 }

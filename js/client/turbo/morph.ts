@@ -1,4 +1,4 @@
-import { slotName } from "../blocks/own-slots";
+import { slotName, UNWRAP } from "../blocks/own-slots";
 import { HYDRATE, isTrusted, movePropsToAttribute, SEALED, STATUS } from "../markup";
 import { slotsOf, successorSlots } from "../react/blocks";
 import type { IslandRoot, Roots } from "../react/island-root";
@@ -22,7 +22,7 @@ function afterMorph(change: () => void): void {
 function morphAttributes(island: Element, next: Element, trusted: boolean): void {
   const [element, successor] = [real(island), real(next)];
   const follows = (name: string): boolean =>
-    ![STATUS, SEALED, HYDRATE].includes(name) && (trusted || !READ_BY_DRIVER.test(name));
+    ![STATUS, SEALED, HYDRATE, UNWRAP].includes(name) && (trusted || !READ_BY_DRIVER.test(name));
 
   for (const name of element.getAttributeNames()) {
     if (follows(name) && !successor.hasAttribute(name)) element.removeAttribute(name);

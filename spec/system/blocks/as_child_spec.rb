@@ -28,6 +28,18 @@ RSpec.describe "A block that its component gives props" do
     end
   end
 
+  it "is a trigger in markup that the first release prerendered" do
+    visit_page <<~HTML.delete("\n")
+      <div react-mount data-react-class="Triggers.Dialog" data-hydrate="t">
+      <slot type="button" aria-expanded="false" class="theirs"><slot data-react-slot="children"></slot></slot>
+      <slot data-react-slot="children" hidden><button>Cached</button></slot></div>
+    HTML
+    wait_for_islands
+    open_and_close "Cached"
+
+    expect(page).to have_css ".theirs", count: 1
+  end
+
   it "shows MUI's tooltip, under StrictMode" do
     visit_page %(<%= react_component("Triggers.Tooltip") { link_to "Help", "/help" } %>), head: console
     find("a[aria-label='A hint']").hover

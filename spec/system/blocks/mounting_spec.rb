@@ -86,6 +86,25 @@ RSpec.describe "A block whose island mounts" do
     expect(js("String(getSelection())")).to eq "word"
   end
 
+  it "leaves a lazy frame to load once, when it is reached" do
+    define_page :frame, %(<turbo-frame id="frame">Frame loaded</turbo-frame>)
+    visit_held box(%(<p style="height: 9000px"></p><turbo-frame id="frame" src="/pages/frame" loading="lazy">Wait</turbo-frame>)),
+               with: ["turbo"] do
+      expect(page).to have_text "Wait"
+    end
+    expect(Network.requests.grep(/frame/)).to be_empty
+    run_js "frame.scrollIntoView()"
+
+    expect(page).to have_text "Frame loaded"
+    expect(Network.requests.grep(/frame/).size).to eq 1
+  end
+
+  it "goes through a portal into another document" do
+    visit_page %(<%= react_component("Holders.Framed") { "Inside" } %>)
+
+    eventually { expect(js("frames[0]?.document.body.textContent")).to eq "Inside" }
+  end
+
   it "still disconnects its controllers when it leaves" do
     visit_page %(<%= react_component "Holders.Box", {}, id: "it" do %><p data-controller="log"></p><% end %>),
                with: ["stimulus"], head: head
