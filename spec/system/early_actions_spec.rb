@@ -213,17 +213,27 @@ RSpec.describe "Clicks and submits before hydration" do
   end
 
   describe "in a block" do
-    it "runs a Stimulus action at once and once, and tells the component later" do
-      controller = <<~HTML
-        <script>Stimulus.Application.start().register("own", class extends Stimulus.Controller { go() { trace.push("go") } })</script>
-      HTML
-      visit_early early("Controls") { %(<button data-controller="own" data-action="own#go">Go</button>) },
-                  with: ["stimulus"], head: controller
+    ["prerender: true", "prerender: true, unwrap: true", "load: :interaction"].each do |options|
+      it "runs a Stimulus action at once and once, and tells the component later, with #{options}" do
+        controller = <<~HTML
+          <script>Stimulus.Application.start().register("own", class extends Stimulus.Controller { go() { trace.push("go") } })</script>
+        HTML
+        visit_early early("Controls", "{}", options) { %(<button data-controller="own" data-action="own#go">Go</button>) },
+                    with: ["stimulus"], head: controller
+        click_on "Go"
+        expect_trace "go"
+        arrive
+
+        expect_trace "go", "around Go"
+      end
+    end
+
+    it "gives a click to the handler that the component lends to the block" do
+      visit_early early("Lender", "{}", "prerender: true, load: :interaction") { "<button>Go</button>" }
       click_on "Go"
-      expect_trace "go"
       arrive
 
-      expect_trace "go", "around Go"
+      expect_trace "lent"
     end
 
     { "link" => %(<%= link_to "Go", "/pages/other" %>), "form" => %(<%= button_to "Go", "/pages/other" %>) }.each do |kind, erb|

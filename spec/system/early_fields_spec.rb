@@ -85,6 +85,18 @@ RSpec.describe "Fields that are used before hydration" do
     end
   end
 
+  it "gives text to an island that a morph has reset while it waited" do
+    visit_early %(<main id="box">#{early("Fields")}</main>), with: ["turbo"]
+    find_field("text").send_keys "abc"
+    find("p", text: "End").click
+    newer = render_erb(early("Fields", "{ newer: 1 }"))
+    run_js "Turbo.morphChildren(box, Object.assign(box.cloneNode(), { innerHTML: arguments[0] }))", newer
+    check "Agreed"
+    arrive
+
+    expect(page).to have_css "output", text: "abc|Once|true|"
+  end
+
   it "downloads nothing more for an island that nobody has used" do
     visit_page early("Fields")
     wait_for_islands

@@ -6,6 +6,7 @@ import { real } from "../real";
 import { fieldsIn, isDehydrated, isEdited, lateFieldsIn } from "../replay/probes";
 import type { Replay } from "../replay/replay";
 import { isInBlock } from "../triggers/input";
+import { seekAnchor } from "./arrival";
 
 /** Gets ready to give a component what the user did before it came. Call the result just before React takes over. */
 export async function loadReplay(island: Island): Promise<() => void> {
@@ -37,6 +38,7 @@ export async function loadReplay(island: Island): Promise<() => void> {
   if (missed.size || edited || node.matches(":focus-within")) await (await load()).prepare(edited);
 
   return () => {
+    seekAnchor(element);
     // React ignores events until it has finished the commit.
     island.settled = () =>
       setTimeout(() => (replay || missed.size || (hydrates && lateFieldsIn(element)[0])) && play());

@@ -1,5 +1,5 @@
-import { SLOT } from "../markup";
 import { real } from "../real";
+import { isInBlock } from "../triggers/input";
 
 /** A click on a checkbox brings these with it. */
 const CONSEQUENCES = ["input", "change"];
@@ -38,10 +38,10 @@ export function tell(target: Element, event: Event, island: Element, acts = fals
 
 /** Tells the component's elements around a block of an event in it. The block's own listeners have heard it. */
 export function tellAround(target: Element, event: Event, island: Element): void {
+  // The component may have put the block in a portal.
+  const root = real(island).contains(target) ? island : real(document).body;
   let host = target;
-  for (let node: Element | null = target; node && node !== island; node = real(node).parentElement) {
-    if (real(node).hasAttribute(SLOT)) host = real(node).parentElement ?? island;
-  }
+  while (host !== root && isInBlock(host, root)) host = real(host).parentElement ?? root;
   Object.defineProperty(event, "target", { value: target });
   // Handlers that the component has lent to an element of the block hear it this way.
   real(target).dispatchEvent(new CustomEvent("react-mount:missed", { bubbles: true, detail: event }));

@@ -53,13 +53,11 @@ export class Log {
     missed.clear();
 
     for (const field of fields) {
+      // A morph may have put the server's value back, and then the event knows better.
+      if (!isEdited(field)) continue;
       const last = lastEdits.get(field);
       if (last) Object.assign(last, contentOf(field));
-      else if (
-        real(field).closest(ISLAND) === element &&
-        isEdited(field) &&
-        (field.checked || field.type !== "radio")
-      ) {
+      else if (real(field).closest(ISLAND) === element && (field.checked || field.type !== "radio")) {
         const event = Object.defineProperty(new Event("input", { bubbles: true }), "target", { value: field });
         missed.set(event, { value: field.value, checked: isCheckable(field) && field.checked });
       }

@@ -22,8 +22,19 @@ const missedByElement = new WeakMap<Element, Missed>();
 export const missedIn = (element: Element): Missed =>
   missedByElement.get(element) ?? (missedByElement.set(element, new Map()).get(element) as Missed);
 
-export const isInBlock = (target: Element, island: Element): boolean =>
-  real(island).contains(real(target).closest(`[${SLOT}]`));
+/** An unwrapped block has no element. It stands between the comments that blocks/spans.ts describes. */
+export function isInBlock(target: Element, island: Element): boolean {
+  let depth = 0;
+  for (
+    let node: Node | null = target;
+    node && node !== island;
+    node = real(node).previousSibling ?? real(node).parentNode
+  ) {
+    const mark = node instanceof Comment && /^(\/)?react-mount( )?/.exec(node.data);
+    if (mark && (mark[1] ? --depth : ++depth) > 0 && mark[2]) return true;
+  }
+  return real(island).contains(real(target).closest(`[${SLOT}]`));
+}
 
 /** Where an event would take this page. A link that opens elsewhere needs its gesture, so it is left alone. */
 export function destinationOf(event: Event): string | null | undefined {
