@@ -1402,9 +1402,9 @@ function share({ history: entries2, view }, roots2, firstBody) {
     }
     const marker = state?.turbo ?? unmarked.get(href) ?? first;
     if (wasShowing && isShowing(marker) && (scripted || !state?.turbo || pageOf(marker) === pageOf(current()))) {
-      const followed = routed || state?.key || await islandsRespond(roots2);
+      const followed2 = routed || state?.key || await islandsRespond(roots2);
       if (location.href !== href) return;
-      if (followed) {
+      if (followed2) {
         entries2.restorationIdentifier = marker.restorationIdentifier;
         entries2.currentIndex = marker.restorationIndex;
         return note(state);
@@ -1817,6 +1817,14 @@ var init_turbo = __esm({
 });
 
 // js/client/triggers/input.ts
+function isInBlock(target, island) {
+  let depth = 0;
+  for (let node = target; node && node !== island; node = real(node).previousSibling ?? real(node).parentNode) {
+    const mark = node instanceof Comment && /^(\/)?react-mount( )?/.exec(node.data);
+    if (mark && (mark[1] ? --depth : ++depth) > 0 && mark[2]) return true;
+  }
+  return real(island).contains(real(target).closest(`[${SLOT}]`));
+}
 function destinationOf(event) {
   const { type, submitter, altKey, ctrlKey, metaKey, shiftKey } = event;
   const target = real(event.target);
@@ -1825,13 +1833,12 @@ function destinationOf(event) {
   }
   return type === "click" && !(altKey || ctrlKey || metaKey || shiftKey) ? target.closest("a:not([target],[download])")?.getAttribute("href") : null;
 }
-var isInBlock, isReal;
+var isReal;
 var init_input = __esm({
   "js/client/triggers/input.ts"() {
     "use strict";
     init_markup();
     init_real();
-    isInBlock = (target, island) => real(island).contains(real(target).closest(`[${SLOT}]`));
     isReal = (destination) => /^(?!#$|javascript:)./.test(destination ?? "");
   }
 });
@@ -1868,6 +1875,68 @@ var init_probes = __esm({
   }
 });
 
+// js/client/react/anchor.ts
+var anchor_exports = {};
+__export(anchor_exports, {
+  followAnchor: () => followAnchor
+});
+function findAnchor() {
+  const page = real(document);
+  const names = [location.hash.slice(1)];
+  try {
+    names.push(decodeURIComponent(location.hash.slice(1)));
+  } catch {
+  }
+  return names.map((name) => page.getElementById(name) ?? page.querySelector(`a[name="${CSS.escape(name)}"]`)).find((anchor) => anchor !== null);
+}
+function ancestorsOf(element) {
+  const parent = real(element).parentElement;
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+async function stillness() {
+  for (let top = Number.NaN; top !== scrollY; ) {
+    top = scrollY;
+    await new Promise((resume) => requestAnimationFrame(() => requestAnimationFrame(resume)));
+  }
+}
+function cameBack({ action }) {
+  const [load] = performance.getEntriesByType("navigation");
+  return action ? action === "restore" : load?.type === "back_forward";
+}
+async function followAnchor(island, arrival2, top) {
+  const { hash } = location;
+  const { body } = real(document);
+  const attempt = () => {
+    const anchor = findAnchor();
+    const last = followed.get(body);
+    if (location.hash !== hash || !real(island).isConnected) return true;
+    if (!anchor) return false;
+    const isDue = last?.hash === hash ? last.anchor === anchor && last.position === positionOf(anchor) : real(island).contains(anchor) && (!positionOf(anchor) || top > 0 && top === arrival2.top);
+    if (!isDue) return true;
+    for (const ancestor of ancestorsOf(anchor)) {
+      if (ancestor instanceof HTMLDetailsElement && !real(anchor).closest("summary")) ancestor.open = true;
+    }
+    real(anchor).scrollIntoView({ behavior: "instant" });
+    followed.set(body, { hash, anchor, position: positionOf(anchor) });
+    return true;
+  };
+  await stillness();
+  if (cameBack(arrival2) || attempt()) return;
+  const changes = new MutationObserver(() => attempt() && changes.disconnect());
+  changes.observe(island, { childList: true, subtree: true });
+  setTimeout(() => changes.disconnect(), PATIENCE_MS);
+}
+var PATIENCE_MS, followed, positionOf;
+var init_anchor = __esm({
+  "js/client/react/anchor.ts"() {
+    "use strict";
+    init_real();
+    PATIENCE_MS = 1e4;
+    followed = /* @__PURE__ */ new WeakMap();
+    positionOf = (anchor) => ancestorsOf(anchor).map((ancestor) => real(ancestor).scrollTop || "").join("");
+  }
+});
+
 // js/client/replay/dispatch.ts
 function tell(target, event, island, acts = false) {
   const listening = new AbortController();
@@ -1893,10 +1962,9 @@ function tell(target, event, island, acts = false) {
   return cancelled;
 }
 function tellAround(target, event, island) {
+  const root = real(island).contains(target) ? island : real(document).body;
   let host = target;
-  for (let node = target; node && node !== island; node = real(node).parentElement) {
-    if (real(node).hasAttribute(SLOT)) host = real(node).parentElement ?? island;
-  }
+  while (host !== root && isInBlock(host, root)) host = real(host).parentElement ?? root;
   Object.defineProperty(event, "target", { value: target });
   real(target).dispatchEvent(new CustomEvent("react-mount:missed", { bubbles: true, detail: event }));
   tell(host, event, island);
@@ -1905,8 +1973,8 @@ var CONSEQUENCES, copyOf;
 var init_dispatch = __esm({
   "js/client/replay/dispatch.ts"() {
     "use strict";
-    init_markup();
     init_real();
+    init_input();
     CONSEQUENCES = ["input", "change"];
     copyOf = (event, type = event.type) => new event.constructor(type, event);
   }
@@ -2153,9 +2221,10 @@ var init_log = __esm({
         const heard = [...missed];
         missed.clear();
         for (const field of fields) {
+          if (!isEdited(field)) continue;
           const last = lastEdits.get(field);
           if (last) Object.assign(last, contentOf(field));
-          else if (real(field).closest(ISLAND) === element && isEdited(field) && (field.checked || field.type !== "radio")) {
+          else if (real(field).closest(ISLAND) === element && (field.checked || field.type !== "radio")) {
             const event = Object.defineProperty(new Event("input", { bubbles: true }), "target", { value: field });
             missed.set(event, { value: field.value, checked: isCheckable(field) && field.checked });
           }
@@ -2698,6 +2767,24 @@ init_markup();
 init_real();
 init_probes();
 init_input();
+
+// js/client/react/arrival.ts
+init_real();
+var arrival = {};
+addEventListener("turbo:visit", (event) => {
+  arrival.action = event.detail.action;
+});
+addEventListener("turbo:load", () => {
+  arrival.top = arrival.action ? scrollY : 0;
+});
+function seekAnchor(island) {
+  const top = scrollY;
+  const seek = () => location.hash && // Without this code the page is only not scrolled, which is no reason to report an island.
+  Promise.resolve().then(() => (init_anchor(), anchor_exports)).then(({ followAnchor: followAnchor2 }) => followAnchor2(island, arrival, top), console.warn);
+  real(island).addEventListener("react-mount:mounted", seek, { once: true });
+}
+
+// js/client/react/missed.ts
 async function loadReplay(island) {
   const { element, missed } = island;
   const node = real(element);
@@ -2721,6 +2808,7 @@ async function loadReplay(island) {
   const edited = (hydrates || !node.hasAttribute(SEALED)) && fieldsIn(element).some(isEdited);
   if (missed.size || edited || node.matches(":focus-within")) await (await load()).prepare(edited);
   return () => {
+    seekAnchor(element);
     island.settled = () => setTimeout(() => (replay || missed.size || hydrates && lateFieldsIn(element)[0]) && play());
     island.gate = (event) => {
       const target = event.target;

@@ -109,7 +109,14 @@ var LINK_PATIENCE_MS = 1e3;
 var FORM_PATIENCE_MS = 3e3;
 var missedByElement = /* @__PURE__ */ new WeakMap();
 var missedIn = (element) => missedByElement.get(element) ?? missedByElement.set(element, /* @__PURE__ */ new Map()).get(element);
-var isInBlock = (target, island) => real(island).contains(real(target).closest(`[${SLOT}]`));
+function isInBlock(target, island) {
+  let depth = 0;
+  for (let node = target; node && node !== island; node = real(node).previousSibling ?? real(node).parentNode) {
+    const mark = node instanceof Comment && /^(\/)?react-mount( )?/.exec(node.data);
+    if (mark && (mark[1] ? --depth : ++depth) > 0 && mark[2]) return true;
+  }
+  return real(island).contains(real(target).closest(`[${SLOT}]`));
+}
 function destinationOf(event) {
   const { type, submitter, altKey, ctrlKey, metaKey, shiftKey } = event;
   const target = real(event.target);
