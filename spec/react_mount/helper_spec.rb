@@ -32,6 +32,7 @@ RSpec.describe "react_component" do
     "a tag that is no name" => [{ tag: "div onclick=x" }, /tag: must be an element's name/],
     "an unknown strategy" => [{ load: :soon }, /load: must be :eager, :idle, :visible, :interaction or/],
     "a media strategy with no query" => [{ load: { media: "" } }, /load: must be/],
+    "an unwrap that is no boolean" => [{ unwrap: "yes" }, /unwrap: must be true or false/],
     "an unknown way to prerender" => [{ prerender: :yes }, /prerender: must be true, false, :now or :static/],
     "cache without prerender" => [{ cache: true }, /Add prerender: true/],
     "options that are no hash" => [:span, /options must be a hash/]

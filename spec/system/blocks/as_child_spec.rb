@@ -40,6 +40,16 @@ RSpec.describe "A block that its component gives props" do
     expect(page).to have_css ".theirs", count: 1
   end
 
+  [false, true].each do |unwrap|
+    it "opens with the click that wakes its island, which the block hears once, with unwrap: #{unwrap}" do
+      visit_page dialog(%(<button onclick="trace.push('click')">Wake</button>), { prerender: true, load: :interaction, unwrap: })
+      click_on "Wake"
+
+      expect(page).to have_css "[role=dialog]", text: "Opened"
+      expect(trace).to eq ["click"]
+    end
+  end
+
   it "shows MUI's tooltip, under StrictMode" do
     visit_page %(<%= react_component("Triggers.Tooltip") { link_to "Help", "/help" } %>), head: console
     find("a[aria-label='A hint']").hover
