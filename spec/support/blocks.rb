@@ -16,12 +16,4 @@ RSpec.shared_context "with components for blocks" do
   def give(props) = run_js("ReactMount.update(it, arguments[0])", props)
 
   def stream(erb) = run_js("Turbo.renderStreamMessage(arguments[0])", render_erb(erb))
-
-  def go_and_come_back
-    define_page :other, "Elsewhere", with: ["turbo"]
-    run_js "Turbo.visit('/pages/other')"
-    expect(page).to have_text "Elsewhere"
-    page.go_back
-    eventually { expect(island_events.grep(/\Amounted/).size).to eq 2 }
-  end
 end

@@ -20,4 +20,12 @@ module Morphs
     eventually { expect(js("morphs")).to eq before + 1 }
     settle
   end
+
+  def go_and_come_back
+    define_page :other, "Elsewhere", with: ["turbo"]
+    run_js "Turbo.visit('/pages/other')"
+    expect(page).to have_text "Elsewhere"
+    page.go_back
+    eventually { expect(island_events.grep(/\Amounted/).size).to eq 2 }
+  end
 end

@@ -10,14 +10,6 @@ RSpec.describe "What is inside an island" do
     expect(page).to have_css "footer", exact_text: "the app's footer"
   end
 
-  def go_and_come_back
-    define_page :other, "Elsewhere", with: ["turbo"]
-    run_js "Turbo.visit('/pages/other')"
-    expect(page).to have_text "Elsewhere"
-    page.go_back
-    eventually { expect(island_events.grep(/\Amounted/).size).to eq 2 }
-  end
-
   it "can have a slot's attribute after DOMPurify, but not the mark" do
     visit_page "<p>Empty</p>", with: ["dompurify"]
 
