@@ -236,7 +236,7 @@ var init_user_state = __esm({
 function move(nodes, parent, before = null) {
   const [first] = nodes;
   const to = real(parent);
-  if (!first || !to.isConnected || !real(first).isConnected || real(first).ownerDocument !== to.ownerDocument) {
+  if (!first || !to.isConnected || rootOf(first) !== rootOf(parent)) {
     for (const node of nodes) to.insertBefore(node, before);
     return;
   }
@@ -254,7 +254,7 @@ function move(nodes, parent, before = null) {
   releaseFrames();
   if (!to.hasAttribute("hidden")) for (const restore of restores) restore();
 }
-var notes, hasMoveBefore;
+var notes, hasMoveBefore, rootOf;
 var init_move = __esm({
   "js/client/blocks/move.ts"() {
     "use strict";
@@ -264,6 +264,7 @@ var init_move = __esm({
     init_user_state();
     notes = /* @__PURE__ */ new Map();
     hasMoveBefore = () => "moveBefore" in Element.prototype;
+    rootOf = (node) => real(node).getRootNode({ composed: true });
   }
 });
 

@@ -8,12 +8,14 @@ const notes = new Map<Node, (() => void)[]>();
 
 export const hasMoveBefore = (): boolean => "moveBefore" in Element.prototype;
 
+const rootOf = (node: Node): Node => real(node).getRootNode({ composed: true });
+
 /** Moves a run of siblings, and leaves the user's place in them as it was. */
 export function move(nodes: Node[], parent: Element, before: Node | null = null): void {
   const [first] = nodes;
   const to = real(parent);
   // A portal can be in another document, or in none.
-  if (!first || !to.isConnected || !real(first).isConnected || real(first).ownerDocument !== to.ownerDocument) {
+  if (!first || !to.isConnected || rootOf(first) !== rootOf(parent)) {
     for (const node of nodes) to.insertBefore(node, before);
     return;
   }
