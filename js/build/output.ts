@@ -1,10 +1,17 @@
 import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { promisify } from "node:util";
-import { gzip } from "node:zlib";
+import { gzip, gzipSync } from "node:zlib";
 import type { OutputFile } from "esbuild";
 
 const COMPRESSIBLE = /\.(js|css|svg)$/;
+/** For a smaller file, handing the work to another thread costs more than the work. */
+const LARGE_BYTES = 32_768;
+
+const gzipped = (contents: Uint8Array): Buffer | Promise<Buffer> =>
+  contents.length < LARGE_BYTES
+    ? gzipSync(contents, { level: 9, chunkSize: 1024 })
+    : promisify(gzip)(contents, { level: 9 });
 
 function replace(path: string, contents: string | Uint8Array): void {
   const temporary = `${path}.${process.pid}.tmp`;
@@ -25,7 +32,7 @@ export async function writeOutput(files: OutputFile[], { compress }: { compress:
     if (!existsSync(path)) replace(path, contents);
     if (!(compress && COMPRESSIBLE.test(path))) return [basename(path)];
 
-    if (!existsSync(`${path}.gz`)) replace(`${path}.gz`, await promisify(gzip)(contents, { level: 9 }));
+    if (!existsSync(`${path}.gz`)) replace(`${path}.gz`, await gzipped(contents));
     return [basename(path), basename(`${path}.gz`)];
   });
   return (await Promise.all(names)).flat();

@@ -4,15 +4,22 @@ import { build, type OnResolveResult, type Plugin } from "esbuild";
 import { posixRelative } from "../paths";
 import { OURS } from "../plugins/app-loaders";
 import { CSS_MODULE } from "./languages";
-import { COMPILED, moduleScript } from "./module-script";
+import { moduleScript } from "./module-script";
 
-const ENTRY = "exports";
+/** The variable that a build's script assigns its modules' names to. */
+const COMPILED = "compiled";
 const SCOPED = "scoped";
 
-/** A build for each module takes twice as long, and a few hundred at once take hundreds of megabytes. */
-const BATCH_SIZE = 32;
-/** Two modules of one build that both reach a third would each get other names for its classes. */
-const REACHES_OTHERS = /@import|composes[^;}]*\bfrom\b/i;
+const SECTION = new RegExp(`(?<=\n)(?=/\\* ${SCOPED}:)`);
+
+/**
+ * Two modules of one build that both reach a third would each get other names for its classes, and esbuild moves
+ * `@charset` out of a module's section.
+ */
+const COMPILED_ALONE = /@import|@charset|composes[^;}]*\bfrom\b/i;
+
+/** A few hundred builds at once take hundreds of megabytes. */
+const AT_ONCE = 32;
 
 export interface Compiled {
   script: string;
@@ -44,11 +51,16 @@ function scopedName(root: string, file: string): string {
 export const isCalled = (root: string, file: string, name: string): boolean =>
   name === `${SCOPED}:${scopedName(root, file)}.module.css`;
 
+/** The comment that esbuild puts above a module's rules. */
+const headingOf = (root: string, file: string): string => `/* ${SCOPED}:${scopedName(root, file)}.module.css */`;
+
+const firstLineOf = (section: string): string => section.slice(0, section.indexOf("\n"));
+
 /** Imports the rules of each module that is composed, in place of esbuild's copy of them, so that they ship once. */
 function withoutComposed(root: string, css: string, composed: Set<string>): string {
-  const files = new Map([...composed].map((file) => [`/* ${SCOPED}:${scopedName(root, file)}.module.css */`, file]));
-  const [head = "", ...sections] = `\n${css}`.split(new RegExp(`(?<=\n)(?=/\\* ${SCOPED}:)`));
-  const fileOf = (section: string): string | undefined => files.get(section.slice(0, section.indexOf("\n")));
+  const files = new Map([...composed].map((file) => [headingOf(root, file), file]));
+  const [head = "", ...sections] = `\n${css}`.split(SECTION);
+  const fileOf = (section: string): string | undefined => files.get(firstLineOf(section));
   const imports = sections
     .flatMap((section) => fileOf(section) ?? [])
     .map((file) => `@import ${JSON.stringify(`${OURS.moduleCss}:${posixRelative(root, file)}`)};\n`);
@@ -58,6 +70,7 @@ function withoutComposed(root: string, css: string, composed: Set<string>): stri
 /** Adds the modules that are reached by `composes` to `composed`. */
 function scopedNames(root: string, jobs: Job[], composed: Set<string>): Plugin {
   const INNER = Symbol("inner");
+  const sources = new Map(jobs.map(({ file, source }) => [file, source]));
   const scoped = (file: string): OnResolveResult => ({
     namespace: SCOPED,
     path: `${scopedName(root, file)}.module.css`,
@@ -70,10 +83,6 @@ function scopedNames(root: string, jobs: Job[], composed: Set<string>): Plugin {
       inner.onResolve({ filter: /./ }, async ({ path, kind, resolveDir, pluginData }) => {
         if (pluginData === INNER) return;
         // The modules themselves are known. Resolving would read their whole folder.
-        if (kind === "entry-point") {
-          const job = jobs[Number(path)] as Job;
-          return { namespace: ENTRY, path: scopedName(root, job.file), pluginData: job };
-        }
         if (kind === "import-statement") return scoped(path);
 
         const found = await inner.resolve(path, { kind, resolveDir, pluginData: INNER });
@@ -85,16 +94,12 @@ function scopedNames(root: string, jobs: Job[], composed: Set<string>): Plugin {
           const beside = posixRelative(folder, found.path);
           return { external: true, path: (isAbsolute(beside) ? beside : `./${beside}`) + found.suffix };
         }
-        if (kind === "composes-from" && !jobs.some(({ file }) => file === found.path)) composed.add(found.path);
+        if (kind === "composes-from" && !sources.has(found.path)) composed.add(found.path);
         return found.errors.length ? { errors: found.errors } : scoped(found.path);
       });
 
-      inner.onLoad({ filter: /./, namespace: ENTRY }, ({ pluginData: job }) => ({
-        contents: `export { default } from ${JSON.stringify(job.file)};`,
-      }));
-
       inner.onLoad({ filter: /./, namespace: SCOPED }, async ({ pluginData: file }) => ({
-        contents: jobs.find((job) => job.file === file)?.source ?? (await (jobs[0] as Job).read(file)),
+        contents: sources.get(file) ?? (await (jobs[0] as Job).read(file)),
         loader: "local-css",
         resolveDir: dirname(file),
       }));
@@ -106,26 +111,34 @@ function scopedNames(root: string, jobs: Job[], composed: Set<string>): Plugin {
 async function compileTogether(root: string, jobs: Job[]): Promise<void> {
   const composed = new Set<string>();
   try {
+    const contents = jobs.map(({ file }, index) => `export { default as m${index} } from ${JSON.stringify(file)};`);
     const { outputFiles } = await build({
       absWorkingDir: root,
-      entryPoints: jobs.map((_, index) => ({ in: String(index), out: String(index) })),
+      stdin: { contents: contents.join("\n") },
       bundle: true,
       format: "iife",
       globalName: COMPILED,
       outdir: "out",
+      legalComments: "inline",
       write: false,
       logLevel: "silent",
       plugins: [scopedNames(root, jobs, composed)],
     });
-    const texts = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
-    for (const [index, { resolve, values }] of jobs.entries()) {
-      const css = withoutComposed(root, texts.get(`${index}.css`) ?? "", composed);
-      resolve({ script: moduleScript(texts.get(`${index}.js`) ?? "", values), css });
+    const textOf = (extension: string): string => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
+    // The script holds only strings.
+    const names: Record<string, Record<string, string>> = new Function(`${textOf(".js")}; return ${COMPILED};`)();
+    const all = textOf(".css");
+    const sections = new Map(all.split(SECTION).map((section) => [firstLineOf(section), section]));
+    for (const [index, { file, resolve, values }] of jobs.entries()) {
+      const css = jobs.length > 1 ? sections.get(headingOf(root, file)) : withoutComposed(root, all, composed);
+      if (css === undefined) throw new Error(`esbuild printed no section for ${file}`);
+      resolve({ script: moduleScript({ ...names[`m${index}`], ...values }), css: `${css.trimEnd()}\n` });
     }
   } catch (error) {
-    // One by one, each gets its own result.
-    if (jobs.length > 1) await Promise.all(jobs.map((job) => compileTogether(root, [job])));
-    else jobs[0]?.reject(error);
+    if (jobs.length === 1) return jobs[0]?.reject(error);
+    // Halving leaves each faulty module with a result of its own.
+    const half = jobs.length >> 1;
+    await Promise.all([jobs.slice(0, half), jobs.slice(half)].map((some) => compileTogether(root, some)));
   }
 }
 
@@ -137,11 +150,11 @@ export function cssModuleCompiler(root: string): (module: ModuleSource) => Promi
   async function work(): Promise<void> {
     busy = true;
     while (waiting.length) {
-      const jobs = waiting.splice(0, BATCH_SIZE);
-      const together = new Map(jobs.filter(({ source }) => !REACHES_OTHERS.test(source)).map((job) => [job.file, job]));
+      const jobs = waiting.splice(0);
+      const together = new Map(jobs.filter(({ source }) => !COMPILED_ALONE.test(source)).map((job) => [job.file, job]));
       const alone = jobs.filter((job) => together.get(job.file) !== job).map((job) => [job]);
       const batches = together.size ? [[...together.values()], ...alone] : alone;
-      await Promise.all(batches.map((batch) => compileTogether(root, batch)));
+      while (batches.length) await Promise.all(batches.splice(0, AT_ONCE).map((batch) => compileTogether(root, batch)));
     }
     busy = false;
   }
