@@ -4,8 +4,8 @@ SIZES = ENV.fetch("BENCH_SIZES", Bench::QUICK ? "20" : "20,200,2000").split(",")
 TARGET_SIZE = Bench::QUICK ? 20 : 200
 MANY_EDITS = Bench::QUICK ? 20 : 500
 EDITS_PER_REBUILD = 50
-# The watcher gives back esbuild's memory after 15 s.
-REST_SECONDS = 16
+# The watcher ends its builder after 15 s, and the prop check's process ends after 30.
+REST_SECONDS = 31
 
 # Each waits for the other to go quiet, so that neither pays for the other's work in the background.
 measure = lambda do |servers, rounds, &step|
@@ -34,7 +34,8 @@ results = SIZES.to_h do |size|
   servers.each_value(&:add_state)
   measure.call(servers, 1, &:edit_script)
 
-  figures = { start:, boot: servers[:rails].boot_seconds, script: measure.call(servers, rounds[:script], &:edit_script),
+  figures = { start:, boot: servers[:rails].boot_seconds, built: servers[:rails].built_seconds,
+              script: measure.call(servers, rounds[:script], &:edit_script),
               style: measure.call(servers, rounds[:other], &:edit_style) }
   # The second save lands just after our full rebuild has begun.
   figures[:busy] = measure.call(servers, rounds[:other]) { |server| server.edit_script && sleep(0.5) && server.edit_script }
@@ -57,12 +58,12 @@ Bench::Report.print("Development: from a save to the screen", %w[Edit Components
   end
 end
 
-headings = ["Components", "react_mount", "Of which Rails", "Vite", "Cost", "Target"]
+headings = ["Components", "react_mount", "Of which Rails", "Vite", "Cost", "Target", "Until all is built"]
 Bench::Report.print("Development: from a cold start to an interactive page", headings) do
   results.each do |size, figures|
     ours, vite = figures[:start]
     row count(size), time(ours), time(figures[:boot]), time(vite), ratio(ours / vite),
-        (at_most(1.3, ours / vite) if size == TARGET_SIZE)
+        (at_most(1.3, ours / vite) if size == TARGET_SIZE), time(figures[:built])
   end
 end
 

@@ -35,7 +35,7 @@ ensure
   app&.stop
 end
 
-labels = { cold: "No cached schemas", first: "An empty tmp/", edit: "After one edit", cached: "Cached, in a new process" }
+labels = { cold: "No cached schemas", first: "Just installed", edit: "After one edit", cached: "Cached, in a new process" }
 Bench::Report.print("The prop check: extracting schemas", ["Components", "When", "Time", "tsc --noEmit", "Cost", "Target"]) do
   times.each do |size, samples|
     labels.slice(*samples.keys).each do |key, label|

@@ -12,8 +12,8 @@ module Bench
     }.freeze
     ENVIRONMENT = { "RAILS_ENV" => "development", "NODE_ENV" => nil }.freeze
 
-    # How long the last start took to open its port.
-    attr_reader :boot_seconds
+    # How long the last start took to open its port, and to build the components that the page doesn't show as well.
+    attr_reader :boot_seconds, :built_seconds
 
     def initialize(kind, size)
       @kind = kind
@@ -25,11 +25,14 @@ module Bench
       @edits = 0
     end
 
-    # Starts with no caches, and returns the seconds until every component is on screen.
+    # Starts with nothing of the app cached, and returns the seconds until every component is on screen. Vite is
+    # installed compiled, so our own compiled code stays too.
     def cold_start
       stop
       FileUtils.rm_rf(@root.join("tmp"))
       @page = Chromium.open
+      @started_at = Time.now
+      @built_seconds = nil
       Rounds.seconds do
         @boot_seconds = Rounds.seconds { boot }
         open_page
@@ -59,7 +62,13 @@ module Bench
       save("module.css", shown) { |text| text.sub(/gap: .*;/, "gap: #{gap};") }
     end
 
-    def settle = ProcessFamily.new(@pid).settle
+    # Our first full build waits until the first page has loaded, and must not run into the peer's turn.
+    def settle
+      manifest = @root.join("tmp/react_mount/watched/manifest.json")
+      sleep 0.05 while @kind == :rails && !manifest.exist?
+      @built_seconds ||= manifest.mtime - @started_at if @kind == :rails
+      ProcessFamily.new(@pid).settle
+    end
 
     # The resident bytes of the processes that build: Node and esbuild, without Rails.
     def memory = (@kind == :rails ? ProcessFamily.new(@pid).branch(/react-mount.js watch/) : ProcessFamily.new(@pid)).memory

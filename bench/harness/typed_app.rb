@@ -25,7 +25,7 @@ module Bench
     end
 
     def first
-      FileUtils.rm_rf(@root.join("tmp"))
+      FileUtils.rm_rf([@root.join("tmp"), ROOT.join("../node_modules/.cache/react-mount-rails")])
       cold
     end
 

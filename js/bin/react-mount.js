@@ -1,23 +1,31 @@
 #!/usr/bin/env node
-// The build ships as TypeScript, so that the gem's copy works straight from git. This compiles the command in memory.
 import { createRequire } from "node:module";
+import { totalmem } from "node:os";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { compiled } from "../build/compiled.js";
 
 const source = new URL("cli.ts", import.meta.url);
-const { outputFiles } = await build({
+const watches = ["watch", "rebuild"].includes(process.argv[2]);
+
+// esbuild is written in Go, and keeps most of what it allocates until a build ends, so collecting is mostly waste.
+if (process.argv[2] !== "watch" && !process.env.GOGC && !process.env.GOMEMLIMIT) {
+  const memory = Math.min(totalmem(), process.constrainedMemory?.() || Number.POSITIVE_INFINITY);
+  // A small machine can't spare the room.
+  if (memory > 3 * 2 ** 30) Object.assign(process.env, { GOGC: "400", GOMEMLIMIT: String(Math.floor(memory / 3)) });
+}
+
+const options = {
   entryPoints: [fileURLToPath(source)],
-  bundle: true,
-  write: false,
-  platform: "node",
-  format: "cjs",
   packages: "external",
+  external: watches ? [] : ["../dev/*"],
   define: { "import.meta.url": JSON.stringify(source.href) },
-});
+};
+// A deploy runs its one build in a fresh copy of the package, and should leave nothing in it.
+const code = await compiled(options, watches ? "cli" : undefined);
 
 // The watcher's oxc-transform is an ES module, which `require` refuses before Node 20.19 and 22.12.
-const transform = ["watch", "rebuild"].includes(process.argv[2]) && (await import("oxc-transform"));
+const transform = watches && (await import("oxc-transform"));
 const require = createRequire(import.meta.url);
 const load = (name) => (name === "oxc-transform" && transform) || require(name);
 
-new Function("require", "module", outputFiles[0].text)(load, {});
+new Function("require", "module", code)(load, {});

@@ -22,15 +22,16 @@ export interface Outcome {
 
 /** Builds the app. Nothing is written unless the browser's build succeeds, and the manifest is written last. */
 export async function buildApp(settings: Settings): Promise<Outcome> {
-  const startedAt = await startOfBuild();
+  // Only development goes by the dates of its sources.
+  const startedAt = settings.mode === "development" ? await startOfBuild() : 0;
   return buildProject(await openProject(settings), startedAt);
 }
 
-/** `startedAt` is from before any of the project's files were read. */
+/** `startedAt` is from before any of the project's files were read. Without `record`, no manifest is written. */
 export async function buildProject(
   project: Project,
   startedAt: number,
-  { deferServer = false } = {},
+  { deferServer = false, record = true } = {},
 ): Promise<Outcome> {
   const { settings, discovery, config } = project;
   const { root, mode } = settings;
@@ -73,7 +74,7 @@ export async function buildProject(
     // A name that a Procfile or a Dockerfile can rely on.
     writeAtomically(resolve(root, settings.serverDirectory, "renderer.mjs"), `import "./${server.entry}";\n`);
   }
-  writeAtomically(resolve(root, settings.manifestPath), JSON.stringify(manifest));
+  if (record) writeAtomically(resolve(root, settings.manifestPath), JSON.stringify(manifest));
 
   const warnings = await formatMessages(browser.results[0]?.warnings ?? [], { kind: "warning" });
   warnings.push(...sizeWarnings(project, browser, settings.sizeWarning));

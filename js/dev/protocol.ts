@@ -30,6 +30,8 @@ export interface Entries {
 export interface BuildSheet extends Sheet, Entries {
   /** The script of each package that is imported with `import()`. */
   chunks: Record<string, string>;
+  /** Set in a first page's build: the components that it leaves out, and every package that it has. */
+  partial?: { omitted: string[]; packages: string[] };
 }
 
 export interface Problem {
@@ -63,6 +65,8 @@ export type PatchReply = { script: string; sheet: Sheet } | { problems: Problem[
 
 export interface Questions {
   patch(request: PatchRequest): Promise<PatchReply>;
+  /** Has the watcher start on the components that a first page's build left out. */
+  hurry(nothing: null): Promise<void>;
   locate(error: { message: string; stack: string }): Promise<Problem>;
 }
 

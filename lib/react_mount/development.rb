@@ -5,6 +5,7 @@ module ReactMount
   module Development
     extend ActiveSupport::Autoload
 
+    autoload :FirstPage
     autoload :Middleware
     autoload :Obstacle
     autoload :Tags
@@ -29,8 +30,7 @@ module ReactMount
           next if @serving || !ReactMount.config.builds? || !sources?
 
           @serving = true
-          obstacle = Obstacle.find(Rails.root)
-          obstacle ? announce(obstacle) : watch
+          watch
         end
       rescue InstallationError
         # The first page that needs a build says so, and the rest of the app works.
@@ -51,9 +51,14 @@ module ReactMount
 
       #: () -> void
       def watch
-        watched = @build = Build.watched(Rails.application)
+        watched = Build.watched(Rails.application)
+        # Looking for an obstacle takes as long as the watcher's own start, and one that meets it ends by itself.
+        watched.watcher.start if Obstacle.unlikely?(Rails.root)
+        obstacle = Obstacle.find(Rails.root)
+        return announce(obstacle) if obstacle
+
         # An initializer may have asked for the plain build already.
-        ReactMount.build = watched
+        ReactMount.build = @build = watched
         watched.watcher.start
       end
     end

@@ -30,7 +30,8 @@ module ReactMount
       def installed_in(root)
         directory = locate(NAME, root) or raise InstallationError, missing(root)
         installed = read(directory.join("package.json")) or raise InstallationError, missing(root)
-        return directory if installed["version"] == VERSION && [nil, digest].include?(installed["sourceDigest"])
+        source = installed["sourceDigest"]
+        return directory if installed["version"] == VERSION && (source.nil? || source == digest)
 
         theirs = [installed["version"], installed["sourceDigest"]].compact.join("-")
         raise InstallationError, "The gem is #{VERSION}-#{digest}, but the installed #{NAME} is #{theirs}. " \

@@ -21,6 +21,7 @@ function withoutRepeats(registrations: Registrations): Registrations {
 export function hotBundle(bundle: Bundle, sheet: BuildSheet): Bundle {
   const { app } = sheet;
   const loadRenderer = bundle.loadRenderer;
+  const omitted = Object.fromEntries(sheet.partial?.omitted.map((name) => [name, true]) ?? []);
   ReactMountHot.start(sheet);
 
   let wrapping: Promise<void> | undefined;
@@ -41,6 +42,7 @@ export function hotBundle(bundle: Bundle, sheet: BuildSheet): Bundle {
     loadRenderer: bundle.loadRenderer,
     async find(name, all): Promise<Found> {
       const registrations = ReactMountHot.hasPatched() ? withoutRepeats(all) : all;
+      if (matchName(name, omitted)) await ReactMountHot.fullBuild();
       const match = matchName(name, ReactMountHot.components);
       if (!match) return bundle.find(name, registrations);
 

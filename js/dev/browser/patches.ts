@@ -18,6 +18,10 @@ export class Patches {
     return this.scopes.size;
   }
 
+  get sheets(): Sheet[] {
+    return [...this.scopes.values()].map(({ sheet }) => sheet);
+  }
+
   at(url: string): Scope | undefined {
     return this.scopes.get(url);
   }

@@ -3,6 +3,7 @@ import type { BuildSheet, Built, Problem, Versions } from "../protocol";
 import type { Channel } from "./channel";
 import type { ComponentStyles } from "./component-styles";
 import { sameContext } from "./contexts";
+import { secondCopyIn } from "./copies";
 import { Demands } from "./demands";
 import { locate } from "./errors";
 import type { Exports } from "./families";
@@ -43,6 +44,7 @@ export class Updater {
   private broken = false;
   private queue = Promise.resolve();
   private scheduled = false;
+  private awaitingBuild: (() => void)[] = [];
 
   constructor(host: Host) {
     this.host = host;
@@ -92,7 +94,7 @@ export class Updater {
     this.host.stylesheets.want(id);
   }
 
-  /** Call once the tab's own build has loaded `id` or failed to. Resolves with its exports if a patch has newer ones. */
+  /** Call once the tab's own build has loaded `id` or failed to. Resolves with its exports, unless those will do. */
   async latestOf(id: string, loaded: boolean): Promise<Exports | undefined> {
     if (loaded && this.build) this.modules.adopt(this.build, id);
     if (!this.modules.get(id)) this.demands.missing.add(id);
@@ -100,7 +102,14 @@ export class Updater {
 
     await Promise.all([this.catchUp(), this.host.stylesheets.sync()]);
     const instance = this.modules.get(id);
-    return instance?.scope === this.build ? undefined : instance?.exports;
+    return loaded && instance?.scope === this.build ? undefined : instance?.exports;
+  }
+
+  /** Resolves once the watcher has built every component. */
+  async fullBuild(): Promise<void> {
+    if (this.versions) return;
+    void this.host.channel.ask("hurry", null);
+    await new Promise<void>((built) => this.awaitingBuild.push(built));
   }
 
   /** For a failure that no patch can mend, as when `_app` throws while it is imported. */
@@ -114,6 +123,7 @@ export class Updater {
     this.versions = versions;
     this.behind ||= !isOwnBuild || this.isBuildStale();
     this.components = components;
+    for (const built of this.awaitingBuild.splice(0)) built();
     void this.catchUp().then(() => this.behind && this.host.updated());
   }
 
@@ -180,13 +190,21 @@ export class Updater {
     return gone && `${gone} is gone`;
   }
 
-  private async patch(roots: string[], stale: Set<string>, { chunks }: BuildSheet): Promise<boolean> {
+  private async patch(roots: string[], stale: Set<string>, own: BuildSheet): Promise<boolean> {
     const { channel, show, reload } = this.host;
     const before = new Map<string, Instance | undefined>(roots.map((id) => [id, this.modules.get(id)]));
-    const reply = await channel.ask("patch", { roots, held: this.modules.held(stale), chunks });
+    const reply = await channel.ask("patch", { roots, held: this.modules.held(stale), chunks: own.chunks });
     if (!reply || "problems" in reply) {
       if (reply) show(reply.problems);
       return false;
+    }
+
+    const addsComponent = own.partial && roots.some((id) => !before.get(id));
+    const twice = addsComponent && secondCopyIn(reply.sheet, own, this.patches.sheets, stale);
+    if (twice) {
+      reload(`a component that the first page did without needs ${twice}, which would be there twice`);
+      // An island that went on would fail, and show an error until the page has gone.
+      return new Promise(() => {});
     }
 
     const versions = JSON.stringify(roots.map((id) => this.versions?.[id]));

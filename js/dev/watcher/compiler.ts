@@ -13,8 +13,7 @@ import { posixRelative } from "../../build/paths";
 import { type Settings, variablesOf } from "../../build/settings";
 import type { BuildSheet, Entries, Versions } from "../protocol";
 import { Instrumenter } from "./instrumenter";
-import { releaseEsbuild } from "./lifetime";
-import { outputsOf, sheetOf, versionsIn } from "./sheet";
+import { outputsOf, packagesAmong, sheetOf, versionsIn } from "./sheet";
 import { versionOf } from "./versions";
 
 export interface Compiled extends Outcome {
@@ -24,6 +23,13 @@ export interface Compiled extends Outcome {
   graph: Metafile;
   /** Changes with whatever no patch can bring: the build's config and variables, the packages and which file is `_app`. */
   foundation: string;
+}
+
+/** How much of the app a build has. */
+export interface Extent {
+  deferServer?: boolean;
+  /** The components of a first page's build, which is not recorded as the app's. */
+  only?: string[];
 }
 
 const withoutScripts = ({ inputs, outputs }: Metafile): Metafile => ({
@@ -40,9 +46,13 @@ export class Compiler {
   private instrumenter?: Instrumenter;
 
   /** `settings.root` must be a real path. */
-  async build(settings: Settings, signal: AbortSignal, { deferServer = false } = {}): Promise<Compiled> {
+  async build(settings: Settings, signal: AbortSignal, { deferServer, only }: Extent = {}): Promise<Compiled> {
     const startedAt = await startOfBuild();
-    const discovery = discover(settings.root, settings.componentPaths);
+    const all = discover(settings.root, settings.componentPaths);
+    const discovery = {
+      ...all,
+      components: new Map([...all.components].filter(([name]) => only?.includes(name) ?? true)),
+    };
     const { loaded: config, stamps, memory } = await this.loadConfig(settings, startedAt);
     const foundation = versionOf(
       JSON.stringify([{ ...stamps, node_modules: null }, discovery.app, variablesOf(settings)]),
@@ -55,22 +65,25 @@ export class Compiler {
       bundle: (side, options) => this.bundle(side, options, discovery, signal),
       wrapCatalog: async (bundle, { metafile }) => {
         const sheet = this.describe(settings.root, discovery, metafile, memory);
+        if (only) {
+          const omitted = [...all.components.keys()].filter((name) => !discovery.components.has(name));
+          sheet.partial = { omitted, packages: packagesAmong(Object.keys(metafile.inputs)) };
+        }
         described = { sheet, graph: withoutScripts(metafile) };
         const wrapper = JSON.stringify(packageFile("dev/browser/hot-bundle.ts"));
         return `require(${wrapper}).hotBundle(${bundle}, JSON.parse(${JSON.stringify(JSON.stringify(sheet))}))`;
       },
     };
     const project = { settings, discovery, config, memory, watching };
-    const outcome = await buildProject(project, startedAt, { deferServer });
+    const outcome = await buildProject(project, startedAt, { deferServer, record: !only });
     const { sheet, graph } = described as NonNullable<typeof described>;
     const entries = { renderer: sheet.renderer, app: sheet.app, components: sheet.components, styles: sheet.styles };
     return { ...outcome, entries, versions: versionsIn(sheet), graph, foundation };
   }
 
-  /** Gives back esbuild's memory, which is most of the watcher's. The next build has to parse everything again. */
-  async rest(): Promise<void> {
-    await this.keepContextsFor("");
-    await releaseEsbuild();
+  /** Lets the process end. The next build has to parse everything again. */
+  rest(): Promise<void> {
+    return this.keepContextsFor("");
   }
 
   private async loadConfig(settings: Settings, startedAt: number): Promise<NonNullable<Compiler["config"]>> {

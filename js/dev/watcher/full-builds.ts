@@ -5,7 +5,7 @@ import { isUnchanged } from "../../build/inputs";
 import { type Settings, variablesOf } from "../../build/settings";
 import type { Archive } from "./archive";
 import type { Compiled } from "./compiler";
-import { type Failure, Rebuilder } from "./rebuild";
+import type { Failure, Rebuilder } from "./rebuild";
 
 /** After an edit that a patch can show, the full build waits until the patch has had the processor to itself. */
 const BEHIND_PATCH_MS = 400;
@@ -33,6 +33,7 @@ export class FullBuilds {
   private readonly archive: Archive;
   private readonly listener: BuildListener;
   private building?: Promise<void>;
+  private running = false;
   private aborted = false;
   private next?: NodeJS.Timeout;
   /** Counts changes on disk, since a build that failed can't say which files it read. */
@@ -40,9 +41,9 @@ export class FullBuilds {
   /** Until when a patch may be on its way to the screen. */
   private busyUntil = 0;
 
-  constructor(settings: Settings, archive: Archive, listener: BuildListener) {
+  constructor(settings: Settings, rebuilder: Rebuilder, archive: Archive, listener: BuildListener) {
     this.settings = settings;
-    this.rebuilder = new Rebuilder(settings);
+    this.rebuilder = rebuilder;
     this.archive = archive;
     this.listener = listener;
   }
@@ -63,6 +64,12 @@ export class FullBuilds {
   sourceChanged(): void {
     this.changes++;
     this.schedule();
+  }
+
+  /** Ends the running build at once, whatever a plugin is doing. It starts again when the listener is ready. */
+  interrupt(): void {
+    this.aborted = true;
+    if (this.running) this.rebuilder.end();
   }
 
   /** Gives the processor to the edit that is on its way to the screen. */
@@ -104,14 +111,16 @@ export class FullBuilds {
       await this.listener.ready();
       const changes = this.changes;
       this.aborted = false;
-      const report = await this.rebuilder.build(this.settings, this.defersServer());
+      this.running = true;
+      const report = await this.rebuilder.build(this.settings, { deferServer: this.defersServer() });
+      this.running = false;
       const last = tries === MAX_TRIES && !this.aborted;
 
       if ("compiled" in report) {
         const { manifest, foundation } = report.compiled;
         this.archive.addBuild(manifest, foundation);
         if (last || isUnchanged(this.settings.root, manifest.inputs ?? {})) return this.succeed(report.compiled);
-      } else if (last || changes === this.changes) {
+      } else if (last || (changes === this.changes && !this.aborted)) {
         return this.fail(report.failure);
       }
       while (Date.now() < this.busyUntil) await sleep(this.busyUntil - Date.now());

@@ -34,7 +34,7 @@ interface Instrumented {
 }
 
 const isAppScript = ({ path, namespace }: OnLoadArgs): boolean =>
-  namespace === "file" && SCRIPT.test(path) && !isPackage(path) && (path === RENDERER || !path.startsWith(OWN_CODE));
+  namespace === "file" && SCRIPT.test(path) && (path === RENDERER || !(isPackage(path) || path.startsWith(OWN_CODE)));
 
 const loaderFor = (path: string): Loader => (/\.m?ts$/.test(path) ? "ts" : path.endsWith(".tsx") ? "tsx" : "jsx");
 

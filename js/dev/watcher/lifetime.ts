@@ -10,17 +10,10 @@ const LOCK = 3;
 const LIFELINE = 4;
 const LOCK_CHECK_MS = 1000;
 
-let service: ChildProcess | undefined;
-
-/** Ends this process's esbuild, and with it the memory that it holds. The next build starts another. */
-export async function releaseEsbuild(): Promise<void> {
-  service = undefined;
-  await stop();
-}
-
 /** esbuild prints a crash report when it is left with work open, and its API gives no way to end it first. */
 async function endEsbuildFirst(): Promise<void> {
   await stop();
+  let service: ChildProcess | undefined;
   process.on("exit", () => service?.kill("SIGKILL"));
   subscribe("child_process", (message) => {
     const child = (message as { process: ChildProcess }).process;
@@ -28,7 +21,7 @@ async function endEsbuildFirst(): Promise<void> {
       if (!child.spawnargs.some((argument) => argument.startsWith("--service="))) return;
       service = child;
       // Nothing can be built without it. The next request starts a new watcher.
-      child.on("exit", () => service === child && process.exit(1));
+      child.on("exit", () => process.exit(1));
     });
   });
 }

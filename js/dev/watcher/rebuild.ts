@@ -1,11 +1,10 @@
 // Full builds run in a child of the watcher, with an esbuild of their own, so that no patch queues behind one.
 import { type ChildProcess, fork } from "node:child_process";
-import { once } from "node:events";
 import { describeFailure, filesToBlame } from "../../build/build-error";
 import { packageFile } from "../../build/package-files";
 import type { Settings } from "../../build/settings";
 import type { Problem } from "../protocol";
-import { type Compiled, Compiler } from "./compiler";
+import { type Compiled, Compiler, type Extent } from "./compiler";
 import { endCleanly } from "./lifetime";
 import { buildProblems } from "./problems";
 
@@ -18,28 +17,61 @@ export interface Failure {
 /** Edits come in runs, and a full build is behind a patch anyway. */
 const REST_AFTER_MS = 15_000;
 
-type Order = { build: Settings; deferServer: boolean } | { abort: true };
+type Order = { build: Settings; extent: Extent } | { abort: true };
 type Report = { compiled: Compiled } | { failure: Failure };
 
-/** The watcher's side. It asks for one build at a time. */
+/** The watcher's side. The child holds most of the watcher's memory, so it lives only while there is work. */
 export class Rebuilder {
-  private readonly child: ChildProcess;
+  private readonly settings: Settings;
+  private child?: ChildProcess;
+  private idle?: NodeJS.Timeout;
+  private settle?: (report: Report) => void;
+  private queue: Promise<unknown> = Promise.resolve();
 
   constructor(settings: Settings) {
-    this.child = fork(packageFile("bin/react-mount.js"), ["rebuild", JSON.stringify(settings)]);
-    // The next request starts a new watcher.
-    for (const event of ["exit", "error"]) this.child.on(event, () => process.exit(1));
-    process.on("exit", () => this.child.kill());
+    this.settings = settings;
+    process.on("exit", () => this.child?.kill());
   }
 
-  async build(settings: Settings, deferServer: boolean): Promise<Report> {
-    this.child.send({ build: settings, deferServer } satisfies Order);
-    return (await once(this.child, "message"))[0];
+  /** Starts the child, unless it is running. */
+  wake(): ChildProcess {
+    if (this.child) return this.child;
+
+    const child = fork(packageFile("bin/react-mount.js"), ["rebuild", JSON.stringify(this.settings)]);
+    // The next request starts a new watcher.
+    for (const event of ["exit", "error"]) child.on(event, () => this.child === child && process.exit(1));
+    this.child = child;
+    return child;
+  }
+
+  /** Builds run one at a time, in the order of the calls. */
+  build(settings: Settings, extent: Extent): Promise<Report> {
+    const report = this.queue.then(async () => {
+      clearTimeout(this.idle);
+      const child = this.wake();
+      child.send({ build: settings, extent } satisfies Order);
+      const answer = await new Promise<Report>((settle) => {
+        this.settle = settle;
+        child.once("message", (message) => settle(message as Report));
+      });
+      this.idle = setTimeout(() => this.end(), REST_AFTER_MS);
+      return answer;
+    });
+    this.queue = report;
+    return report;
   }
 
   /** Makes the running build, if there is one, fail soon. */
   abort(): void {
-    this.child.send({ abort: true } satisfies Order);
+    this.child?.send({ abort: true } satisfies Order);
+  }
+
+  /** Ends the child, and fails its build if it has one. */
+  end(): void {
+    const { child } = this;
+    this.child = undefined;
+    child?.kill();
+    this.settle?.({ failure: { text: "The build was interrupted.", problems: [], files: [] } });
   }
 }
 
@@ -48,25 +80,18 @@ export async function rebuildOnRequest({ root }: Settings): Promise<void> {
   await endCleanly();
   const compiler = new Compiler();
   let attempt: AbortController | undefined;
-  let idle: NodeJS.Timeout | undefined;
-  let resting = Promise.resolve();
 
   process.on("disconnect", () => process.exit());
   process.on("message", async (order: Order) => {
     if ("abort" in order) return attempt?.abort();
 
     attempt = new AbortController();
-    clearTimeout(idle);
-    await resting;
-    const report: Report = await compiler.build(order.build, attempt.signal, { deferServer: order.deferServer }).then(
+    const report: Report = await compiler.build(order.build, attempt.signal, order.extent).then(
       (compiled) => ({ compiled }),
       (error: unknown) => ({
         failure: { text: describeFailure(error), problems: buildProblems(root, error), files: filesToBlame(error) },
       }),
     );
     process.send?.(report, () => {});
-    idle = setTimeout(() => {
-      resting = compiler.rest();
-    }, REST_AFTER_MS);
   });
 }

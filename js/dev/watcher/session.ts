@@ -6,11 +6,12 @@ import { STYLESHEET } from "../../build/styles/languages";
 import type { Built, News, PatchReply, PatchRequest, Versions } from "../protocol";
 import { Archive } from "./archive";
 import type { Compiled } from "./compiler";
+import { FirstPages } from "./first-pages";
 import { Folders } from "./folders";
 import { FullBuilds } from "./full-builds";
 import { Patcher } from "./patcher";
 import { buildProblems } from "./problems";
-import type { Failure } from "./rebuild";
+import { type Failure, Rebuilder } from "./rebuild";
 import { hasContent, onSaves } from "./saves";
 import { versionsIn } from "./sheet";
 import type { Tabs } from "./tabs";
@@ -21,6 +22,8 @@ const SCRIPT_FILE = /^(?![\w-]{2,}:).*\.(m?[jt]s|[jt]sx)$/;
 
 /** Keeps the tabs up to date: tells them of each edit and each full build, and makes the patches that they ask for. */
 export class Session {
+  readonly firstPages: FirstPages;
+
   private readonly root: string;
   private readonly tabs: Tabs;
   private readonly builds: FullBuilds;
@@ -40,17 +43,26 @@ export class Session {
     this.root = root;
     this.tabs = tabs;
     this.archive = new Archive(directories);
-    this.builds = new FullBuilds(settings, this.archive, {
+    const rebuilder = new Rebuilder(settings);
+    rebuilder.wake();
+    this.builds = new FullBuilds(settings, rebuilder, this.archive, {
       // The tabs must not get a patch's stylesheets after the build's.
-      ready: () => this.restyling,
+      ready: () => this.firstPages.done().then(() => this.restyling),
       succeeded: (compiled, previous) => this.succeeded(compiled, previous),
       failed: (failure, previous) => this.failed(failure, previous),
     });
+    this.firstPages = new FirstPages(this.builds, rebuilder, this.archive);
     this.follow();
+  }
+
+  /** Makes the first full build. */
+  async start(): Promise<void> {
+    await this.builds.refresh();
   }
 
   /** Resolves once the build on disk matches the sources, with the reason if there can be none. */
   refresh(): Promise<string | undefined> {
+    this.firstPages.end();
     return this.builds.refresh();
   }
 
@@ -62,6 +74,8 @@ export class Session {
   /** What a tab that was loaded with `build` has to know now. */
   newsFor(build: string | undefined): News[] {
     const { latest, failure } = this.builds;
+    // A tab from before a restart can take no patch until its build has been made again.
+    if (!build || !this.archive.foundationOf(build)) this.firstPages.end();
     const outdated = this.outdated(build);
     if (outdated) return [outdated];
     // An error page would take the last good build for the fix that it waits for.

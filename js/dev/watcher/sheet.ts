@@ -1,9 +1,10 @@
 import { basename, resolve } from "node:path";
 import type { Metafile } from "esbuild";
+import { RENDERER } from "../../build/browser";
 import type { Output } from "../../build/link/outputs";
 import type { Memory } from "../../build/memory";
 import { packageFile } from "../../build/package-files";
-import { fileOfInput, isOnDisk, isPackage } from "../../build/paths";
+import { fileOfInput, isOnDisk, isPackage, posixRelative } from "../../build/paths";
 import { OURS } from "../../build/plugins/app-loaders";
 import { CSS_MODULE, STYLESHEET } from "../../build/styles/languages";
 import type { BuildSheet, ModuleFacts, Sheet, Versions } from "../protocol";
@@ -22,21 +23,27 @@ const HELPERS = packageFile("build/");
 /** An asset and our helpers have no state, so a second copy of one does no harm. */
 const isStateless = (root: string, id: string): boolean => ASSET.test(id) || resolve(root, id).startsWith(HELPERS);
 
+/** The folders of the packages that these modules are in. */
+export const packagesAmong = (ids: string[]): string[] => [
+  ...new Set(ids.flatMap((id) => id.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [])),
+];
+
 function packagesUnder(root: string, id: string, inputs: Metafile["inputs"]): string[] {
   const files = new Set([id]);
   for (const file of files) {
     if (isStateless(root, file)) continue;
     for (const { path } of inputs[file]?.imports ?? []) if (!HELD.test(path) && isScript(path)) files.add(path);
   }
-  const run = [...files].filter((file) => !isStateless(root, file));
-  return [...new Set(run.flatMap((file) => file.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []))];
+  return packagesAmong([...files].filter((file) => !isStateless(root, file)));
 }
 
 export function sheetOf(root: string, { inputs }: Metafile, made: Memory["made"]): Sheet {
   const sheet: Sheet = { modules: {}, packages: {} };
+  // The renderer hands React to the patches, though it is in a package.
+  const renderer = posixRelative(root, RENDERER);
 
   for (const [id, input] of Object.entries(inputs)) {
-    if (HELD.test(id) || isPackage(id) || !isScript(id)) continue;
+    if (HELD.test(id) || (isPackage(id) && id !== renderer) || !isScript(id)) continue;
 
     const script = made.get(id);
     const version = script === undefined ? versionOnDisk(resolve(root, fileOfInput(id))) : versionOf(script);

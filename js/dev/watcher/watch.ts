@@ -27,6 +27,15 @@ export interface WatchSettings extends Settings {
   owned: boolean;
 }
 
+/** What Rails sends. `only` names the components of a first page. */
+type Request = Settings & { only?: string[] };
+
+async function answer(session: Session, path: string | undefined, { only = [] }: Request): Promise<object> {
+  if (path === "/outline") return { outline: session.firstPages.outline() };
+  if (path === "/first") return { manifest: await session.firstPages.build(only) };
+  return { error: await session.refresh() };
+}
+
 async function buildClient(settings: Settings): Promise<string> {
   const { outputFiles } = await build({
     ...baseOptions(settings, settings.browserDirectory),
@@ -49,6 +58,7 @@ export async function watch(given: WatchSettings): Promise<void> {
   const client = await buildClient(settings);
   const questions: Questions = {
     patch: (request) => session.patch(request),
+    hurry: async () => session.firstPages.end(),
     locate: async ({ message, stack }) =>
       runtimeProblem(root, resolve(root, settings.browserDirectory), message, stack),
   };
@@ -58,11 +68,11 @@ export async function watch(given: WatchSettings): Promise<void> {
   const isFromRails = ({ headers }: IncomingMessage): boolean => headers.authorization === token;
 
   const server = createServer(async (request, response) => {
-    const theirs = isFromRails(request) && ((await json(request).catch(() => undefined)) as Settings | undefined);
+    const theirs = isFromRails(request) && ((await json(request).catch(() => undefined)) as Request | undefined);
     if (!theirs) return void response.writeHead(403).end();
 
     session.adopt(theirs);
-    response.end(JSON.stringify({ error: await session.refresh() }));
+    response.end(JSON.stringify(await answer(session, request.url, theirs)));
   });
 
   new WebSocketServer({ server, verifyClient: ({ req }: { req: IncomingMessage }) => isFromRails(req) }).on(
@@ -87,5 +97,5 @@ export async function watch(given: WatchSettings): Promise<void> {
     pageChangedAt = Date.now();
     tabs.tell({ type: "page", ...change });
   });
-  await session.refresh();
+  await session.start();
 }

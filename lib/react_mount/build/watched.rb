@@ -17,6 +17,19 @@ module ReactMount
       #: () -> String
       def socket_path = "#{url_prefix}/updates"
 
+      # @rbs! def full_manifest: () -> Manifest
+      alias full_manifest manifest
+
+      # Just after a start, a page doesn't wait for the components that it doesn't show.
+      #: () -> Manifest
+      def manifest
+        return super if @manifest || !Development::FirstPage.possible?
+
+        Build.extension&.prepare(self)
+        outline = watcher.outline unless if_fresh(on_disk)
+        outline ? Development::FirstPage.new(self, outline) : super
+      end
+
       # The watcher builds the server's side only once this has been called, by any process.
       #: () -> Manifest
       def server_manifest
@@ -24,7 +37,7 @@ module ReactMount
           server_directory.mkpath
           FileUtils.touch(server_wanted)
         end
-        manifest
+        full_manifest
       end
 
       # The digest of the build on disk, if no source has changed since. It never waits for a build.

@@ -19,7 +19,7 @@ module ReactMount
 
         reloadable = env["REQUEST_METHOD"] == "GET"
         began = Time.now
-        status, headers, body = response = @app.call(env)
+        status, headers, body = response = FirstPage.during(env) { @app.call(env) }
         reloadable && status == 500 && html?(headers) ? with_tags(tags(build, began), headers, body) : response
       end
 

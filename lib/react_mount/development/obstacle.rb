@@ -24,6 +24,13 @@ module ReactMount
           nil
         end
 
+        # A guess that costs no process.
+        #: (Pathname) -> bool
+        def unlikely?(root)
+          package = NpmPackage.locate(NpmPackage::NAME, root)
+          !Gem.win_platform? && !!package && !!NpmPackage.locate("oxc-transform", package.realpath)
+        end
+
         private
 
         # Node's version would not tell: the packages may have been installed under another.

@@ -16,7 +16,9 @@ module ReactMount
       def for_page(page, request)
         manifest = page.manifest
         components = page.names.filter_map { |name| manifest.match(name)&.first }
-        facts = { build: manifest.entry, digests: components.to_h { |component| [component.key, component.digest] } }
+        # The digests tell the tab when prerendered HTML is old, and a first page has none of that.
+        digests = manifest.is_a?(FirstPage) ? {} : components.to_h { |component| [component.key, component.digest] } #: Hash[String, String]
+        facts = { build: manifest.entry, digests: }
         render({ **facts, posted: request && !request.get? }, page.asset_base, nonce: page.nonce, **HeadTags::TRACKED)
       end
 

@@ -59,9 +59,17 @@ module ReactMount
       # Returns once the build on disk is current.
       #: () -> void
       def build
-        error = JSON.parse(reach { |port, token| ask_for_build(port, token) })["error"]
+        error = ask("/")["error"]
         raise BuildError, "The React components could not be built.\n\n#{error}" if error
       end
+
+      # Each component's source and plain exports, while the watcher would build a first page's ahead of the rest.
+      #: () -> Hash[String, untyped]?
+      def outline = ask("/outline")["outline"]
+
+      # The manifest of a build with only these components. Nothing if the full build is the better way by now.
+      #: (Array[String]) -> Manifest?
+      def build_first(keys) = ask("/first", only: keys)["manifest"]&.then { |data| Manifest.new(data) }
 
       # Yields the port and the token, and again for the watcher's successor if it ends meanwhile.
       #: [T] () { (Integer, String) -> T } -> T
@@ -80,12 +88,15 @@ module ReactMount
 
       private
 
-      #: (Integer, String) -> String
-      def ask_for_build(port, token)
-        http = Net::HTTP.new("127.0.0.1", port, nil)
-        http.read_timeout = BUILD_SECONDS
-        headers = { "authorization" => token, "content-type" => "application/json" }
-        http.post("/", JSON.generate(@build.settings), headers).body.to_s.force_encoding(Encoding::UTF_8)
+      #: (String, **untyped) -> Hash[String, untyped]
+      def ask(path, **more)
+        reach do |port, token|
+          http = Net::HTTP.new("127.0.0.1", port, nil)
+          http.read_timeout = BUILD_SECONDS
+          headers = { "authorization" => token, "content-type" => "application/json" }
+          reply = http.post(path, JSON.generate(@build.settings.merge(more)), headers)
+          JSON.parse(reply.body.to_s.force_encoding(Encoding::UTF_8))
+        end
       end
 
       # In a process group of its own, Ctrl-C doesn't end it before the server has finished its requests.

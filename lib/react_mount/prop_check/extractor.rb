@@ -4,7 +4,7 @@ require "io/wait"
 
 module ReactMount
   module PropCheck
-    # The Node process that runs js/build/schema. It starts at the first request, and ends when its input closes.
+    # The Node process that runs js/build/schema. It starts at the first request, and ends when it is idle or its input closes.
     class Extractor
       TIMEOUT = 120
 
@@ -12,23 +12,21 @@ module ReactMount
       # @rbs @pipe: untyped
       # @rbs @owner: Integer?
       # @rbs @log: Pathname
-      # @rbs @arguments: Array[String]
-      #: (Pathname, folder: Pathname, version: String) -> void
-      def initialize(root, folder:, version:)
+      #: (Pathname, folder: Pathname) -> void
+      def initialize(root, folder:)
         @root = root
         @log = folder.join("prop_extractor.log")
-        @arguments = [folder.join("prop_extractor.cjs").to_s, version]
       end
 
-      # js/build/schema/extractor.ts describes the request and the reply.
-      #: (Hash[Symbol, untyped]) -> Hash[String, untyped]
-      def call(request)
+      # js/build/schema/extractor.ts describes the request and the reply. The block runs while a new process works.
+      #: (Hash[Symbol, untyped]) ?{ () -> void } -> Hash[String, untyped]
+      def call(request, &)
         line = JSON.generate(request)
         # A process that has been running may have left for being idle, or lost its compiler.
         reply = exchange(line) if @pipe && @owner == Process.pid
         if reply.nil? || reply["error"]
           start
-          reply = exchange(line)
+          reply = exchange(line, &)
         end
         return reply if reply && !reply["error"]
 
@@ -57,16 +55,17 @@ module ReactMount
         script = NpmPackage.installed_in(@root).join("js/build/schema/start.js")
         # In a group of its own, so that Ctrl-C in a console or a debugger doesn't reach it.
         group = Gem.win_platform? ? { new_pgroup: true } : { pgroup: true }
-        command = NodeCommand.for(script, *@arguments) #: untyped
+        command = NodeCommand.for(script) #: untyped
         @pipe = IO.popen(command, "r+b", chdir: @root.to_s, err: @log.to_s, **group)
         @owner = Process.pid
       rescue Errno::ENOENT, Errno::EACCES => e
         refuse(NodeCommand.explain("the check", e))
       end
 
-      #: (String) -> Hash[String, untyped]?
+      #: (String) ?{ () -> void } -> Hash[String, untyped]?
       def exchange(line)
         @pipe.write(line, "\n")
+        yield if block_given?
         refuse("TypeScript took more than #{TIMEOUT} seconds.") unless @pipe.wait_readable(TIMEOUT)
         reply = JSON.parse(@pipe.gets.to_s.dup.force_encoding(Encoding::UTF_8))
       rescue Errno::EPIPE, JSON::ParserError

@@ -1,7 +1,5 @@
 # frozen_string_literal: true
 
-require "json_schemer"
-
 module ReactMount
   module PropCheck
     # The JSON Schema of one component's props. js/build/schema/schema.ts describes what it may hold.
@@ -20,6 +18,7 @@ module ReactMount
       # @rbs @by_shape: Hash[untyped, Array[Finding]]
       #: (Hash[String, untyped], Hash[String, untyped], declared: String?) -> void
       def initialize(root, definitions, declared:)
+        require "json_schemer"
         @root = root
         @declared = declared
         @definitions = {}

@@ -14,12 +14,13 @@ module ReactMount
       # @rbs @schemas: Hash[String, Schema?]
       # @rbs @verified: untyped
       # @rbs @version: String
+      # @rbs @written: String?
       #: (Pathname) -> void
       def initialize(root)
         @root = root
         @path = root.join("tmp/react_mount", Rails.env, "prop_schemas.jsonl")
         @version = NpmPackage.digest
-        @extractor = Extractor.new(root, folder: @path.dirname, version: @version)
+        @extractor = Extractor.new(root, folder: @path.dirname)
         adopt([])
       end
 
@@ -66,13 +67,17 @@ module ReactMount
         @path.dirname.mkpath
         File.open(@path, "a+:UTF-8") do |file|
           file.flock(File::LOCK_EX)
-          stored = read(file)
-          adopt(fresh?(stored, manifest) ? stored : [])
+          # The caller has just found our own extractions fresh, so only another process's need a look.
+          stored = @extractions.any? && @written == Stamps.of(@path.to_s) ? @extractions : adopt_from(file, manifest)
           next if extraction_of(name)
 
           store(extract(stored.empty? && !Development.build ? manifest.names | [name] : [name], manifest), file)
         end
       end
+
+      # Returns what the file holds, fresh or not.
+      #: (File, Manifest) -> Array[Hash[String, untyped]]
+      def adopt_from(file, manifest) = read(file).tap { |stored| adopt(fresh?(stored, manifest) ? stored : []) }
 
       #: (File) -> Array[Hash[String, untyped]]
       def read(file)
@@ -88,7 +93,8 @@ module ReactMount
           component, members = manifest.match(name)
           [name, [component&.key, *members]]
         end
-        @extractor.call({ componentPaths: manifest.component_paths, components: })
+        # The validator takes about as long to load as TypeScript does to start.
+        @extractor.call({ componentPaths: manifest.component_paths, components: }) { require "json_schemer" }
                   .merge("version" => @version, "componentPaths" => manifest.component_paths)
       end
 
@@ -101,6 +107,8 @@ module ReactMount
           file.truncate(0)
         end
         file.puts(JSON.generate(extraction))
+        file.flush
+        @written = Stamps.of(@path.to_s)
       end
 
       #: (Array[Hash[String, untyped]], Manifest) -> bool

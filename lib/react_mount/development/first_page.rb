@@ -1,0 +1,66 @@
+# frozen_string_literal: true
+
+module ReactMount
+  module Development
+    # The manifest of a page that comes before the watcher's first full build. It knows the components from an outline,
+    # notes those that the view asks about, and has only those built, when the head needs their files.
+    class FirstPage < Manifest
+      POSSIBLE = :react_mount_first_page
+      NO_FILES = { "digest" => "", "scripts" => [], "styles" => [] }.freeze #: Hash[String, untyped]
+      # What only the full build can answer.
+      OF_ALL = %i[components digest digest_of names server_entry].freeze #: Array[Symbol]
+
+      # Only a page that the browser navigates to starts a tab afresh, and only one from a GET can be reloaded.
+      #: [T] (Hash[String, untyped]) { () -> T } -> T
+      def self.during(env)
+        Thread.current[POSSIBLE] = env["REQUEST_METHOD"] == "GET" && env.key?("HTTP_UPGRADE_INSECURE_REQUESTS")
+        yield
+      ensure
+        Thread.current[POSSIBLE] = nil
+      end
+
+      #: () -> bool
+      def self.possible? = Thread.current[POSSIBLE] == true
+
+      delegate(*OF_ALL, to: :full)
+      delegate(*Manifest.public_instance_methods(false) - OF_ALL - %i[component_paths match server_deferred?], to: :built)
+
+      # @rbs @build: Build::Watched
+      # @rbs @outline: Manifest
+      # @rbs @asked: Array[String]
+      # @rbs @full: Manifest?
+      # @rbs @built: Manifest?
+      #: (Build::Watched, Hash[String, untyped]) -> void
+      def initialize(build, outline) # rubocop:disable Lint/MissingSuper
+        @build = build
+        @outline = Manifest.new("components" => outline.transform_values { |component| component.merge(NO_FILES) })
+        @asked = []
+      end
+
+      #: () -> Array[String]
+      def component_paths = @build.settings.fetch(:componentPaths)
+
+      #: () -> bool
+      def server_deferred? = true
+
+      # A component that the view names after the head has no files here, and the tab asks the watcher for it.
+      #: (String) -> [Component, Array[String]]?
+      def match(name)
+        component, members = @outline.match(name)
+        return unless component && members
+        return full.match(name) unless members.empty? ? component.main_export? : component.exports.include?(members.first)
+
+        @asked |= [component.key]
+        [@built&.components&.[](component.key) || component, members]
+      end
+
+      private
+
+      #: () -> Manifest
+      def full = @full ||= @build.full_manifest
+
+      #: () -> Manifest
+      def built = @built ||= @full || @build.watcher.build_first(@asked) || full
+    end
+  end
+end
