@@ -54,6 +54,23 @@ RSpec.describe "Edits to Sass and to assets" do
     expect(reloaded?).to be(false)
   end
 
+  it "shows an edit of a file's text and of an SVG's component without waiting for the full build" do
+    app.write "config/react_mount.js", <<~JS
+      import { existsSync } from "node:fs";
+      const hold = async () => { while (existsSync("tmp/hold")) await new Promise((wake) => setTimeout(wake, 20)); };
+      export default { plugins: [{ name: "hold", setup: (build) => build.onLoad({ filter: /Other/ }, hold) }] };
+    JS
+    component "Other.tsx", "export default () => null;"
+    component "note.md", "note one"
+    component "icon.svg", %(<svg xmlns="http://www.w3.org/2000/svg" width="11" height="9"/>)
+    open_counter counter: counter(%(import note from "./note.md?raw"; import Icon from "./icon.svg?react";), "{note}<Icon />")
+
+    app.write "tmp/hold", ""
+    edit "note.md", "one", "two"
+    edit "icon.svg", "11", "12"
+    expect(page).to have_button("Clicks: 1note two").and have_css("svg[width='12']")
+  end
+
   it "keeps each way of importing one file apart, through edits of it" do
     component "icon.svg", %(<svg xmlns="http://www.w3.org/2000/svg" width="11" height="9"/>)
     component "_word.ts", %(export default "word one";)

@@ -13,7 +13,7 @@ import { Patcher } from "./patcher";
 import { buildProblems } from "./problems";
 import { type Failure, Rebuilder } from "./rebuild";
 import { hasContent, onSaves } from "./saves";
-import { versionsIn } from "./sheet";
+import { modulesOf, versionsIn } from "./sheet";
 import type { Tabs } from "./tabs";
 import { versionOnDisk } from "./versions";
 
@@ -169,10 +169,12 @@ export class Session {
       this.builds.makeWay();
       this.restyling = this.restyling.then(() => this.restyle(id, latest));
     } else {
-      const version = Object.hasOwn(this.versions, id) && versionOnDisk(path);
-      if (version && this.publish({ [id]: version })) this.builds.makeWay();
+      const modules = modulesOf(id).filter((one) => Object.hasOwn(this.versions, one));
+      const version = modules.length && versionOnDisk(path);
+      if (version && this.publish(Object.fromEntries(modules.map((one) => [one, version])))) this.builds.makeWay();
       // A file of types alone is in no build, but may be what a page's props were refused for.
-      if (!version && /\.m?tsx?$/.test(id) && hasContent(path)) this.tabs.tell({ type: "types" });
+      if (!Object.hasOwn(this.versions, id) && /\.m?tsx?$/.test(id) && hasContent(path))
+        this.tabs.tell({ type: "types" });
     }
     this.builds.sourceChanged();
   }

@@ -16,6 +16,13 @@ const HELD = /^held[-a-z]*:\((.*)\)$/;
 // Stylesheets are swapped whole. Only a CSS module's class names reach the scripts.
 export const isScript = (id: string): boolean => !STYLESHEET.test(id) || (isOnDisk(id) && CSS_MODULE.test(id));
 
+/** These queries make a module of one file's bytes, so the file's version is the module's, and is known with no build. */
+const PLAIN_QUERIES = ["raw", "react"];
+const OF_FILE_ALONE = new RegExp(`^${OURS.query}:(.*)\\?(?:${PLAIN_QUERIES.join("|")})$`);
+
+/** The modules that have the version of the file `id`, if a build has them. */
+export const modulesOf = (id: string): string[] => [id, ...PLAIN_QUERIES.map((name) => `${OURS.query}:${id}?${name}`)];
+
 const ASSET = new RegExp(`^(${OURS.url}|${OURS.query}|${OURS.file}):`);
 /** Holds what the build adds to the app's scripts, for workers, `new URL()` and `require.context`. */
 const HELPERS = packageFile("build/");
@@ -45,8 +52,9 @@ export function sheetOf(root: string, { inputs }: Metafile, made: Memory["made"]
   for (const [id, input] of Object.entries(inputs)) {
     if (HELD.test(id) || (isPackage(id) && id !== renderer) || !isScript(id)) continue;
 
-    const script = made.get(id);
-    const version = script === undefined ? versionOnDisk(resolve(root, fileOfInput(id))) : versionOf(script);
+    const copied = id.match(OF_FILE_ALONE)?.[1];
+    const script = copied ? undefined : made.get(id);
+    const version = script === undefined ? versionOnDisk(resolve(root, copied ?? fileOfInput(id))) : versionOf(script);
     const facts: ModuleFacts = { version: version ?? "virtual", imports: {}, lazy: {} };
     for (const { path: imported, original = imported, kind, external } of input.imports) {
       const target = imported.replace(HELD, "$1");
