@@ -1,6 +1,6 @@
 import type { Side } from "../app-config";
 import { newUrl } from "../assets/new-url";
-import { svgImports } from "../assets/svg-imports";
+import { svgElements, svgImports } from "../assets/svg-imports";
 import { wasmImports } from "../assets/wasm-imports";
 import type { Project } from "../options";
 import { classNames } from "./class-names";
@@ -19,7 +19,7 @@ export function rewritesFor({ settings, memory }: Project, side: Side): Rewrite[
     requireContext(development),
     computedImports(side, development),
     metaEnv(side),
-    ...(side === "browser" ? [processEnv, classNames] : []),
+    ...(side === "browser" ? [processEnv, classNames, svgElements] : []),
     newUrl(side, memory.within.length > 0),
     svgImports,
     wasmImports,

@@ -203,3 +203,18 @@ test("an SVG can have a ReactComponent from one of the app's plugins", async () 
 
   expect(await app.prerender()).toBe("theirs");
 });
+
+test("warns of an SVG's URL that is used as a component", async () => {
+  const app = appWith([], {
+    "A.tsx": 'import Icon from "./icon.svg";\nexport default () => <p><Icon /></p>;',
+    "B.tsx": 'import Icon from "./icon.svg?url";\nexport default () => <Icon />;',
+    "C.tsx":
+      'import Url from "./icon.svg"; import Icon from "./icon.svg?react"; export default () => <Icon href={Url} />;',
+    "D.tsx": 'import Icon from "./icon.svg"; export const url = Icon; export default ({ Icon }) => <Icon />;',
+    "icon.svg": "<svg/>",
+  });
+  const output = (await app.build()).warnings.join("");
+
+  expect(output).toContain('import Icon from "./icon.svg?react"');
+  expect(output.match(/\w\.tsx:\d/g)?.sort()).toEqual(["A.tsx:2", "B.tsx:2"]);
+});
