@@ -136,6 +136,16 @@ RSpec.describe "What a deploy publishes" do
       Sprockets::Manifest.new(environment, Toolbox.scratch("assets").to_s).tap { _1.compile("manifest.js") }.assets.keys
     end
 
+    it "leaves out the sources that no browser can use, with Propshaft and either defaults" do
+      uncompiled = %w[a.ts a.tsx a.jsx a.scss _a.scss a.sass a.module.css a.module.scss]
+      write(uncompiled.product(%w[components styles]).to_h { |file, folder| ["app/javascript/#{folder}/#{file}", ""] })
+
+      configure defaults: "0.1"
+      expect(with_propshaft).to contain_exactly(*own, "manifest.js", "components/A.js", "components/a.css", "components/a.json")
+      configure defaults: "0.2"
+      expect(with_propshaft).to contain_exactly(*own, "manifest.js")
+    end
+
     %i[with_propshaft with_sprockets].each do |pipeline|
       it "has only what the import map pins of component_paths, #{pipeline.to_s.tr("_", " ")} and the defaults of 0.2" do
         configure defaults: "0.1"
