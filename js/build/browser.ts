@@ -75,14 +75,14 @@ export async function componentOptions(project: Project): Promise<Options> {
 }
 
 /** Builds in a row, because each holds the hashed names of the one before: components, catalog, loader, entry script. */
-export async function buildBrowser(project: Project): Promise<BrowserBuild> {
+export async function buildBrowser(project: Project, printing?: () => void): Promise<BrowserBuild> {
   const { settings, discovery } = project;
   const { extension } = project.config;
   const options = withPrivateMaps(settings, commonOptions(settings));
 
   const forComponents = await componentOptions(project);
   // The watcher swaps single stylesheets, and has no time to spare.
-  const layout = { merge: !project.watching, renderer: RENDERER, app: discovery.app, isAnchor };
+  const layout = { merge: !project.watching, renderer: RENDERER, app: discovery.app, isAnchor, printing };
   const [components, sheets] = await Promise.all([
     bundleApp(project, "browser", withLinking(forComponents, layout)),
     build({ ...options, entryPoints: [{ in: packageFile("client/sheets/index.ts"), out: "sheets" }] }),

@@ -37,12 +37,17 @@ export async function buildProject(
   const { root, mode } = settings;
   const esbuildStart = performance.now();
   let brokenOnServer: string[] = [];
+  // The server's link keeps Node busy, so it is best done while esbuild minifies the browser's files.
+  let printing = (): void => {};
+  const minifying = new Promise<void>((begun) => {
+    printing = begun;
+  });
   // An app that never prerenders must not be stopped by code that only a browser can run.
   const [browser, server] = await Promise.all([
-    buildBrowser(project),
+    buildBrowser(project, printing).finally(printing),
     deferServer
       ? DEFERRED
-      : buildServer(project).catch((error: unknown) => {
+      : buildServer(project, project.watching ? undefined : minifying).catch((error: unknown) => {
           brokenOnServer = filesToBlame(error);
           return { error: describeFailure(error) };
         }),

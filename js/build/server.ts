@@ -40,7 +40,7 @@ function modulesSource({ discovery, config }: Project): string {
 }
 
 /** The renderer with every component, each imported only when asked for. It needs no node_modules. */
-export async function buildServer(project: Project): Promise<ServerBuild> {
+export async function buildServer(project: Project, linkAfter?: Promise<void>): Promise<ServerBuild> {
   const { settings } = project;
   const base = baseOptions(settings, settings.serverDirectory);
   const ours: Options = {
@@ -70,7 +70,7 @@ export async function buildServer(project: Project): Promise<ServerBuild> {
   };
 
   const options = await appOptions(project, "server", ours, TO_URL);
-  const result = await bundleApp(project, "server", withLinking(options, { merge: false }));
+  const result = await bundleApp(project, "server", withLinking(options, { merge: false, after: linkAfter }));
   const graph = new OutputGraph(settings.root, result.metafile);
   return { result, graph, entry: graph.filesOf(MAIN).scripts[0] as string };
 }

@@ -31,7 +31,7 @@ const unquote = (quoted: string): string =>
   quoted.includes("\\") ? new Function(`return ${quoted}`)() : quoted.slice(1, -1);
 
 /** The chunk that declares a name, and what it calls it. */
-function originOf(chunk: Chunk, local: string): [Chunk, string | undefined] {
+export function originOf(chunk: Chunk, local: string): [Chunk, string | undefined] {
   const binding = chunk.imports.get(local);
   return binding ? [binding.from, binding.from.exports.get(binding.name)] : [chunk, local];
 }

@@ -17,6 +17,10 @@ export interface Layout {
   app?: string;
   /** Tells the entries that only keep React's chunks stable. */
   isAnchor?(entryPoint: string): boolean;
+  /** The link waits for this. */
+  after?: Promise<void>;
+  /** Called when the rest of the link is esbuild's work, and Node has time for another. */
+  printing?(): void;
 }
 
 type Step = (
@@ -27,6 +31,7 @@ type Step = (
 
 async function link(layout: Layout, ...[options, outputs, metafile]: Parameters<Step>): ReturnType<Step> {
   const { merge, isAnchor } = layout;
+  await layout.after;
   const byHash = readChunks(outputs);
   const chunks = [...byHash.values()];
   const entries = chunks.filter(({ output }) => output.entryPoint);
@@ -39,14 +44,14 @@ async function link(layout: Layout, ...[options, outputs, metafile]: Parameters<
   const anchors = new Set(entries.filter(({ output }) => isAnchor?.(output.entryPoint as string)));
   const runtime = new Set([layout.renderer, layout.app].flatMap((path) => (path ? entryAt(path) : [])));
   const [first] = layout.app ? entryAt(layout.app) : [];
+  const starts = [...new Set(given.flatMap((entry) => entryAt(entry.in)))];
 
   // A lazy part's CSS comes with each entry that can import it, since prerendered HTML may hold that part.
-  const styles = linkStyles(outputs, metafile, [...new Set(given.flatMap((entry) => entryAt(entry.in)))], {
-    first,
-    merge,
-  });
+  const styles = linkStyles(outputs, metafile, starts, { first, merge });
   for (const [entry, names] of styles.names) entry.output.styles = names;
-  const scripts = await linkScripts(options, metafile, chunks, { anchors, runtime, merge });
+  // Only the browser's warnings are shown.
+  const orders = layout.renderer ? starts.map((entry) => (first ? [first, entry] : [entry])) : [];
+  const scripts = await linkScripts(options, metafile, chunks, { anchors, runtime, merge, orders });
 
   const files = [...scripts.files, ...styles.files];
   const modules = new Map([...scripts.modules, ...styles.modules]);
@@ -55,9 +60,9 @@ async function link(layout: Layout, ...[options, outputs, metafile]: Parameters<
     ...(output.cssBundle ? [basename(output.cssBundle)] : []),
   ]);
   return {
-    ...fingerprint(options, await printed(options, { files, modules }), byHash),
+    ...fingerprint(options, await printed(options, { files, modules }, layout.printing), byHash),
     replaced,
-    warnings: styles.warnings,
+    warnings: [...scripts.warnings, ...styles.warnings],
   };
 }
 

@@ -1,6 +1,7 @@
-import type { BuildOptions, Metafile } from "esbuild";
+import type { BuildOptions, Metafile, PartialMessage } from "esbuild";
 import type { Chunk } from "./chunks";
 import { Deferral } from "./deferral";
+import { earlyReads } from "./early-reads";
 import { type Module, readModules } from "./modules";
 import { runtimeChunks } from "./runtime-chunks";
 import { schedule } from "./schedule";
@@ -30,17 +31,21 @@ function describe(file: ScriptFile, wiring: Wiring): Sources["files"][number]["o
   };
 }
 
-/** The sources of the build's scripts. With `roles`, small chunks are merged. */
+/** The sources of the build's scripts. With `roles`, small chunks are merged. `orders` are the entries that pages import. */
 export async function linkScripts(
   options: BuildOptions,
   metafile: Metafile,
   all: Chunk[],
-  roles: Roles & { merge: boolean },
-): Promise<Sources> {
+  roles: Roles & { merge: boolean; orders: Chunk[][] },
+): Promise<Sources & { warnings: PartialMessage[] }> {
   const runtime = await runtimeChunks(options);
   const { linker, waiting } = runtime;
   const chunks = all.filter((chunk) => !roles.anchors.has(chunk));
-  const modules = [...readModules(options.absWorkingDir as string, metafile, chunks).values()];
+  const root = options.absWorkingDir as string;
+  const byPath = readModules(root, metafile, chunks);
+  const modules = [...byPath.values()];
+  const orders = roles.orders.map((entries) => entries.map(({ id }) => byPath.get(id) as Module));
+  const warnings = earlyReads(root, modules, orders);
   const members = new Map([linker, waiting, ...chunks].map((chunk): [Chunk, Module[]] => [chunk, []]));
   for (const module of modules) members.get(module.chunk)?.push(module);
 
@@ -73,5 +78,5 @@ export async function linkScripts(
     const code = file.indexed ? { text: wiring.indexOf(file) } : codeOf(file.chunks[0] as Chunk);
     sources.files.push({ name: file.name, ...code, output: describe(file, wiring) });
   }
-  return sources;
+  return { ...sources, warnings };
 }

@@ -1,5 +1,6 @@
 // esbuild joins the chunks of each file, and minifies it.
 import { type BuildOptions, build, type OutputFile, type Plugin } from "esbuild";
+import { Demand } from "./demand";
 import { type Draft, Outputs } from "./outputs";
 import type { Code } from "./spans";
 import { OURS } from "./wiring";
@@ -40,16 +41,19 @@ export const dataUrl = (json: string): string => `data:application/json;base64,$
 // With no extension for a script, since esbuild would go by one such as .mjs.
 const entryOf = ({ name }: Draft): string => `${OURS}file-${name.replace(/\.m?js$/, "")}`;
 
-function serving(modules: Map<string, Code>): Plugin {
+function serving(modules: Map<string, Code>, demand?: Demand): Plugin {
+  const seen = new Set<string>();
   return {
     name: "linked-chunks",
     setup(pass) {
-      pass.onResolve({ filter: new RegExp(`^${OURS}`) }, ({ path }) => ({
-        path: path.slice(OURS.length),
-        namespace: "virtual",
-      }));
+      pass.onResolve({ filter: new RegExp(`^${OURS}`) }, ({ path }) => {
+        demand?.resolved(!seen.has(path));
+        seen.add(path);
+        return { path: path.slice(OURS.length), namespace: "virtual" };
+      });
       pass.onLoad({ filter: /./, namespace: "virtual" }, ({ path }) => {
         const { text, map } = modules.get(OURS + path) as Code;
+        demand?.loaded(text);
         const comment = map ? commentFor(path, dataUrl(JSON.stringify({ ...map, sourcesContent: undefined }))) : "";
         return { contents: text + comment, loader: isCss(path) ? "css" : "js" };
       });
@@ -57,7 +61,12 @@ function serving(modules: Map<string, Code>): Plugin {
   };
 }
 
-async function pass(options: BuildOptions, { files, modules }: Sources, splitting: boolean): Promise<OutputFile[]> {
+async function pass(
+  options: BuildOptions,
+  { files, modules }: Sources,
+  splitting: boolean,
+  demand?: Demand,
+): Promise<OutputFile[]> {
   const { outputFiles } = await build({
     ...Object.fromEntries([...PRINTING, ...SHARED].map((key) => [key, options[key]])),
     entryPoints: files.map((file) => ({ in: entryOf(file), out: file.name.replace(/\.\w+$/, "") })),
@@ -72,7 +81,7 @@ async function pass(options: BuildOptions, { files, modules }: Sources, splittin
     sourcesContent: false,
     write: false,
     logLevel: "silent",
-    plugins: [serving(new Map([...modules, ...files.map((file) => [entryOf(file), file] as const)]))],
+    plugins: [serving(new Map([...modules, ...files.map((file) => [entryOf(file), file] as const)]), demand)],
   });
   const foundShared = splitting && outputFiles.filter(({ path }) => /\.(m?js|css)$/.test(path)).length > files.length;
   return foundShared ? pass(options, { files, modules }, false) : outputFiles;
@@ -89,15 +98,23 @@ function restoring(originals: Code[]): (code: Code) => Code {
   });
 }
 
-/** Files that import nothing of ours are left as they are, unless the options ask for another way of printing. */
-export async function printed(options: BuildOptions, { files, modules }: Sources): Promise<Draft[]> {
+/**
+ * Files that import nothing of ours are left as they are, unless the options ask for another way of printing. `served`
+ * is called once esbuild has all that it needs.
+ */
+export async function printed(
+  options: BuildOptions,
+  { files, modules }: Sources,
+  served = (): void => {},
+): Promise<Draft[]> {
   if (!modules.size && !PRINTING.some((key) => options[key])) return files;
 
   // `splitting` links all entries at once, in half the time. Merged scripts go without it, as it would part them again.
   const isMerged = ({ name, output }: Draft): boolean => !isCss(name) && !output.entryPoint;
+  const demand = new Demand(files.length, served);
   const passes = [true, false].map((merged) => {
     const some = files.filter((file) => isMerged(file) === merged);
-    return some.length ? pass(options, { files: some, modules }, !merged) : [];
+    return some.length ? pass(options, { files: some, modules }, !merged, demand) : [];
   });
   const outputs = new Outputs({ inputs: {}, outputs: {} }, (await Promise.all(passes)).flat());
   const withSources =
