@@ -9,6 +9,8 @@ module ReactMount
       NO_FILES = { "digest" => "", "scripts" => [], "styles" => [] }.freeze #: Hash[String, untyped]
       # What only the full build can answer.
       OF_ALL = %i[components digest digest_of names server_entry].freeze #: Array[Symbol]
+      # What a view can ask before any build.
+      OF_OUTLINE = %i[carried_files component_paths loader match server_deferred?].freeze #: Array[Symbol]
 
       # Only a page that the browser navigates to starts a tab afresh, and only one from a GET can be reloaded.
       #: [T] (Hash[String, untyped]) { () -> T } -> T
@@ -23,7 +25,7 @@ module ReactMount
       def self.possible? = Thread.current[POSSIBLE] == true
 
       delegate(*OF_ALL, to: :full)
-      delegate(*Manifest.public_instance_methods(false) - OF_ALL - %i[component_paths match server_deferred?], to: :built)
+      delegate(*Manifest.public_instance_methods(false) - OF_ALL - OF_OUTLINE, to: :built)
 
       # @rbs @build: Build::Watched
       # @rbs @outline: Manifest
@@ -31,7 +33,8 @@ module ReactMount
       # @rbs @full: Manifest?
       # @rbs @built: Manifest?
       #: (Build::Watched, Hash[String, untyped]) -> void
-      def initialize(build, outline) # rubocop:disable Lint/MissingSuper
+      def initialize(build, outline)
+        super({ "components" => {} })
         @build = build
         @outline = Manifest.new("components" => outline.transform_values { |component| component.merge(NO_FILES) })
         @asked = []
