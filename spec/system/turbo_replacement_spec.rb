@@ -188,6 +188,24 @@ RSpec.describe "What Turbo replaces" do
       end
     end
 
+    {
+      "react-modal" => %("Modals.Library", {}), "a portal" => %("Modals.Portal", { stores: false }),
+      "a portal that has stored the old body" => %("Modals.Portal", { stores: true })
+    }.each do |name, arguments|
+      it "can be lifted on the next page, for #{name} in a permanent island" do
+        permanent = %(#{arguments}, id: "kept", data: { turbo_permanent: true })
+        turbo_page(:other, modal(permanent, word: "new"), head:)
+        start modal(permanent)
+        open_modal
+        go "Away"
+        find("button", text: "Close").click unless name.include?("stored")
+        eventually { expect(locks).to be_empty }
+
+        open_modal
+        expect(page).to have_css "[role=dialog]", text: "old Away"
+      end
+    end
+
     it "lasts through a morph, as does the container of a modal that is closed" do
       start modal(%("Modals.Library"))
       turbo_page(:main, modal(%("Modals.Library"), word: "second"), head:)

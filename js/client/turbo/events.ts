@@ -27,6 +27,9 @@ export interface Session {
     location: URL;
     restorationIdentifier: string;
     currentIndex: number;
+    /** Ours. A page can have the code of two builds, and only the first that comes takes over the history. */
+    relayed?: boolean;
+    shared?: boolean;
     update(...details: unknown[]): void;
     onPopState(event: { state: unknown }): void;
   };
@@ -40,7 +43,10 @@ export interface TurboGlobal {
   session: Session;
 }
 
-export const turbo = (): TurboGlobal | undefined => realGlobal("Turbo");
+let first: TurboGlobal | undefined;
+
+/** An error page runs a classic script again. The global is then a second Turbo's, but links still go to the first. */
+export const turbo = (): TurboGlobal | undefined => (first ??= realGlobal("Turbo"));
 
 export function onTurbo<Name extends keyof Details>(
   name: Name,

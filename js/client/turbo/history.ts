@@ -1,4 +1,5 @@
-import type { Roots } from "../react/island-root";
+import { STATUS } from "../markup";
+import { real } from "../real";
 import { onTurbo, type Session, turbo } from "./events";
 
 /** What Turbo keeps in the state of each of its history entries. */
@@ -9,6 +10,8 @@ interface Marker {
 
 type State = { turbo?: Marker; key?: unknown } | null | undefined;
 
+const OTHER_PAGE: Marker = { restorationIdentifier: "", restorationIndex: 0 };
+
 /** A frame gives one identifier to all its visits, so the index counts too. */
 const pageOf = (marker: Marker): string => `${marker.restorationIdentifier} ${marker.restorationIndex}`;
 
@@ -16,21 +19,21 @@ const hasRoomForMarker = (state: unknown): boolean =>
   state === null || state === undefined || Object.getPrototypeOf(state) === Object.prototype;
 
 /** Whether an island changes within a frame from now, as one that follows the address does. */
-function islandsRespond(roots: Roots): Promise<boolean> {
+function islandsRespond(): Promise<boolean> {
   return new Promise((resolve) => {
     const observer = new MutationObserver(() => end(true));
     const end = (changed: boolean): void => {
       observer.disconnect();
       resolve(changed);
     };
-    for (const island of roots.keys()) {
+    for (const island of real(document).querySelectorAll(`[${STATUS}]`)) {
       observer.observe(island, { subtree: true, childList: true, attributes: true, characterData: true });
     }
     requestAnimationFrame(() => setTimeout(end, 0, false));
   });
 }
 
-function share({ history: entries, view }: Session, roots: Roots, firstBody: Element): void {
+function share({ history: entries, view }: Session, firstBody: Element): void {
   const current = (): Marker => ({
     restorationIdentifier: entries.restorationIdentifier,
     restorationIndex: entries.currentIndex,
@@ -40,8 +43,10 @@ function share({ history: entries, view }: Session, roots: Roots, firstBody: Ele
   const isShowing = (marker = current()): boolean => showing.has(pageOf(marker));
   /** The markers of entries whose state is a string, an array or the like, by address. */
   const unmarked = new Map<string, Marker>();
-  /** Entries that were made before this code came have no marker, and belong to the first island's page. */
-  const first = firstBody.isConnected ? current() : { restorationIdentifier: "", restorationIndex: 0 };
+  const first = firstBody.isConnected ? current() : OTHER_PAGE;
+  const firstPath = entries.location.pathname;
+  /** An entry that we don't know was made before this code came: by the first island's page, or before a reload. */
+  const guess = (state: State): Marker => (state?.key || location.pathname === firstPath ? first : OTHER_PAGE);
   let scripted = false;
   let routed = false;
 
@@ -108,10 +113,10 @@ function share({ history: entries, view }: Session, roots: Roots, firstBody: Ele
       return;
     }
 
-    const marker = state?.turbo ?? unmarked.get(href) ?? first;
+    const marker = state?.turbo ?? unmarked.get(href) ?? guess(state);
     if (wasShowing && isShowing(marker) && (scripted || !state?.turbo || pageOf(marker) === pageOf(current()))) {
       // Where no island follows the address, only a visit can bring the page that it stands for.
-      const followed = routed || state?.key || (await islandsRespond(roots));
+      const followed = routed || state?.key || href === entries.location.href || (await islandsRespond());
       if (location.href !== href) return;
       if (followed) {
         entries.restorationIdentifier = marker.restorationIdentifier;
@@ -128,7 +133,9 @@ function share({ history: entries, view }: Session, roots: Roots, firstBody: Ele
  * change the address and nothing else. Such entries are marked as part of their page, and moves within a page are left
  * to its islands.
  */
-export function shareHistory(roots: Roots, firstBody: Element): void {
+export function shareHistory(firstBody: Element): void {
   const session = turbo()?.session;
-  if (session) share(session, roots, firstBody);
+  if (!session || session.history.shared) return;
+  session.history.shared = true;
+  share(session, firstBody);
 }

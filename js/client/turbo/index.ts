@@ -20,6 +20,6 @@ export function start(roots: Roots, firstBody: Element): void {
   handleHeadTags(roots);
   handleScriptStyles();
   handleContentStreams(roots);
-  shareHistory(roots, firstBody);
+  shareHistory(firstBody);
   shareHistoryWithTurbolinks();
 }

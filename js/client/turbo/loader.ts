@@ -65,10 +65,12 @@ export function awaitTurbo(roots: Roots): () => void {
   // A router has to hear popstate, so the event can't be stopped. Turbo hears it through us, late if it may be a router's.
   customElements.whenDefined("turbo-stream").then(() => {
     const { history } = (turbo() as TurboGlobal).session;
+    if (history.relayed) return;
+    history.relayed = true;
     removeEventListener("popstate", history.onPopState);
     addEventListener("popstate", async (event) => {
       const page = event.state?.turbo?.restorationIdentifier;
-      if (firstBody && (!page || page === history.restorationIdentifier)) await need();
+      if (firstBody && !early.signal.aborted && (!page || page === history.restorationIdentifier)) await need();
       history.onPopState(event);
     });
   });

@@ -11,25 +11,27 @@ function isFromServer(element: Element, next: ParentNode): boolean {
 }
 
 /**
- * What a morph has to leave alone outside the islands: their portals' elements, and the containers that a library has
- * added to the body for those. A closed modal has only its container, and could never be seen again without it.
+ * The children of `body` that a library has added to hold portals. A closed modal has only its container, and could
+ * never be seen again without it.
  */
-export function portalHomes(roots: Roots, current: Element, next: ParentNode): Set<Element> {
+export function addedContainers(roots: Roots, body: Element, next: ParentNode): Element[] {
   const containers = new Set<Element>();
-  const homes = new Set([...roots.values()].flatMap((root) => portalElements(root.react, containers)));
-  if (current !== real(document).body) return homes;
-
-  for (const element of homes) containers.add(real(element).parentElement as Element);
-
+  const portals = new Set<Node>([...roots.values()].flatMap((root) => portalElements(root.react, containers)));
   const holdsOnlyPortals = (node: Node): boolean =>
-    homes.has(node as Element) ||
-    (node.nodeType === Node.ELEMENT_NODE &&
-      !roots.has(node as Element) &&
-      [...real(node).childNodes].every(holdsOnlyPortals));
+    portals.has(node) ||
+    (node instanceof Element && !roots.has(node) && [...real(node).childNodes].every(holdsOnlyPortals));
 
-  for (const child of current.children) {
-    const isContainer = [...containers].some((container) => real(child).contains(container));
-    if (isContainer && holdsOnlyPortals(child) && !isFromServer(child, next)) homes.add(child);
-  }
-  return homes;
+  return [...body.children].filter(
+    (child) =>
+      !portals.has(child) &&
+      [...containers].some((container) => real(child).contains(container)) &&
+      holdsOnlyPortals(child) &&
+      !isFromServer(child, next),
+  );
 }
+
+/** What a morph of `current` has to leave alone outside the islands. */
+export const portalHomes = (roots: Roots, current: Element, next: ParentNode): Element[] => [
+  ...[...roots.values()].flatMap((root) => portalElements(root.react)),
+  ...(current === real(document).body ? addedContainers(roots, current, next) : []),
+];

@@ -5,6 +5,7 @@ import { PORTAL, PORTAL_OWNER } from "./cached-portals";
 import { depart } from "./departure";
 import { turbo } from "./events";
 import { looksLocked, modalIsOpen } from "./locks";
+import { carryPortals } from "./permanent-portals";
 import type { Swapper } from "./swaps";
 
 /** Both libraries copy the page in a timer that they set just after `before-cache`. */
@@ -43,7 +44,7 @@ function copyAgain(body: HTMLElement): void {
 export function handleSnapshots(roots: Roots): Swapper {
   /** Whether a modal was open at any moment when the page may have been copied. */
   let locked = false;
-  /** The body that Turbo has copied with its islands mounted, as it does while it waits for a stylesheet. */
+  /** The body that Turbo may have copied with its islands mounted, as it does while it waits for a stylesheet. */
   let copied: Element | undefined;
 
   const prepare = (): void => {
@@ -58,14 +59,16 @@ export function handleSnapshots(roots: Roots): Swapper {
       const { body, documentElement } = real(document);
       for (const root of roots.values()) root.cached = true;
       prepare();
+      // This timer is ahead of Turbo's, so that no swap can fall between the copy and our knowing of it.
+      setTimeout(() => {
+        if (body.isConnected) copied = body;
+      });
       afterCopy(() => {
-        if (!body.isConnected) return;
-        if (documentElement.hasAttribute("aria-busy")) copied = body;
-        else {
-          // The page stays, so nothing will clean this copy.
-          if (locked) dropCopies();
-          locked = false;
-        }
+        if (!body.isConnected || documentElement.hasAttribute("aria-busy")) return;
+        // The page stays, so nothing will clean this copy.
+        if (locked) dropCopies();
+        locked = false;
+        copied = undefined;
       });
     });
   }
@@ -78,6 +81,7 @@ export function handleSnapshots(roots: Roots): Swapper {
       if (wasOpen && looksLocked()) afterCopy(dropCopies);
       swap();
     });
+    carryPortals(roots, body, next);
     if (copied === body) copyAgain(body);
     copied = undefined;
     locked = false;

@@ -9,8 +9,10 @@ export type Swapper = (next: Element, swap: () => void) => void;
  */
 export function interceptSwaps(swappers: { head: Swapper; body: Swapper }): void {
   const html = real(document).documentElement;
+  // The code of another build may have wrapped them already.
+  const { replaceChild } = html;
   html.replaceChild = (next, current) => {
-    const swap = (): unknown => Node.prototype.replaceChild.call(html, next, current);
+    const swap = (): unknown => replaceChild.call(html, next, current);
     const name = current.nodeName.toLowerCase();
     if ((name === "head" || name === "body") && next.nodeName === current.nodeName && current.parentNode === html) {
       swappers[name](next as Node as Element, swap);
@@ -18,10 +20,14 @@ export function interceptSwaps(swappers: { head: Swapper; body: Swapper }): void
     return current;
   };
 
+  const wrapped = new WeakSet<Element>();
   const wrapBody = (): void => {
     const { body } = real(document);
+    const { replaceWith } = body;
+    if (wrapped.has(body)) return;
+    wrapped.add(body);
     body.replaceWith = (...nodes) => {
-      const swap = (): void => Element.prototype.replaceWith.apply(body, nodes);
+      const swap = (): void => replaceWith.apply(body, nodes);
       if (nodes[0] instanceof HTMLBodyElement && body.isConnected) swappers.body(nodes[0], swap);
       else swap();
     };
