@@ -138,9 +138,9 @@ function spansFrom(scope) {
   }
   return spans.filter((span) => !!span.end);
 }
-function siblingsFrom(first, last) {
+function siblingsFrom(first2, last) {
   const nodes = [];
-  for (let node = first; node; node = node === last ? null : real(node).nextSibling) nodes.push(node);
+  for (let node = first2; node; node = node === last ? null : real(node).nextSibling) nodes.push(node);
   return nodes;
 }
 function spanInside(element, name) {
@@ -234,20 +234,20 @@ var init_user_state = __esm({
 
 // js/client/blocks/move.ts
 function move(nodes, parent, before = null) {
-  const [first] = nodes;
+  const [first2] = nodes;
   const to = real(parent);
-  if (!first || !to.isConnected || rootOf(first) !== rootOf(parent)) {
+  if (!first2 || !to.isConnected || rootOf(first2) !== rootOf(parent)) {
     for (const node of nodes) to.insertBefore(node, before);
     return;
   }
   const elements = nodes.filter(isElement).flatMap((element) => [element, ...real(element).querySelectorAll("*")]);
   if (!notes.size) queueMicrotask(() => notes.clear());
-  const restores = notes.get(first) ?? [
+  const restores = notes.get(first2) ?? [
     ...hasMoveBefore() ? [] : [noteTopLayer(elements), noteAnimations(elements)],
     noteFocus(nodes),
     noteScrolls(elements)
   ];
-  notes.set(first, restores);
+  notes.set(first2, restores);
   keepControllers(nodes);
   const releaseFrames = keepFrames(elements);
   for (const node of nodes) to[hasMoveBefore() ? "moveBefore" : "insertBefore"](node, before);
@@ -396,8 +396,8 @@ function unwrapped(span, island) {
     leave,
     open() {
       const lead = start2.previousSibling;
-      const first = lead instanceof Text && !lead.data ? lead : start2;
-      return first.previousSibling || end.nextSibling || parent() === island ? openWrapper() : openParent();
+      const first2 = lead instanceof Text && !lead.data ? lead : start2;
+      return first2.previousSibling || end.nextSibling || parent() === island ? openWrapper() : openParent();
     }
   };
 }
@@ -1032,20 +1032,20 @@ var init_blocks = __esm({
 function onTurbo(name, listener) {
   real(document).addEventListener(`turbo:${name}`, (event) => listener(event.detail, event));
 }
-var turbo;
+var first, turbo;
 var init_events = __esm({
   "js/client/turbo/events.ts"() {
     "use strict";
     init_real();
-    turbo = () => realGlobal("Turbo");
+    turbo = () => first ??= realGlobal("Turbo");
   }
 });
 
 // js/client/react/fibers.ts
 function headTags(root) {
   const tags = [];
-  const walk = (first) => {
-    for (let fiber = first; fiber; fiber = fiber.sibling) {
+  const walk = (first2) => {
+    for (let fiber = first2; fiber; fiber = fiber.sibling) {
       const { tag, stateNode, memoizedState } = fiber;
       if (tag === HOISTABLE_TAG && !memoizedState && stateNode instanceof Element) tags.push(stateNode);
       walk(fiber.child);
@@ -1066,8 +1066,8 @@ var init_fibers = __esm({
 // js/client/react/portals.ts
 function portalElements(root, containers) {
   const elements = [];
-  const walk = (first, topOfPortal) => {
-    for (let fiber = first; fiber; fiber = fiber.sibling) {
+  const walk = (first2, topOfPortal) => {
+    for (let fiber = first2; fiber; fiber = fiber.sibling) {
       const element = fiber.stateNode instanceof Element && fiber.stateNode;
       if (topOfPortal && element) elements.push(element);
       if (fiber.tag === PORTAL_TAG) containers?.add(fiber.stateNode.containerInfo);
@@ -1093,23 +1093,24 @@ function isFromServer(element, next) {
   const isAlike = (other) => real(other).tagName === tagName && real(other).className === className;
   return !!className && [...real(next).children].some(isAlike);
 }
-function portalHomes(roots2, current, next) {
+function addedContainers(roots2, body, next) {
   const containers = /* @__PURE__ */ new Set();
-  const homes = new Set([...roots2.values()].flatMap((root) => portalElements(root.react, containers)));
-  if (current !== real(document).body) return homes;
-  for (const element of homes) containers.add(real(element).parentElement);
-  const holdsOnlyPortals = (node) => homes.has(node) || node.nodeType === Node.ELEMENT_NODE && !roots2.has(node) && [...real(node).childNodes].every(holdsOnlyPortals);
-  for (const child of current.children) {
-    const isContainer = [...containers].some((container) => real(child).contains(container));
-    if (isContainer && holdsOnlyPortals(child) && !isFromServer(child, next)) homes.add(child);
-  }
-  return homes;
+  const portals2 = new Set([...roots2.values()].flatMap((root) => portalElements(root.react, containers)));
+  const holdsOnlyPortals = (node) => portals2.has(node) || node instanceof Element && !roots2.has(node) && [...real(node).childNodes].every(holdsOnlyPortals);
+  return [...body.children].filter(
+    (child) => !portals2.has(child) && [...containers].some((container) => real(child).contains(container)) && holdsOnlyPortals(child) && !isFromServer(child, next)
+  );
 }
+var portalHomes;
 var init_portal_homes = __esm({
   "js/client/turbo/portal-homes.ts"() {
     "use strict";
     init_portals();
     init_real();
+    portalHomes = (roots2, current, next) => [
+      ...[...roots2.values()].flatMap((root) => portalElements(root.react)),
+      ...current === real(document).body ? addedContainers(roots2, current, next) : []
+    ];
   }
 });
 
@@ -1325,20 +1326,20 @@ var init_head_tags = __esm({
 });
 
 // js/client/turbo/history.ts
-function islandsRespond(roots2) {
+function islandsRespond() {
   return new Promise((resolve) => {
     const observer = new MutationObserver(() => end(true));
     const end = (changed) => {
       observer.disconnect();
       resolve(changed);
     };
-    for (const island of roots2.keys()) {
+    for (const island of real(document).querySelectorAll(`[${STATUS}]`)) {
       observer.observe(island, { subtree: true, childList: true, attributes: true, characterData: true });
     }
     requestAnimationFrame(() => setTimeout(end, 0, false));
   });
 }
-function share({ history: entries2, view }, roots2, firstBody) {
+function share({ history: entries2, view }, firstBody) {
   const current = () => ({
     restorationIdentifier: entries2.restorationIdentifier,
     restorationIndex: entries2.currentIndex
@@ -1346,7 +1347,9 @@ function share({ history: entries2, view }, roots2, firstBody) {
   const showing = /* @__PURE__ */ new Set([pageOf(current())]);
   const isShowing = (marker = current()) => showing.has(pageOf(marker));
   const unmarked = /* @__PURE__ */ new Map();
-  const first = firstBody.isConnected ? current() : { restorationIdentifier: "", restorationIndex: 0 };
+  const first2 = firstBody.isConnected ? current() : OTHER_PAGE;
+  const firstPath = entries2.location.pathname;
+  const guess = (state) => state?.key || location.pathname === firstPath ? first2 : OTHER_PAGE;
   let scripted = false;
   let routed = false;
   function follow2() {
@@ -1401,9 +1404,9 @@ function share({ history: entries2, view }, roots2, firstBody) {
       if (wasShowing) showing.add(pageOf(current()));
       return;
     }
-    const marker = state?.turbo ?? unmarked.get(href) ?? first;
+    const marker = state?.turbo ?? unmarked.get(href) ?? guess(state);
     if (wasShowing && isShowing(marker) && (scripted || !state?.turbo || pageOf(marker) === pageOf(current()))) {
-      const followed2 = routed || state?.key || await islandsRespond(roots2);
+      const followed2 = routed || state?.key || href === entries2.location.href || await islandsRespond();
       if (location.href !== href) return;
       if (followed2) {
         entries2.restorationIdentifier = marker.restorationIdentifier;
@@ -1414,15 +1417,20 @@ function share({ history: entries2, view }, roots2, firstBody) {
     onPopState({ state: { turbo: marker } });
   };
 }
-function shareHistory(roots2, firstBody) {
+function shareHistory(firstBody) {
   const session = turbo()?.session;
-  if (session) share(session, roots2, firstBody);
+  if (!session || session.history.shared) return;
+  session.history.shared = true;
+  share(session, firstBody);
 }
-var pageOf, hasRoomForMarker;
+var OTHER_PAGE, pageOf, hasRoomForMarker;
 var init_history = __esm({
   "js/client/turbo/history.ts"() {
     "use strict";
+    init_markup();
+    init_real();
     init_events();
+    OTHER_PAGE = { restorationIdentifier: "", restorationIndex: 0 };
     pageOf = (marker) => `${marker.restorationIdentifier} ${marker.restorationIndex}`;
     hasRoomForMarker = (state) => state === null || state === void 0 || Object.getPrototypeOf(state) === Object.prototype;
   }
@@ -1626,6 +1634,34 @@ var init_departure = __esm({
   }
 });
 
+// js/client/turbo/permanent-portals.ts
+function restartIfLocking(roots2) {
+  for (const [element, { island, react }] of [...roots2]) {
+    const stranded = portalElements(react).some((portal) => !real(portal).isConnected);
+    if (!stranded || !real(element).isConnected || !looksLocked()) continue;
+    window.ReactMount.unmount(element);
+    if (island.manual) window.ReactMount.mount(element, island.target, island.overrides);
+    else window.ReactMount.update(element, island.overrides);
+  }
+}
+function carryPortals(roots2, old, next) {
+  next.append(...addedContainers(roots2, old, next));
+  const stranded = [...roots2.values()].filter(
+    ({ react }) => portalElements(react).some((portal) => !real(portal).isConnected)
+  );
+  for (const root of stranded) root.render(true);
+  if (stranded.length) requestAnimationFrame(() => setTimeout(restartIfLocking, 0, roots2));
+}
+var init_permanent_portals = __esm({
+  "js/client/turbo/permanent-portals.ts"() {
+    "use strict";
+    init_portals();
+    init_real();
+    init_locks();
+    init_portal_homes();
+  }
+});
+
 // js/client/turbo/snapshots.ts
 function dropCopies() {
   turbo()?.cache.clear();
@@ -1660,13 +1696,14 @@ function handleSnapshots(roots2) {
       const { body, documentElement } = real(document);
       for (const root of roots2.values()) root.cached = true;
       prepare();
+      setTimeout(() => {
+        if (body.isConnected) copied = body;
+      });
       afterCopy(() => {
-        if (!body.isConnected) return;
-        if (documentElement.hasAttribute("aria-busy")) copied = body;
-        else {
-          if (locked) dropCopies();
-          locked = false;
-        }
+        if (!body.isConnected || documentElement.hasAttribute("aria-busy")) return;
+        if (locked) dropCopies();
+        locked = false;
+        copied = void 0;
       });
     });
   }
@@ -1677,6 +1714,7 @@ function handleSnapshots(roots2) {
       if (wasOpen && looksLocked()) afterCopy(dropCopies);
       swap();
     });
+    carryPortals(roots2, body, next);
     if (copied === body) copyAgain(body);
     copied = void 0;
     locked = false;
@@ -1692,6 +1730,7 @@ var init_snapshots = __esm({
     init_departure();
     init_events();
     init_locks();
+    init_permanent_portals();
     afterCopy = (task) => queueMicrotask(() => setTimeout(task, 1));
   }
 });
@@ -1699,18 +1738,23 @@ var init_snapshots = __esm({
 // js/client/turbo/swaps.ts
 function interceptSwaps(swappers) {
   const html = real(document).documentElement;
+  const { replaceChild } = html;
   html.replaceChild = (next, current) => {
-    const swap = () => Node.prototype.replaceChild.call(html, next, current);
+    const swap = () => replaceChild.call(html, next, current);
     const name = current.nodeName.toLowerCase();
     if ((name === "head" || name === "body") && next.nodeName === current.nodeName && current.parentNode === html) {
       swappers[name](next, swap);
     } else swap();
     return current;
   };
+  const wrapped2 = /* @__PURE__ */ new WeakSet();
   const wrapBody = () => {
     const { body } = real(document);
+    const { replaceWith } = body;
+    if (wrapped2.has(body)) return;
+    wrapped2.add(body);
     body.replaceWith = (...nodes) => {
-      const swap = () => Element.prototype.replaceWith.apply(body, nodes);
+      const swap = () => replaceWith.apply(body, nodes);
       if (nodes[0] instanceof HTMLBodyElement && body.isConnected) swappers.body(nodes[0], swap);
       else swap();
     };
@@ -1798,7 +1842,7 @@ function start(roots2, firstBody) {
   handleHeadTags(roots2);
   handleScriptStyles();
   handleContentStreams(roots2);
-  shareHistory(roots2, firstBody);
+  shareHistory(firstBody);
   shareHistoryWithTurbolinks();
 }
 var init_turbo = __esm({
@@ -2558,10 +2602,12 @@ function awaitTurbo(roots2) {
   });
   customElements.whenDefined("turbo-stream").then(() => {
     const { history: history2 } = turbo2().session;
+    if (history2.relayed) return;
+    history2.relayed = true;
     removeEventListener("popstate", history2.onPopState);
     addEventListener("popstate", async (event) => {
       const page = event.state?.turbo?.restorationIdentifier;
-      if (firstBody && (!page || page === history2.restorationIdentifier)) await need();
+      if (firstBody && !early.signal.aborted && (!page || page === history2.restorationIdentifier)) await need();
       history2.onPopState(event);
     });
   });
@@ -2699,7 +2745,7 @@ function mount(island, component, App) {
       }
     });
   };
-  const start2 = (first) => {
+  const start2 = (first2) => {
     const identifierPrefix = node.getAttribute(ID_PREFIX) ?? "";
     const cure = node.querySelector("style[data-emotion],style[data-styled]") ? CSS_IN_JS : "";
     const options = {
@@ -2713,11 +2759,11 @@ function mount(island, component, App) {
     if (hydrating) {
       idPrefix = identifierPrefix;
       if (idPrefix) idPrefixesInUse.add(idPrefix);
-      return hydrateRoot(element, first, { ...options, identifierPrefix });
+      return hydrateRoot(element, first2, { ...options, identifierPrefix });
     }
     const react = createRoot(element, options);
-    if (window.event) startTransition(() => react.render(first));
-    else react.render(first);
+    if (window.event) startTransition(() => react.render(first2));
+    else react.render(first2);
     return react;
   };
   const render = (force) => {
