@@ -56,10 +56,10 @@ function parseProps(text) {
   return props;
 }
 function movePropsToAttribute(element) {
-  const text = !real(element).matches(`[${PROPS}],[${OTHER_PROPS}]`) && propsTextOf(element);
+  const text = propsAttributeOf(element) === null && propsTextOf(element);
   if (text) real(element).setAttribute(PROPS, text);
 }
-var NAME, PROPS, LOAD, HYDRATE, ID_PREFIX, STATUS, SLOT, IGNORE, MARK, SEALED, STYLE, OTHER_NAME, OTHER_PROPS, ISLAND, attributeOf, isMarked, isTrusted, writtenNameOf, nameOf, propsTextOf;
+var NAME, PROPS, LOAD, HYDRATE, ID_PREFIX, STATUS, SLOT, IGNORE, MARK, SEALED, STYLE, OTHER_NAME, OTHER_PROPS, ISLAND, attributeOf, isMarked, isTrusted, writtenNameOf, nameOf, propsAttributeOf, propsTextOf;
 var init_markup = __esm({
   "js/client/markup.ts"() {
     "use strict";
@@ -84,7 +84,8 @@ var init_markup = __esm({
     isTrusted = (element) => (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
     writtenNameOf = (element) => attributeOf(element, NAME) ?? attributeOf(element, OTHER_NAME);
     nameOf = (element) => isTrusted(element) ? writtenNameOf(element) : null;
-    propsTextOf = (element) => attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS) ?? real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ?? "";
+    propsAttributeOf = (element) => attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS);
+    propsTextOf = (element) => propsAttributeOf(element) ?? real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ?? "";
   }
 });
 
@@ -1862,14 +1863,6 @@ var init_turbo = __esm({
 });
 
 // js/client/triggers/input.ts
-function isInBlock(target, island) {
-  let depth = 0;
-  for (let node = target; node && node !== island; node = real(node).previousSibling ?? real(node).parentNode) {
-    const mark = node instanceof Comment && /^(\/)?react-mount( )?/.exec(node.data);
-    if (mark && (mark[1] ? --depth : ++depth) > 0 && mark[2]) return true;
-  }
-  return real(island).contains(real(target).closest(`[${SLOT}]`));
-}
 function destinationOf(event) {
   const { type, submitter, altKey, ctrlKey, metaKey, shiftKey } = event;
   const target = real(event.target);
@@ -1878,13 +1871,31 @@ function destinationOf(event) {
   }
   return type === "click" && !(altKey || ctrlKey || metaKey || shiftKey) ? target.closest("a:not([target],[download])")?.getAttribute("href") : null;
 }
-var isReal;
+var isInSlot, isReal;
 var init_input = __esm({
   "js/client/triggers/input.ts"() {
     "use strict";
     init_markup();
     init_real();
+    isInSlot = (target, island) => real(island).contains(real(target).closest(`[${SLOT}]`));
     isReal = (destination) => /^(?!#$|javascript:)./.test(destination ?? "");
+  }
+});
+
+// js/client/blocks/in-block.ts
+function isInBlock(target, island) {
+  let depth = 0;
+  for (let node = target; node && node !== island; node = real(node).previousSibling ?? real(node).parentNode) {
+    const mark = node instanceof Comment && /^(\/)?react-mount( )?/.exec(node.data);
+    if (mark && (mark[1] ? --depth : ++depth) > 0 && mark[2]) return true;
+  }
+  return isInSlot(target, island);
+}
+var init_in_block = __esm({
+  "js/client/blocks/in-block.ts"() {
+    "use strict";
+    init_real();
+    init_input();
   }
 });
 
@@ -1910,8 +1921,8 @@ var fieldsIn, stateOf2, lateFieldsIn;
 var init_probes = __esm({
   "js/client/replay/probes.ts"() {
     "use strict";
+    init_in_block();
     init_real();
-    init_input();
     fieldsIn = (island) => [
       ...real(island).querySelectorAll("input,textarea,select")
     ];
@@ -2018,8 +2029,8 @@ var CONSEQUENCES, copyOf;
 var init_dispatch = __esm({
   "js/client/replay/dispatch.ts"() {
     "use strict";
+    init_in_block();
     init_real();
-    init_input();
     CONSEQUENCES = ["input", "change"];
     copyOf = (event, type = event.type) => new event.constructor(type, event);
   }
@@ -2143,9 +2154,9 @@ var CONTROLS, AIMED_AT, SELF_ACTING, TEXT_TYPES, textOf, Spot;
 var init_spot = __esm({
   "js/client/replay/spot.ts"() {
     "use strict";
+    init_in_block();
     init_markup();
     init_real();
-    init_input();
     init_step();
     CONTROLS = "a[href],button,input,select,textarea,summary,label,form,[contenteditable],[tabindex]";
     AIMED_AT = "a[href],button,input,select,textarea,[tabindex]";
@@ -2708,6 +2719,7 @@ function mount(island, component, App) {
   const { element } = island;
   const node = real(element);
   let props = {};
+  const scriptedProps = propsAttributeOf(element) === null ? propsTextOf(element) : void 0;
   let propsText;
   let overrides;
   let idPrefix = "";
@@ -2753,7 +2765,7 @@ function mount(island, component, App) {
       // Our own boundary reports what it catches.
       onCaughtError: (error, { errorBoundary }) => errorBoundary instanceof Boundary || console.error(error)
     };
-    hydrating = node.hasAttribute(HYDRATE) && propsText === island.firstPropsText && !Object.keys(island.overrides).length && !idPrefixesInUse.has(identifierPrefix);
+    hydrating = node.hasAttribute(HYDRATE) && propsText === (island.firstPropsText ?? scriptedProps) && !Object.keys(island.overrides).length && !idPrefixesInUse.has(identifierPrefix);
     node.removeAttribute(HYDRATE);
     node.setAttribute(SEALED, "");
     if (hydrating) {
@@ -2810,10 +2822,10 @@ function mount(island, component, App) {
 }
 
 // js/client/react/missed.ts
+init_in_block();
 init_markup();
 init_real();
 init_probes();
-init_input();
 
 // js/client/react/arrival.ts
 init_real();

@@ -48,15 +48,400 @@ var isMarked = (element) => attributeOf(element, MARK) !== null;
 var isTrusted = (element) => (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
 var writtenNameOf = (element) => attributeOf(element, NAME) ?? attributeOf(element, OTHER_NAME);
 var nameOf = (element) => isTrusted(element) ? writtenNameOf(element) : null;
-var propsTextOf = (element) => attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS) ?? real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ?? "";
+var propsAttributeOf = (element) => attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS);
+var propsTextOf = (element) => propsAttributeOf(element) ?? real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ?? "";
 function parseProps(text) {
   const props = JSON.parse(text.trim() || "null") ?? {};
   if (typeof props !== "object" || Array.isArray(props)) throw new TypeError("not an object");
   return props;
 }
 
+// js/client/triggers/input.ts
+var LINK_PATIENCE_MS = 1e3;
+var FORM_PATIENCE_MS = 3e3;
+var missedByElement = /* @__PURE__ */ new WeakMap();
+var missedIn = (element) => missedByElement.get(element) ?? missedByElement.set(element, /* @__PURE__ */ new Map()).get(element);
+var isInSlot = (target, island) => real(island).contains(real(target).closest(`[${SLOT}]`));
+function destinationOf(event) {
+  const { type, submitter, altKey, ctrlKey, metaKey, shiftKey } = event;
+  const target = real(event.target);
+  if (type === "submit") {
+    return submitter?.getAttribute("formaction") ?? target.getAttribute("action") ?? (target.method === "get" ? "" : ".");
+  }
+  return type === "click" && !(altKey || ctrlKey || metaKey || shiftKey) ? target.closest("a:not([target],[download])")?.getAttribute("href") : null;
+}
+var isReal = (destination) => /^(?!#$|javascript:)./.test(destination ?? "");
+function watchInput(islands) {
+  let patience;
+  let releasing;
+  let lastUsed = null;
+  const hear = (event) => {
+    const target = event.target;
+    if (releasing || !(target instanceof Element)) return;
+    const node = real(target);
+    const submits = event.type === "submit";
+    const destination = destinationOf(event);
+    const leaves = isReal(destination);
+    const moment = { value: node.value, checked: node.checked };
+    const hold = () => {
+      moment.held = !event.defaultPrevented;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    const offer = (from) => {
+      const element = real(from)?.closest(ISLAND);
+      if (!element) return;
+      const island = islands.get(element);
+      if (island ? island.gate?.(event) === false : !nameOf(element)) {
+        offer(real(element).parentElement);
+        return;
+      }
+      const missed = missedIn(element).set(event, moment);
+      island?.wake?.();
+      if ((island?.isInBlock ?? isInSlot)(target, element)) {
+        if (submits && !leaves) real(element).addEventListener("submit", hold, { once: true });
+        return;
+      }
+      lastUsed = element;
+      if (leaves ? attributeOf(element, STATUS) !== "failed" : destination != null) hold();
+      if (leaves && moment.held) {
+        patience = setTimeout(
+          () => {
+            releasing = node.isConnected && missed.delete(event);
+            if (releasing) {
+              if (submits) node.requestSubmit(event.submitter);
+              else node.dispatchEvent(new MouseEvent("click", event));
+            }
+            releasing = false;
+          },
+          submits ? FORM_PATIENCE_MS : LINK_PATIENCE_MS
+        );
+      }
+    };
+    if (leaves) clearTimeout(patience);
+    offer(submits && leaves && node.contains(lastUsed) ? lastUsed : target);
+  };
+  for (const type of ["click", "submit", "keydown", "input", "compositionend"]) addEventListener(type, hear, true);
+}
+
+// js/client/island.ts
+function seeIsland(element, target, manualProps) {
+  const node = real(element);
+  const name = typeof target === "string" ? target : target.displayName || target.name;
+  const island = {
+    element,
+    target,
+    name,
+    manual: !!manualProps,
+    firstPropsText: propsAttributeOf(element),
+    overrides: { ...manualProps },
+    missed: missedIn(element),
+    awake: node.getAttribute(STATUS) === "mounted",
+    wasConnected: node.isConnected,
+    announce(event, error) {
+      const detail = { element, name, error };
+      for (const listener of node.isConnected ? [node] : [node, real(document)]) {
+        listener.dispatchEvent(new CustomEvent(`react-mount:${event}`, { bubbles: true, detail }));
+      }
+    },
+    settle(status) {
+      node.setAttribute(STATUS, status);
+      island.settled?.();
+    },
+    report(problem, cause) {
+      const error = new Error(`react_mount: "${name}" ${problem}${cause === void 0 ? "" : `: ${cause}`}`, { cause });
+      island.announce("error", error);
+      reportError(error);
+    },
+    fail(problem, cause) {
+      if (island.stopped) return;
+      island.settle("failed");
+      island.report(problem, cause);
+    }
+  };
+  island.settle("pending");
+  return island;
+}
+
+// js/client/misuse.ts
+var TAKES = {
+  register: "takes { Name: Component } or a function of a name",
+  mount: "takes an element, then a name or a component",
+  update: "takes an island's element. Call mount first"
+};
+var misuse = (name) => new TypeError(`react_mount: ${name} ${false ? "got a wrong argument" : TAKES[name]}`);
+
+// js/client/observer.ts
+var BULK_CHANGES = 32;
+function observe(selector, attributes, known, changed) {
+  const visit = (nodes, searches = [selector]) => {
+    for (let index = 0; index < nodes.length; index++) {
+      const node = real(nodes[index]);
+      if (node.nodeType !== 1) continue;
+      if (node.matches(selector)) changed(nodes[index]);
+      if (searches.some((search) => node.querySelector(search))) node.querySelectorAll(selector).forEach(changed);
+    }
+  };
+  const visitRun = (records, target) => {
+    const count = records.length;
+    if (count > BULK_CHANGES + known.size && count * 2 > real(target).childElementCount && real(target).isConnected) {
+      for (const element of known.keys()) real(element).isConnected || changed(element);
+      visit([target], selector.split(","));
+      return;
+    }
+    for (const record of records) {
+      if (record.attributeName === IGNORE) visit([target]);
+      else if (record.attributeName) changed(target);
+      visit(record.removedNodes);
+      visit(record.addedNodes);
+    }
+  };
+  new MutationObserver((records) => {
+    for (let start3 = 0, end = 0; start3 < records.length; start3 = end) {
+      const { target } = records[start3];
+      while (records[end]?.target === target) end++;
+      visitRun(records.slice(start3, end), target);
+    }
+  }).observe(document, { subtree: true, childList: true, attributeFilter: attributes });
+  visit([real(document).documentElement]);
+}
+
+// js/client/skipped.ts
+var warned;
+function warnIfSkipped(element) {
+  const name = writtenNameOf(element);
+  if (name === null || isTrusted(element) || real(element).closest(`[${IGNORE}]`)) return;
+  if (warned?.has(name) || !settingsTag()?.hasAttribute("data-warn")) return;
+  warned = (warned ?? /* @__PURE__ */ new Set()).add(name);
+  console.warn(
+    `react_mount: "${name}" was not mounted, because its element has no ${MARK} attribute. Add that to markup that is yours, or put ${IGNORE} on an element around what is your users'.`
+  );
+}
+
+// js/client/turbo/permanence.ts
+function whenGoneForGood(element, gone) {
+  const check = () => {
+    if (real(element).isConnected) return;
+    if (real(document).querySelector("meta[name=turbo-permanent-placeholder]")) setTimeout(check);
+    else gone(element);
+  };
+  if (real(element).closest("[data-turbo-permanent]")) setTimeout(check);
+  else gone(element);
+}
+
+// js/client/turbo/waiting-islands.ts
+function guardWaitingIslands(islands) {
+  addEventListener("turbo:before-morph-element", (event) => {
+    const { newElement } = event.detail;
+    if (newElement && !event.defaultPrevented && !isMarked(newElement))
+      real(event.target).removeAttribute(MARK);
+  });
+  addEventListener("turbo:before-morph-attribute", (event) => {
+    const { attributeName } = event.detail;
+    const keepsProps = islands.get(event.target)?.manual && pageSettings().marksOnly;
+    if (attributeName === STATUS || keepsProps && attributeName.endsWith("-props")) event.preventDefault();
+  });
+}
+
+// js/client/driver.ts
+var DRIVER = /* @__PURE__ */ Symbol.for("react-mount-rails");
+function pageDriver() {
+  const page = window;
+  page[DRIVER] ??= createDriver();
+  return page[DRIVER];
+}
+function createDriver() {
+  const islands = /* @__PURE__ */ new Map();
+  const registrations = [];
+  let finder;
+  let started = false;
+  function run(island) {
+    islands.set(island.element, island);
+    (island.source ?? finder)().then(
+      (engine2) => engine2.run(island, registrations, sync),
+      (error) => island.fail(error.message, error.cause)
+    );
+  }
+  function unmount3(element) {
+    const island = islands.get(element);
+    if (island) {
+      islands.delete(element);
+      island.stopped = true;
+      if (real(element).isConnected) real(element).removeAttribute(STATUS);
+      island.stop?.();
+    }
+    finder().then((engine2) => engine2.style(element), String);
+  }
+  function sync(element) {
+    const island = islands.get(element);
+    const name = nameOf(element);
+    if (!real(element).isConnected) {
+      whenGoneForGood(element, unmount3);
+    } else if (island && (island.manual || island.target === name)) {
+      island.root?.render();
+    } else {
+      if (island || name !== null || attributeOf(element, STYLE) !== null) unmount3(element);
+      if (true) warnIfSkipped(element);
+      if (name !== null) run(seeIsland(element, name));
+    }
+  }
+  function retryFailed() {
+    for (const [element, island] of islands) if (!island.root && attributeOf(element, STATUS) === "failed") run(island);
+  }
+  function start3() {
+    if (started) return;
+    started = true;
+    watchInput(islands);
+    guardWaitingIslands(islands);
+    addEventListener("turbo:before-stream-render", (event) => {
+      const { detail } = event;
+      const targets = detail.newStream.action === "react_props" && detail.newStream.targetElements;
+      if (targets)
+        detail.render = async (stream) => (await (await finder()).extras()).mergeProps(stream, targets);
+    });
+    const follow = () => {
+      pageSettings();
+      observe(`${ISLAND},[${STYLE}]`, [...WATCHED_ATTRIBUTES, "nonce"], islands, sync);
+    };
+    const page = real(document);
+    if (page.readyState === "loading") page.addEventListener("readystatechange", follow, { once: true });
+    else follow();
+  }
+  return (source, main) => {
+    const api2 = {
+      start: start3,
+      unmount: unmount3,
+      register(registration) {
+        if (Object(registration) !== registration) {
+          throw misuse("register");
+        }
+        registrations.push([registration, { loadRenderer: async () => (await source()).loadRenderer() }]);
+        retryFailed();
+      },
+      mount(element, target, props = {}) {
+        if (!(element instanceof Element && target)) {
+          throw misuse("mount");
+        }
+        const island = islands.get(element);
+        if (island?.target === target) {
+          island.overrides = props;
+          return island.root?.render();
+        }
+        unmount3(element);
+        run(Object.assign(seeIsland(element, target, props), typeof target === "string" || { source }));
+        start3();
+      },
+      update(element, props) {
+        if (element && !islands.has(element)) sync(element);
+        const island = islands.get(element);
+        if (!island) throw misuse("update");
+        island.overrides = { ...island.overrides, ...props };
+        island.root?.render();
+      }
+    };
+    if (main || !finder) {
+      finder = source;
+      window.ReactMount = api2;
+      retryFailed();
+    }
+    return api2;
+  };
+}
+
 // js/client/built/carried.ts
 var FILES = "data-react-files";
+var carriedBy = (element) => element && isMarked(element) && /^[\w. -]+(?=\|)/.exec(`${attributeOf(element, FILES)}`)?.[0].split(" ") || [];
+
+// js/client/engine.ts
+var isPreviewed = (element) => real(element).matches(":is([data-turbo-preview],[data-turbolinks-preview]) *") && !real(element).closest("[data-turbo-permanent]");
+function runner(bundle2, loadExtras2) {
+  const lookups = /* @__PURE__ */ new Map();
+  function find(name, registrations, element) {
+    const key = `${registrations.length} ${carriedBy(element)[0]} ${name}`;
+    let lookup = lookups.get(key);
+    if (!lookup) {
+      lookup = bundle2.find(name, registrations, element);
+      lookups.set(key, lookup);
+      lookup.catch(() => lookups.delete(key));
+    }
+    return lookup;
+  }
+  return (seenIsland, registrations, seen) => {
+    const island = seenIsland;
+    const { element, target, manual } = island;
+    let loading = false;
+    let announced = false;
+    island.mounted = () => {
+      island.settle("mounted");
+      announced = true;
+      island.announce("mounted");
+    };
+    island.stop = () => {
+      island.cancel?.();
+      island.root?.unmount();
+      if (announced) island.announce("unmounted");
+    };
+    island.wake = async () => {
+      if (loading || island.stopped) return;
+      loading = island.awake = true;
+      island.cancel?.();
+      try {
+        const found = typeof target === "string" ? await find(target, registrations, element) : { component: target, renderer: await bundle2.loadRenderer() };
+        const mount3 = await found.renderer(island, found);
+        if (!island.stopped) island.root ??= mount3();
+      } catch (error) {
+        island.fail(error.message, error.cause);
+      }
+    };
+    const load = !island.awake && !island.missed.size && real(element).getAttribute(LOAD);
+    if (manual && !real(document).contains(element)) {
+      void loadExtras2().then(({ followOutside: followOutside2 }) => followOutside2(element, seen, island.wasConnected));
+    }
+    if (real(element).hasAttribute("data-react-unwrap")) {
+      loadExtras2().then(({ isInBlock: isInBlock2 }) => Object.assign(island, { isInBlock: isInBlock2 }), String);
+    }
+    if (!manual && !island.missed.size && isPreviewed(element)) return;
+    if (manual || !load) island.wake();
+    else if (load !== "interaction") loadExtras2().then(({ waitFor: waitFor2 }) => waitFor2(island, load), island.wake);
+  };
+}
+
+// js/client/extras.ts
+var extras_exports = {};
+__export(extras_exports, {
+  followOutside: () => followOutside,
+  isInBlock: () => isInBlock,
+  mergeProps: () => mergeProps,
+  waitFor: () => waitFor
+});
+
+// js/client/blocks/in-block.ts
+function isInBlock(target, island) {
+  let depth = 0;
+  for (let node = target; node && node !== island; node = real(node).previousSibling ?? real(node).parentNode) {
+    const mark = node instanceof Comment && /^(\/)?react-mount( )?/.exec(node.data);
+    if (mark && (mark[1] ? --depth : ++depth) > 0 && mark[2]) return true;
+  }
+  return isInSlot(target, island);
+}
+
+// js/client/shadow-roots.ts
+var CHILDREN = { subtree: true, childList: true };
+function followOutside(element, left, seen) {
+  const check = () => {
+    let root = real(element).getRootNode();
+    const connected = real(element).isConnected;
+    observer.disconnect();
+    if (seen && !connected) left(element);
+    else if (!(root instanceof Document)) {
+      seen = connected;
+      for (; root instanceof ShadowRoot; root = real(root.host).getRootNode()) observer.observe(root, CHILDREN);
+      observer.observe(document, CHILDREN);
+    }
+  };
+  const observer = new MutationObserver(check);
+  check();
+}
 
 // js/client/triggers/idle.ts
 var DEADLINE_MS = 2e3;
@@ -103,370 +488,23 @@ var eager = (_island, load) => load();
 var interaction = () => {
 };
 var TRIGGERS = new Map(Object.entries({ eager, idle, visible, interaction, media }));
-
-// js/client/triggers/input.ts
-var LINK_PATIENCE_MS = 1e3;
-var FORM_PATIENCE_MS = 3e3;
-var missedByElement = /* @__PURE__ */ new WeakMap();
-var missedIn = (element) => missedByElement.get(element) ?? missedByElement.set(element, /* @__PURE__ */ new Map()).get(element);
-function isInBlock(target, island) {
-  let depth = 0;
-  for (let node = target; node && node !== island; node = real(node).previousSibling ?? real(node).parentNode) {
-    const mark = node instanceof Comment && /^(\/)?react-mount( )?/.exec(node.data);
-    if (mark && (mark[1] ? --depth : ++depth) > 0 && mark[2]) return true;
-  }
-  return real(island).contains(real(target).closest(`[${SLOT}]`));
-}
-function destinationOf(event) {
-  const { type, submitter, altKey, ctrlKey, metaKey, shiftKey } = event;
-  const target = real(event.target);
-  if (type === "submit") {
-    return submitter?.getAttribute("formaction") ?? target.getAttribute("action") ?? (target.method === "get" ? "" : ".");
-  }
-  return type === "click" && !(altKey || ctrlKey || metaKey || shiftKey) ? target.closest("a:not([target],[download])")?.getAttribute("href") : null;
-}
-var isReal = (destination) => /^(?!#$|javascript:)./.test(destination ?? "");
-function watchInput(islands) {
-  let patience;
-  let releasing;
-  let lastUsed = null;
-  const hear = (event) => {
-    const target = event.target;
-    if (releasing || !(target instanceof Element)) return;
-    const node = real(target);
-    const submits = event.type === "submit";
-    const destination = destinationOf(event);
-    const leaves = isReal(destination);
-    const moment = { value: node.value, checked: node.checked };
-    const hold = () => {
-      moment.held = !event.defaultPrevented;
-      event.preventDefault();
-      event.stopPropagation();
-    };
-    const offer = (from) => {
-      const element = real(from)?.closest(ISLAND);
-      if (!element) return;
-      const island = islands.get(element);
-      if (island ? island.gate?.(event) === false : !nameOf(element)) {
-        offer(real(element).parentElement);
-        return;
-      }
-      const missed = missedIn(element).set(event, moment);
-      island?.wake();
-      if (isInBlock(target, element)) {
-        if (submits && !leaves) real(element).addEventListener("submit", hold, { once: true });
-        return;
-      }
-      lastUsed = element;
-      if (leaves ? attributeOf(element, STATUS) !== "failed" : destination != null) hold();
-      if (leaves && moment.held) {
-        patience = setTimeout(
-          () => {
-            releasing = node.isConnected && missed.delete(event);
-            if (releasing) {
-              if (submits) node.requestSubmit(event.submitter);
-              else node.dispatchEvent(new MouseEvent("click", event));
-            }
-            releasing = false;
-          },
-          submits ? FORM_PATIENCE_MS : LINK_PATIENCE_MS
-        );
-      }
-    };
-    if (leaves) clearTimeout(patience);
-    offer(submits && leaves && node.contains(lastUsed) ? lastUsed : target);
-  };
-  for (const type of ["click", "submit", "keydown", "input", "compositionend"]) addEventListener(type, hear, true);
-}
-
-// js/client/island.ts
-function startIsland(element, target, find, manualProps) {
-  const node = real(element);
+function waitFor(island, load) {
+  if (island.stopped || island.awake) return;
   const waiting = new AbortController();
-  const name = typeof target === "string" ? target : target.displayName || target.name;
-  let loading = false;
-  let stopped = false;
-  let announced = false;
-  const announce = (event, error) => {
-    const detail = { element, name, error };
-    for (const listener of node.isConnected ? [node] : [node, real(document)]) {
-      listener.dispatchEvent(new CustomEvent(`react-mount:${event}`, { bubbles: true, detail }));
-    }
-  };
-  const settle = (status) => {
-    waiting.abort(status);
-    node.setAttribute(STATUS, status);
-    island.settled?.();
-  };
-  const island = {
-    element,
-    target,
-    name,
-    manual: !!manualProps,
-    firstPropsText: propsTextOf(element),
-    overrides: { ...manualProps },
-    missed: missedIn(element),
-    refresh() {
-      island.root?.render();
-    },
-    wake() {
-      if (loading || stopped) return;
-      loading = true;
-      find().then((found) => found.renderer(island, found)).then((mount3) => {
-        if (!stopped) island.root ??= mount3();
-      }).catch((error) => island.fail(error.message, error.cause));
-    },
-    retry() {
-      loading = false;
-      island.wake();
-    },
-    mounted() {
-      settle("mounted");
-      announced = true;
-      announce("mounted");
-    },
-    report(problem, cause) {
-      const error = new Error(`react_mount: "${name}" ${problem}${cause === void 0 ? "" : `: ${cause}`}`, { cause });
-      announce("error", error);
-      reportError(error);
-    },
-    fail(problem, cause) {
-      if (stopped) return;
-      settle("failed");
-      island.report(problem, cause);
-    },
-    stop() {
-      stopped = true;
-      waiting.abort();
-      island.root?.unmount();
-      if (node.isConnected) node.removeAttribute(STATUS);
-      if (announced) announce("unmounted");
-    }
-  };
-  const awake = manualProps || island.missed.size || node.getAttribute(STATUS) === "mounted";
-  const previewed = node.matches(":is([data-turbo-preview],[data-turbolinks-preview]) *") && !node.closest("[data-turbo-permanent]");
-  const [strategy = "", query = ""] = ((previewed && !manualProps ? "interaction" : !awake && node.getAttribute(LOAD)) || "eager").split(/:(.*)/s);
+  island.cancel = () => waiting.abort();
+  const [strategy = "", query = ""] = load.split(/:(.*)/s);
   const trigger = TRIGGERS.get(strategy);
-  node.setAttribute(STATUS, "pending");
-  if (trigger) trigger(element, island.wake, waiting.signal, query);
+  if (trigger) trigger(island.element, island.wake, waiting.signal, query);
   else island.fail(`has an unknown ${LOAD}. Use ${[...TRIGGERS.keys()].join(", ")}:(query)`);
-  return island;
-}
-
-// js/client/observer.ts
-var BULK_CHANGES = 32;
-var CHILDREN = { subtree: true, childList: true };
-function observe(selector, attributes, known, changed) {
-  const visit = (nodes, searches = [selector]) => {
-    for (let index = 0; index < nodes.length; index++) {
-      const node = real(nodes[index]);
-      if (node.nodeType !== 1) continue;
-      if (node.matches(selector)) changed(nodes[index]);
-      if (searches.some((search) => node.querySelector(search))) node.querySelectorAll(selector).forEach(changed);
-    }
-  };
-  const visitRun = (records, target) => {
-    const count = records.length;
-    if (count > BULK_CHANGES + known.size && count * 2 > real(target).childElementCount && real(target).isConnected) {
-      for (const element of known.keys()) real(element).isConnected || changed(element);
-      visit([target], selector.split(","));
-      return;
-    }
-    for (const record of records) {
-      if (record.attributeName === IGNORE) visit([target]);
-      else if (record.attributeName) changed(target);
-      visit(record.removedNodes);
-      visit(record.addedNodes);
-    }
-  };
-  new MutationObserver((records) => {
-    for (let start3 = 0, end = 0; start3 < records.length; start3 = end) {
-      const { target } = records[start3];
-      while (records[end]?.target === target) end++;
-      visitRun(records.slice(start3, end), target);
-    }
-  }).observe(document, { ...CHILDREN, attributeFilter: attributes });
-  visit([real(document).documentElement]);
-}
-function followOutside(element, left) {
-  let seen = false;
-  const check = () => {
-    let root = real(element).getRootNode();
-    const connected = real(element).isConnected;
-    observer.disconnect();
-    if (seen && !connected) left(element);
-    else if (!(root instanceof Document)) {
-      seen = connected;
-      for (; root instanceof ShadowRoot; root = real(root.host).getRootNode()) observer.observe(root, CHILDREN);
-      observer.observe(document, CHILDREN);
-    }
-  };
-  const observer = new MutationObserver(check);
-  check();
-}
-
-// js/client/skipped.ts
-var warned;
-function warnIfSkipped(element) {
-  const name = writtenNameOf(element);
-  if (name === null || isTrusted(element) || real(element).closest(`[${IGNORE}]`)) return;
-  if (warned?.has(name) || !settingsTag()?.hasAttribute("data-warn")) return;
-  warned = (warned ?? /* @__PURE__ */ new Set()).add(name);
-  console.warn(
-    `react_mount: "${name}" was not mounted, because its element has no ${MARK} attribute. Add that to markup that is yours, or put ${IGNORE} on an element around what is your users'.`
-  );
-}
-
-// js/client/turbo/permanence.ts
-function whenGoneForGood(element, gone) {
-  const check = () => {
-    if (real(element).isConnected) return;
-    if (real(document).querySelector("meta[name=turbo-permanent-placeholder]")) setTimeout(check);
-    else gone(element);
-  };
-  if (real(element).closest("[data-turbo-permanent]")) setTimeout(check);
-  else gone(element);
-}
-
-// js/client/turbo/events.ts
-function onTurbo(name, listener) {
-  real(document).addEventListener(`turbo:${name}`, (event) => listener(event.detail, event));
 }
 
 // js/client/turbo/props-stream.ts
-function handlePropsStreams() {
-  onTurbo("before-stream-render", (detail) => {
-    if (detail.newStream.action !== "react_props") return;
-    detail.render = (stream) => {
-      const props = parseProps(stream.getAttribute("props") ?? "");
-      for (const island of stream.targetElements) {
-        real(island).removeAttribute(HYDRATE);
-        real(island).setAttribute(PROPS, JSON.stringify({ ...parseProps(propsTextOf(island)), ...props }));
-      }
-    };
-  });
-}
-
-// js/client/turbo/waiting-islands.ts
-function guardWaitingIslands(islands) {
-  addEventListener("turbo:before-morph-element", (event) => {
-    const { newElement } = event.detail;
-    if (newElement && !event.defaultPrevented && !isMarked(newElement))
-      real(event.target).removeAttribute(MARK);
-  });
-  onTurbo("before-morph-attribute", ({ attributeName }, event) => {
-    const keepsProps = islands.get(event.target)?.manual && pageSettings().marksOnly;
-    if (attributeName === STATUS || keepsProps && attributeName.endsWith("-props")) event.preventDefault();
-  });
-}
-
-// js/client/driver.ts
-var DRIVER = /* @__PURE__ */ Symbol.for("react-mount-rails");
-function pageDriver() {
-  const page = window;
-  page[DRIVER] ??= createDriver();
-  return page[DRIVER];
-}
-function createDriver() {
-  const islands = /* @__PURE__ */ new Map();
-  const registrations = [];
-  const lookups = /* @__PURE__ */ new Map();
-  let finder;
-  let started = false;
-  function find(name, element) {
-    const key = `${attributeOf(element, FILES)?.split(" ")[0]} ${name}`;
-    let lookup = lookups.get(key);
-    if (!lookup) {
-      lookup = finder.find(name, registrations, element);
-      lookups.set(key, lookup);
-      lookup.catch(() => lookups.delete(key));
-    }
-    return lookup;
+function mergeProps(stream, islands) {
+  const props = parseProps(stream.getAttribute("props") ?? "");
+  for (const island of islands) {
+    real(island).removeAttribute(HYDRATE);
+    real(island).setAttribute(PROPS, JSON.stringify({ ...parseProps(propsTextOf(island)), ...props }));
   }
-  function unmount3(element) {
-    const island = islands.get(element);
-    islands.delete(element);
-    island?.stop();
-    finder.style?.(element);
-  }
-  function sync(element) {
-    const island = islands.get(element);
-    const name = nameOf(element);
-    if (!real(element).isConnected) {
-      whenGoneForGood(element, unmount3);
-    } else if (island && (island.manual || island.target === name)) {
-      island.refresh();
-    } else {
-      unmount3(element);
-      if (true) warnIfSkipped(element);
-      if (name !== null)
-        islands.set(
-          element,
-          startIsland(element, name, () => find(name, element))
-        );
-    }
-  }
-  function retryFailed() {
-    lookups.clear();
-    for (const [element, island] of islands) {
-      if (!island.root && attributeOf(element, STATUS) === "failed") island.retry();
-    }
-  }
-  function start3() {
-    if (started) return;
-    started = true;
-    watchInput(islands);
-    handlePropsStreams();
-    guardWaitingIslands(islands);
-    const follow = () => {
-      pageSettings();
-      observe(`${ISLAND},[${STYLE}]`, [...WATCHED_ATTRIBUTES, "nonce"], islands, sync);
-    };
-    const page = real(document);
-    if (page.readyState === "loading") page.addEventListener("readystatechange", follow, { once: true });
-    else follow();
-  }
-  return (bundle2, main) => {
-    const api2 = {
-      start: start3,
-      unmount: unmount3,
-      register(registration) {
-        if (Object(registration) !== registration) {
-          throw new TypeError("react_mount: register takes { Name: Component } or a function of a name");
-        }
-        registrations.push([registration, bundle2]);
-        retryFailed();
-      },
-      mount(element, target, props = {}) {
-        if (!(element instanceof Element && target)) {
-          throw new TypeError("react_mount: mount takes an element, then a name or a component");
-        }
-        const island = islands.get(element);
-        if (island?.target === target) {
-          island.overrides = props;
-          return island.refresh();
-        }
-        const load = async () => typeof target === "string" ? find(target, element) : { component: target, renderer: await bundle2.loadRenderer() };
-        unmount3(element);
-        islands.set(element, startIsland(element, target, load, props));
-        followOutside(element, sync);
-        start3();
-      },
-      update(element, props) {
-        if (element && !islands.has(element)) sync(element);
-        const island = islands.get(element);
-        if (!island) throw new TypeError("react_mount: update takes an island's element. Call mount first");
-        island.overrides = { ...island.overrides, ...props };
-        island.refresh();
-      }
-    };
-    if (main || !finder) {
-      finder = bundle2;
-      window.ReactMount = api2;
-      retryFailed();
-    }
-    return api2;
-  };
 }
 
 // js/client/file-names.ts
@@ -614,7 +652,7 @@ function headlessRegistrations() {
 }
 function register(registration) {
   if (Object(registration) !== registration) {
-    throw new TypeError("react_mount: register takes { Name: Component } or a function of a name");
+    throw misuse("register");
   }
   headlessRegistrations().push([registration, null]);
 }
@@ -701,10 +739,16 @@ var bundle = {
       hoistStyles(island.element);
       return renderer(island, match);
     };
-  },
-  style: (element) => real(element).isConnected && applyStyle(element)
+  }
 };
-var api = () => typeof document === "undefined" ? headless_exports : pageDriver()(bundle);
+var loadExtras = async () => extras_exports;
+var engine = {
+  run: runner(bundle, loadExtras),
+  loadRenderer: bundle.loadRenderer,
+  style: (element) => real(element).isConnected && applyStyle(element),
+  extras: loadExtras
+};
+var api = () => typeof document === "undefined" ? headless_exports : pageDriver()(async () => engine);
 var start2 = () => api().start();
 var register2 = (registration) => {
   api().register(registration);

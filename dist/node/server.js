@@ -68,6 +68,14 @@ async function loadSpecial(registrations2, name) {
   return typeof loaded === "function" ? loaded : loaded?.default;
 }
 
+// js/client/misuse.ts
+var TAKES = {
+  register: "takes { Name: Component } or a function of a name",
+  mount: "takes an element, then a name or a component",
+  update: "takes an island's element. Call mount first"
+};
+var misuse = (name) => new TypeError(`react_mount: ${name} ${process.env.NODE_ENV === "production" ? "got a wrong argument" : TAKES[name]}`);
+
 // js/client/headless.ts
 var REGISTRATIONS = /* @__PURE__ */ Symbol.for("react-mount-rails/registrations");
 var scope = globalThis;
@@ -77,7 +85,7 @@ function headlessRegistrations() {
 }
 function register(registration) {
   if (Object(registration) !== registration) {
-    throw new TypeError("react_mount: register takes { Name: Component } or a function of a name");
+    throw misuse("register");
   }
   headlessRegistrations().push([registration, null]);
 }

@@ -19,12 +19,12 @@ export interface BrowserBuild {
   results: Result[];
   graph: OutputGraph;
   entry: string;
-  /** Set if islands can carry their files. */
-  loader?: string;
+  /** The renderer's own script, and that of `_app`. Set if islands can carry their files. */
+  starters?: string[];
   /** What every island needs: the loader, React, the renderer and `_app`. */
   runtime: ModuleFiles;
   /** The scripts that only some islands need. */
-  parts: Record<"catalog" | "sheets" | "blocks", string[]>;
+  parts: Record<"catalog" | "sheets" | "support" | "blocks", string[]>;
 }
 
 // On the page's own origin this is a path, as it is in prerendered HTML.
@@ -33,25 +33,44 @@ const ASSET_URL = `(file) => {
   return url.origin === location.origin ? url.pathname : url.href;
 }`;
 
-export const RENDERER = packageFile("client/react/renderer.ts");
+export const RENDERER = packageFile("client/built/renderer.ts");
 
 const scriptOf = ({ outputFiles }: Result, name: string): string =>
   outputFiles.map(({ path }) => basename(path)).find((file) => file.startsWith(name) && file.endsWith(".js")) as string;
 
-/** A chunk whose default export makes a bundle from the entry script's `host`. */
-function buildBundle(options: Options, name: string, bundle: string, prelude?: string): Promise<Result> {
+function buildCatalog(options: Options, bundle: string, prelude?: string): Promise<Result> {
   const contents = `
     ${prelude ? `import ${JSON.stringify(prelude)};` : ""}
-    import { ${name}Bundle } from ${JSON.stringify(packageFile(`client/built/${name}.ts`))};
-    export default (host) => ${bundle};`;
+    import { catalogBundle } from ${JSON.stringify(packageFile("client/built/catalog.ts"))};
+    let bundle;
+    export default (host) => (bundle ??= ${bundle});`;
   return build({
     ...options,
-    entryPoints: [name],
+    entryPoints: ["catalog"],
     // For a prelude, which may load more.
     splitting: true,
     alias: { react: "react", "react-dom": "react-dom" },
-    plugins: [virtualModule(name, contents)],
+    plugins: [virtualModule("catalog", contents)],
   });
+}
+
+/** The chunks that hold nothing of the app's: the loader, and the two that it loads for some pages. */
+async function buildOwnChunks(options: Options): Promise<[Result, Result]> {
+  const entryPoints = [
+    { in: packageFile("client/sheets/index.ts"), out: "sheets" },
+    { in: packageFile("client/built/support.ts"), out: "support" },
+  ];
+  const rare = await build({ ...options, entryPoints });
+  const loader = await build({
+    ...options,
+    entryPoints: [{ in: packageFile("client/built/loader.ts"), out: "loader" }],
+    define: {
+      ...options.define,
+      SHEETS_FILE: JSON.stringify(scriptOf(rare, "sheets")),
+      SUPPORT_FILE: JSON.stringify(scriptOf(rare, "support")),
+    },
+  });
+  return [loader, rare];
 }
 
 const commonOptions = (settings: Settings): Options => ({
@@ -74,7 +93,7 @@ export async function componentOptions(project: Project): Promise<Options> {
   return withPrivateMaps(settings, options);
 }
 
-/** Builds in a row, because each holds the hashed names of the one before: components, catalog, loader, entry script. */
+/** Builds in a row, because each holds the hashed names of the one before: components, catalog, entry script. */
 export async function buildBrowser(project: Project, printing?: () => void): Promise<BrowserBuild> {
   const { settings, discovery } = project;
   const { extension } = project.config;
@@ -83,24 +102,20 @@ export async function buildBrowser(project: Project, printing?: () => void): Pro
   const forComponents = await componentOptions(project);
   // The watcher swaps single stylesheets, and has no time to spare.
   const layout = { merge: !project.watching, renderer: RENDERER, app: discovery.app, isAnchor, printing };
-  const [components, sheets] = await Promise.all([
+  const [components, [loader, rare]] = await Promise.all([
     bundleApp(project, "browser", withLinking(forComponents, layout)),
-    build({ ...options, entryPoints: [{ in: packageFile("client/sheets/index.ts"), out: "sheets" }] }),
+    buildOwnChunks(options),
   ]);
   const graph = new OutputGraph(settings.root, components.metafile);
-  const table = catalogOf(discovery, RENDERER, graph);
-  const bundle = `catalogBundle(${JSON.stringify(table)}, import.meta.url, host)`;
+  const bundle = `catalogBundle(${JSON.stringify(catalogOf(discovery, RENDERER, graph))}, host)`;
   const wrapped = (await project.watching?.wrapCatalog(bundle, components)) ?? bundle;
-  const catalog = await buildBundle(options, "catalog", wrapped, extension?.prelude);
-  const [catalogFile, sheetsFile] = [scriptOf(catalog, "catalog"), scriptOf(sheets, "sheets")];
-
-  // The watcher and a prelude have a say in every lookup, so with those the catalog is the loader.
-  const facts = JSON.stringify([{ renderer: table.renderer, app: table.app }, catalogFile]).slice(1, -1);
-  const direct = !project.watching && !extension?.prelude;
-  const loader = direct
-    ? await buildBundle(options, "loader", `loaderBundle(${facts}, import.meta.url, host)`)
-    : undefined;
-  const loaderFile = loader && scriptOf(loader, "loader");
+  const catalog = await buildCatalog(options, wrapped, extension?.prelude);
+  const parts = {
+    catalog: [scriptOf(catalog, "catalog")],
+    sheets: [scriptOf(rare, "sheets")],
+    support: [scriptOf(rare, "support")],
+    blocks: graph.filesOf(packageFile("client/react/blocks.ts")).scripts,
+  };
   const entry = await build({
     ...options,
     entryPoints: [{ in: packageFile("client/entry.ts"), out: "react_mount" }],
@@ -110,23 +125,30 @@ export async function buildBrowser(project: Project, printing?: () => void): Pro
     footer: project.watching && extension ? { js: `// ${extension.revision}` } : options.footer,
     define: {
       ...options.define,
-      LOADER_FILE: JSON.stringify(loaderFile ?? catalogFile),
-      SHEETS_FILE: JSON.stringify(sheetsFile),
+      CATALOG_FILE: JSON.stringify(parts.catalog[0]),
+      LOADER_FILE: JSON.stringify(scriptOf(loader, "loader")),
     },
   });
 
+  // The watcher and a prelude have a say in every lookup, so with those every island needs the catalog.
+  const carried = !project.watching && !extension?.prelude;
   const shared = [RENDERER, ...(discovery.app ? [discovery.app] : [])].map((source) => graph.filesOf(source));
   const runtime = {
-    scripts: [...new Set([loaderFile ?? catalogFile, ...shared.flatMap(({ scripts }) => scripts)])],
+    scripts: [
+      ...new Set([
+        scriptOf(loader, "loader"),
+        ...(carried ? [] : parts.catalog),
+        ...shared.flatMap(({ scripts }) => scripts),
+      ]),
+    ],
     styles: shared.flatMap(({ styles }) => styles),
   };
-  const blocks = graph.filesOf(packageFile("client/react/blocks.ts")).scripts;
   return {
-    results: [components, sheets, catalog, ...(loader ? [loader] : []), entry],
+    results: [components, loader, rare, catalog, entry],
     graph,
     entry: scriptOf(entry, "react_mount"),
-    loader: loaderFile,
+    starters: carried ? shared.map(({ scripts }) => scripts[0] as string) : undefined,
     runtime,
-    parts: { catalog: [catalogFile], sheets: [sheetsFile], blocks },
+    parts,
   };
 }

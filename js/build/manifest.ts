@@ -24,7 +24,7 @@ export interface Manifest {
   format: typeof MANIFEST_FORMAT;
   digest: string;
   entry: string;
-  loader?: string;
+  starters?: string[];
   runtime: ModuleFiles;
   parts?: BrowserBuild["parts"];
   components: Record<string, ManifestComponent>;
@@ -70,7 +70,7 @@ export function describeBuild(
     format: MANIFEST_FORMAT,
     digest: digestOf([browser.entry, renderer, ...visible]),
     entry: browser.entry,
-    loader: browser.loader,
+    starters: browser.starters,
     runtime: browser.runtime,
     parts: browser.parts,
     components: Object.fromEntries(components),

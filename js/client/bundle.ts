@@ -28,8 +28,6 @@ export interface Bundle {
   /** Rejects with an error whose message completes the sentence "<component> …". */
   find(name: string, registrations: Registrations, element?: Element): Promise<Found>;
   loadRenderer(): Promise<Renderer>;
-  /** Is told of each island and style tag that arrives or leaves. */
-  style?(element: Element): void;
 }
 
-export type Registrations<Owner = Bundle> = [Registration, Owner][];
+export type Registrations<Owner = Pick<Bundle, "loadRenderer">> = [Registration, Owner][];

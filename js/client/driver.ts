@@ -1,23 +1,25 @@
-import { FILES } from "./built/carried";
-import type { Bundle, Found, Registrations } from "./bundle";
-import { type Island, startIsland } from "./island";
+import type { Registrations } from "./bundle";
+import type { Engine } from "./engine";
+import { type SeenIsland, seeIsland } from "./island";
 import { attributeOf, ISLAND, nameOf, STATUS, STYLE, WATCHED_ATTRIBUTES } from "./markup";
-import { followOutside, observe } from "./observer";
+import { misuse } from "./misuse";
+import { observe } from "./observer";
 import { real } from "./real";
 import { pageSettings } from "./settings";
 import { warnIfSkipped } from "./skipped";
 import { watchInput } from "./triggers/input";
 import { whenGoneForGood } from "./turbo/permanence";
-import { handlePropsStreams } from "./turbo/props-stream";
 import { guardWaitingIslands } from "./turbo/waiting-islands";
 import type { ReactMount } from "./types";
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** Returns the public functions for a bundle. The `main` bundle finds names for the whole page. */
-export type Driver = (bundle: Bundle, main?: boolean) => ReactMount;
+export type EngineSource = () => Promise<Engine>;
 
-const DRIVER = Symbol.for("react-mount-rails");
+/** Returns the public functions for a copy of this package. The `main` one finds names for the whole page. */
+export type Driver = (source: EngineSource, main?: boolean) => ReactMount;
+
+export const DRIVER: unique symbol = Symbol.for("react-mount-rails");
 
 /** The page's one driver, however many copies of this package it loads. */
 export function pageDriver(): Driver {
@@ -27,29 +29,30 @@ export function pageDriver(): Driver {
 }
 
 function createDriver(): Driver {
-  const islands = new Map<Element, Island>();
+  // Each island has the copy that runs it, if that isn't the main one.
+  const islands = new Map<Element, SeenIsland & { source?: EngineSource }>();
   const registrations: Registrations = [];
-  const lookups = new Map<string, Promise<Found>>();
-  let finder: Bundle;
+  let finder: EngineSource;
   let started = false;
 
-  function find(name: string, element: Element): Promise<Found> {
-    // After a deploy, one name can stand for the components of two builds.
-    const key = `${attributeOf(element, FILES)?.split(" ")[0]} ${name}`;
-    let lookup = lookups.get(key);
-    if (!lookup) {
-      lookup = finder.find(name, registrations, element);
-      lookups.set(key, lookup);
-      lookup.catch(() => lookups.delete(key));
-    }
-    return lookup;
+  function run(island: SeenIsland & { source?: EngineSource }): void {
+    islands.set(island.element, island);
+    (island.source ?? finder)().then(
+      (engine) => engine.run(island, registrations, sync),
+      (error: Error) => island.fail(error.message, error.cause),
+    );
   }
 
   function unmount(element: Element): void {
     const island = islands.get(element);
-    islands.delete(element);
-    island?.stop();
-    finder.style?.(element);
+    if (island) {
+      islands.delete(element);
+      island.stopped = true;
+      if (real(element).isConnected) real(element).removeAttribute(STATUS);
+      island.stop?.();
+    }
+    // An island reports an engine that can't be had.
+    finder().then((engine) => engine.style(element), String);
   }
 
   function sync(element: Element): void {
@@ -59,31 +62,29 @@ function createDriver(): Driver {
     if (!real(element).isConnected) {
       whenGoneForGood(element, unmount);
     } else if (island && (island.manual || island.target === name)) {
-      island.refresh();
+      island.root?.render();
     } else {
-      unmount(element);
+      if (island || name !== null || attributeOf(element, STYLE) !== null) unmount(element);
       if (process.env.NODE_ENV !== "production") warnIfSkipped(element);
-      if (name !== null)
-        islands.set(
-          element,
-          startIsland(element, name, () => find(name, element)),
-        );
+      if (name !== null) run(seeIsland(element, name));
     }
   }
 
   function retryFailed(): void {
-    lookups.clear();
-    for (const [element, island] of islands) {
-      if (!island.root && attributeOf(element, STATUS) === "failed") island.retry();
-    }
+    for (const [element, island] of islands) if (!island.root && attributeOf(element, STATUS) === "failed") run(island);
   }
 
   function start(): void {
     if (started) return;
     started = true;
     watchInput(islands);
-    handlePropsStreams();
     guardWaitingIslands(islands);
+    addEventListener("turbo:before-stream-render", (event) => {
+      const { detail } = event as CustomEvent;
+      const targets = detail.newStream.action === "react_props" && detail.newStream.targetElements;
+      if (targets)
+        detail.render = async (stream: Element) => (await (await finder()).extras()).mergeProps(stream, targets);
+    });
 
     // While the parser runs, an island's children may not all be there yet.
     const follow = (): void => {
@@ -96,47 +97,42 @@ function createDriver(): Driver {
     else follow();
   }
 
-  return (bundle, main) => {
+  return (source, main) => {
     const api: ReactMount = {
       start,
       unmount,
       register(registration) {
         if (Object(registration) !== registration) {
-          throw new TypeError("react_mount: register takes { Name: Component } or a function of a name");
+          throw misuse("register");
         }
-        registrations.push([registration, bundle]);
+        registrations.push([registration, { loadRenderer: async () => (await source()).loadRenderer() }]);
         retryFailed();
       },
       mount(element, target, props = {}) {
         if (!(element instanceof Element && target)) {
-          throw new TypeError("react_mount: mount takes an element, then a name or a component");
+          throw misuse("mount");
         }
         const island = islands.get(element);
         if (island?.target === target) {
           island.overrides = props;
-          return island.refresh();
+          return island.root?.render();
         }
-        const load = async (): Promise<Found> =>
-          typeof target === "string"
-            ? find(target, element)
-            : { component: target, renderer: await bundle.loadRenderer() };
         unmount(element);
-        islands.set(element, startIsland(element, target, load, props));
-        followOutside(element, sync);
+        run(Object.assign(seeIsland(element, target, props), typeof target === "string" || { source }));
         start();
       },
       update(element, props) {
         // The observer may not have seen this element yet.
         if (element && !islands.has(element)) sync(element);
         const island = islands.get(element);
-        if (!island) throw new TypeError("react_mount: update takes an island's element. Call mount first");
+        if (!island) throw misuse("update");
         island.overrides = { ...island.overrides, ...props };
-        island.refresh();
+        island.root?.render();
       },
     };
 
     if (main || !finder) {
-      finder = bundle;
+      finder = source;
       window.ReactMount = api;
       retryFailed();
     }

@@ -1,5 +1,6 @@
 // The public functions where there is no DOM to mount in.
 import type { Registrations } from "./bundle";
+import { misuse } from "./misuse";
 import type { Registration } from "./types";
 
 const REGISTRATIONS = Symbol.for("react-mount-rails/registrations");
@@ -13,7 +14,7 @@ export function headlessRegistrations(): Registrations<null> {
 
 export function register(registration: Registration): void {
   if (Object(registration) !== registration) {
-    throw new TypeError("react_mount: register takes { Name: Component } or a function of a name");
+    throw misuse("register");
   }
   headlessRegistrations().push([registration, null]);
 }

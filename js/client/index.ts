@@ -1,6 +1,8 @@
 // The package as other bundlers see it. Importing it does nothing until a function is called.
 import type { Bundle, Registrations } from "./bundle";
 import { pageDriver } from "./driver";
+import { type Engine, runner } from "./engine";
+import * as extras from "./extras";
 import { loadSpecial, tableOf } from "./files";
 import { findComponent } from "./finder";
 import * as headless from "./headless";
@@ -53,10 +55,18 @@ const bundle: Bundle = {
       return renderer(island, match);
     };
   },
-  style: (element) => real(element).isConnected && applyStyle(element),
 };
 
-const api = (): ReactMount => (typeof document === "undefined" ? headless : pageDriver()(bundle));
+const loadExtras = async () => extras;
+
+const engine: Engine = {
+  run: runner(bundle, loadExtras),
+  loadRenderer: bundle.loadRenderer,
+  style: (element) => real(element).isConnected && applyStyle(element),
+  extras: loadExtras,
+};
+
+const api = (): ReactMount => (typeof document === "undefined" ? headless : pageDriver()(async () => engine));
 
 export const start: ReactMount["start"] = () => api().start();
 export const register: ReactMount["register"] = (registration) => {

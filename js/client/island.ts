@@ -1,127 +1,85 @@
-import type { Found, Root } from "./bundle";
-import { LOAD, propsTextOf, STATUS } from "./markup";
+import type { Root } from "./bundle";
+import { propsAttributeOf, STATUS } from "./markup";
 import { real } from "./real";
-import { TRIGGERS } from "./triggers";
 import { type Missed, missedIn } from "./triggers/input";
 import type { Component, Props } from "./types";
 
-/** One element and its component, from the moment that it is seen until it leaves. */
-export interface Island {
+/** One element and its component, from the moment that it is seen until it leaves. engine.ts does the rest. */
+export interface SeenIsland {
   element: Element;
   target: string | Component;
   name: string;
   /** Made by `mount`, so its markup doesn't name the component. */
   manual: boolean;
-  /** The props that any server-rendered HTML was made for. */
-  firstPropsText: string;
+  /** The props that any server-rendered HTML was made for, unless they are in a script tag. */
+  firstPropsText: string | null;
   /** Props from `mount` and `update`, laid over those in the markup. */
   overrides: Props;
   /** What the user did that the component has yet to hear of. */
   missed: Missed;
-  /** Whether an event belongs with those. Until the renderer sets this, all do. */
+  /** Whether it is past waiting. One restored from a page cache was awake when it left, and its old HTML looks it. */
+  awake: boolean;
+  wasConnected: boolean;
+  stopped?: boolean;
+  /** Whether an event belongs with those that were missed. Until the renderer sets this, all do. */
   gate?: (event: Event) => boolean;
   /** Runs when React has rendered, or failed to. */
   settled?: () => void;
+  /** Set where a block has no element around it. Until then, a link in one waits as the component's own would. */
+  isInBlock?(target: Element, island: Element): boolean;
   root?: Root;
-  refresh(): void;
   /** Loads the component now, whatever the island was waiting for. */
-  wake(): void;
-  /** Looks for the component again, after a failure. */
-  retry(): void;
-  mounted(): void;
+  wake?(): void;
+  stop?(): void;
+  announce(event: string, error?: Error): void;
+  settle(status: string): void;
   report(problem: string, cause?: unknown): void;
   fail(problem: string, cause?: unknown): void;
-  stop(): void;
 }
 
-export function startIsland(
-  element: Element,
-  target: string | Component,
-  find: () => Promise<Found>,
-  manualProps?: Props,
-): Island {
+export interface Island extends SeenIsland {
+  wake(): void;
+  mounted(): void;
+  /** Ends the wait for its load strategy. */
+  cancel?(): void;
+}
+
+export function seeIsland(element: Element, target: string | Component, manualProps?: Props): SeenIsland {
   const node = real(element);
-  const waiting = new AbortController();
   const name = typeof target === "string" ? target : (target as { displayName?: string }).displayName || target.name;
-  let loading = false;
-  let stopped = false;
-  let announced = false;
 
-  const announce = (event: string, error?: Error): void => {
-    const detail = { element, name, error };
-    // Nothing bubbles from an element that has left, so the document is told directly.
-    for (const listener of node.isConnected ? [node] : [node, real(document)]) {
-      listener.dispatchEvent(new CustomEvent(`react-mount:${event}`, { bubbles: true, detail }));
-    }
-  };
-
-  const settle = (status: string): void => {
-    waiting.abort(status);
-    node.setAttribute(STATUS, status);
-    island.settled?.();
-  };
-
-  const island: Island = {
+  const island: SeenIsland = {
     element,
     target,
     name,
     manual: !!manualProps,
-    firstPropsText: propsTextOf(element),
+    firstPropsText: propsAttributeOf(element),
     overrides: { ...manualProps },
     missed: missedIn(element),
-    refresh() {
-      island.root?.render();
+    awake: node.getAttribute(STATUS) === "mounted",
+    wasConnected: node.isConnected,
+    announce(event, error) {
+      const detail = { element, name, error };
+      // Nothing bubbles from an element that has left, so the document is told directly.
+      for (const listener of node.isConnected ? [node] : [node, real(document)]) {
+        listener.dispatchEvent(new CustomEvent(`react-mount:${event}`, { bubbles: true, detail }));
+      }
     },
-    wake() {
-      if (loading || stopped) return;
-      loading = true;
-      find()
-        .then((found) => found.renderer(island, found))
-        .then((mount) => {
-          if (!stopped) island.root ??= mount();
-        })
-        .catch((error: Error) => island.fail(error.message, error.cause));
-    },
-    retry() {
-      loading = false;
-      island.wake();
-    },
-    mounted() {
-      settle("mounted");
-      announced = true;
-      announce("mounted");
+    settle(status) {
+      node.setAttribute(STATUS, status);
+      island.settled?.();
     },
     report(problem, cause) {
       const error = new Error(`react_mount: "${name}" ${problem}${cause === undefined ? "" : `: ${cause}`}`, { cause });
-      announce("error", error);
+      island.announce("error", error);
       reportError(error);
     },
     fail(problem, cause) {
-      if (stopped) return;
-      settle("failed");
+      if (island.stopped) return;
+      island.settle("failed");
       island.report(problem, cause);
     },
-    stop() {
-      stopped = true;
-      waiting.abort();
-      island.root?.unmount();
-      if (node.isConnected) node.removeAttribute(STATUS);
-      if (announced) announce("unmounted");
-    },
   };
-
-  // An island restored from a page cache was awake when it left, and its old HTML looks it.
-  const awake = manualProps || island.missed.size || node.getAttribute(STATUS) === "mounted";
-  // Turbo is about to replace a preview, so only a user's action is worth a mount.
-  const previewed =
-    node.matches(":is([data-turbo-preview],[data-turbolinks-preview]) *") && !node.closest("[data-turbo-permanent]");
-  const [strategy = "", query = ""] = (
-    (previewed && !manualProps ? "interaction" : !awake && node.getAttribute(LOAD)) || "eager"
-  ).split(/:(.*)/s);
-  const trigger = TRIGGERS.get(strategy);
-
-  node.setAttribute(STATUS, "pending");
-  if (trigger) trigger(element, island.wake, waiting.signal, query);
-  else island.fail(`has an unknown ${LOAD}. Use ${[...TRIGGERS.keys()].join(", ")}:(query)`);
+  island.settle("pending");
   return island;
 }

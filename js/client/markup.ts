@@ -37,10 +37,12 @@ export const writtenNameOf = (element: Element): string | null =>
 /** The component that an element is an island of. */
 export const nameOf = (element: Element): string | null => (isTrusted(element) ? writtenNameOf(element) : null);
 
+export const propsAttributeOf = (element: Element): string | null =>
+  attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS);
+
 /** A script in an island that React has filled, on the server or here, is the component's own. */
 export const propsTextOf = (element: Element): string =>
-  attributeOf(element, PROPS) ??
-  attributeOf(element, OTHER_PROPS) ??
+  propsAttributeOf(element) ??
   real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ??
   "";
 
@@ -52,6 +54,6 @@ export function parseProps(text: string): Props {
 
 /** For before an island's content is taken away, which may hold the props in a script tag. */
 export function movePropsToAttribute(element: Element): void {
-  const text = !real(element).matches(`[${PROPS}],[${OTHER_PROPS}]`) && propsTextOf(element);
+  const text = propsAttributeOf(element) === null && propsTextOf(element);
   if (text) real(element).setAttribute(PROPS, text);
 }

@@ -2,7 +2,6 @@ import { IGNORE } from "./markup";
 import { real } from "./real";
 
 const BULK_CHANGES = 32;
-const CHILDREN = { subtree: true, childList: true };
 
 /**
  * Calls `changed` for each element matching `selector` that is in the document, arrives, leaves or has one of
@@ -49,25 +48,7 @@ export function observe(
       while (records[end]?.target === target) end++;
       visitRun(records.slice(start, end), target as Element);
     }
-  }).observe(document, { ...CHILDREN, attributeFilter: attributes });
+  }).observe(document, { subtree: true, childList: true, attributeFilter: attributes });
 
   visit([real(document).documentElement]);
-}
-
-/** The document's observer sees nothing in a shadow root. This calls `left` when an element that has been in one leaves. */
-export function followOutside(element: Element, left: (element: Element) => void): void {
-  let seen = false;
-  const check = (): void => {
-    let root = real(element).getRootNode();
-    const connected = real(element).isConnected;
-    observer.disconnect();
-    if (seen && !connected) left(element);
-    else if (!(root instanceof Document)) {
-      seen = connected;
-      for (; root instanceof ShadowRoot; root = real(root.host).getRootNode()) observer.observe(root, CHILDREN);
-      observer.observe(document, CHILDREN);
-    }
-  };
-  const observer = new MutationObserver(check);
-  check();
 }

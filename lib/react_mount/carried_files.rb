@@ -5,6 +5,7 @@ module ReactMount
   # build can say what it needs. js/client/built/carried.ts is the other half.
   class CarriedFiles
     # @rbs @manifest: Manifest
+    # @rbs @since: Integer
     # @rbs @attributes: Hash[String, String]
     #: (Manifest) -> void
     def initialize(manifest)
@@ -13,18 +14,21 @@ module ReactMount
       @attributes = {}
     end
 
-    # Names the build, and when this process took it up. The time at which it was built would get a rollback wrong.
-    # @rbs @since: Integer
+    # For the head: the build, and the scripts that every island needs. The place of `_app` is empty in an app with none.
+    # The first of the runtime's scripts is the loader, which is what reads this.
     #: () -> String?
-    def build = @manifest.loader&.then { |loader| "#{loader} #{@since}" }
+    def for_page
+      renderer, app = starters = @manifest.starters
+      [build, renderer, app, *(@manifest.runtime_scripts.drop(1) - starters)].join(" ") if starters
+    end
 
     # For an island's opening tag. Empty for a name that has no file.
     #
-    #   attribute("Chart") # => ' data-react-files="loader-K3X9.digested.js 1766190000000 Chart-77QZ.digested.js|Chart"'
+    #   attribute("Chart") # => ' data-react-files="catalog-K3X9.digested.js 1766190000000 Chart-77QZ.digested.js|Chart"'
     #: (String) -> String
     def attribute(name)
       component, = @manifest.match(name)
-      return "" unless component && @manifest.loader
+      return "" unless component && @manifest.starters
 
       @attributes[component.key] ||=
         %( data-react-files="#{Markup.escape("#{[build, *files_of(component)].join(" ")}|#{component.key}")}").freeze
@@ -32,11 +36,15 @@ module ReactMount
 
     private
 
-    # The loader knows the scripts that all islands need.
+    # The catalog's name, and when this process took up the build. When it was built would get a rollback wrong.
+    #: () -> String
+    def build = "#{@manifest.part("catalog").first} #{@since}"
+
     #: (Manifest::Component) -> Array[String]
     def files_of(component)
       own, *imports = component.scripts
-      [own, *(imports - @manifest.runtime_scripts), *(@manifest.runtime_styles | component.styles)].compact
+      styles = @manifest.runtime_styles | component.styles
+      [own, *(imports - @manifest.runtime_scripts), *styles, *(@manifest.part("sheets") if styles.any?)].compact
     end
   end
 end

@@ -28,7 +28,7 @@ module ReactMount
     #: () -> String?
     def settings
       marked = ReactMount.config.defaults?("0.2")
-      build = @page.manifest.carried_files.build if ReactMount.config.builds?
+      build = @page.manifest.carried_files.for_page if ReactMount.config.builds?
       return unless marked || @nonce || build
 
       @view.tag.meta(name: "react-mount", content: marked ? "marked" : "any", nonce: @nonce, Markup::MARK => "",

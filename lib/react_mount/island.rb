@@ -33,6 +33,7 @@ module ReactMount
       fill_props
       check_props(slots, page)
       eager = options.eager?
+      page.waits! if options.load
       page.add(name, scripts: eager, block: !slots.empty?) if eager || options.prerender
       return Prerendering.new(self, view, page, slots).html.html_safe if options.prerender
 

@@ -14,6 +14,9 @@ module ReactMount
     DATA = %r{\stype=["']?(?:importmap|speculationrules|[\w/+]*json)}i
 
     module Action
+      # @rbs!
+      #   def request: () -> untyped
+
       #: (untyped) -> void
       def response_body=(body)
         entry = Page.existing(request)&.entry if body.is_a?(String)

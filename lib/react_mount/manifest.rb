@@ -69,16 +69,21 @@ module ReactMount
     #: () -> String
     def entry = @data.fetch("entry")
 
-    # Nothing in a build of the watcher's or of version 0.1, whose catalog finds every name.
-    #: () -> String?
-    def loader = @data["loader"]
+    # The renderer's own script, and that of `_app`. Nothing in a build of the watcher's or of version 0.1, whose catalog
+    # finds every name.
+    #: () -> Array[String]?
+    def starters = @data["starters"]
 
-    # The scripts of a part that only some islands need: "catalog", "sheets" or "blocks".
+    # The scripts of a part that only some islands need: "catalog", "sheets", "support" or "blocks".
     #: (String) -> Array[String]
     def part(name) = @data.dig("parts", name) || []
 
     #: () -> Array[String]
     def runtime_scripts = @data.dig("runtime", "scripts")
+
+    # The loader, and the load strategies.
+    #: () -> Array[String]
+    def scripts_for_waiting = part("support").empty? ? [] : runtime_scripts.first(1) + part("support")
 
     #: () -> Array[String]
     def runtime_styles = @data.dig("runtime", "styles")

@@ -27,6 +27,7 @@ module ReactMount
     # @rbs @view: untyped
     # @rbs @islands: Hash[String, bool]
     # @rbs @blocks: bool?
+    # @rbs @waits: bool?
     # @rbs @manifest: Manifest?
     # @rbs @context: Props?
     # @rbs @asset_base: String?
@@ -63,6 +64,10 @@ module ReactMount
       @manifest&.carried_files&.attribute(name) || ""
     end
 
+    # Notes an island that has a load strategy.
+    #: () -> void
+    def waits! = @waits = true
+
     #: (String, scripts: bool, ?block: bool) -> void
     def add(name, scripts:, block: false)
       @blocks ||= scripts && block
@@ -75,11 +80,12 @@ module ReactMount
     #: () -> Array[String]
     def scripts
       eager = names.select { |name| @islands[name] }
-      return [] if eager.empty?
+      waiting = @waits ? manifest.scripts_for_waiting : []
+      return waiting if eager.empty?
 
       found = components(eager)
       parts = [("catalog" if found.size < eager.size), ("sheets" if styles.any?), ("blocks" if @blocks)].compact
-      manifest.runtime_scripts | found.flat_map(&:scripts) | parts.flat_map { |part| manifest.part(part) }
+      manifest.runtime_scripts | found.flat_map(&:scripts) | parts.flat_map { |part| manifest.part(part) } | waiting
     end
 
     #: (?Array[String]) -> Array[String]

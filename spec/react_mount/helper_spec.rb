@@ -15,7 +15,7 @@ RSpec.describe "react_component" do
 
     expect(island(:Counter, { a: 1 }.freeze, options)).to have_attributes(
       name: "span", to_h: { "data-react-class" => "Counter", "data-react-props" => '{"a":1}', "react-mount" => "",
-                            "data-react-files" => /\Aloader-\S+ \d+ Counter-.*\|Counter\z/,
+                            "data-react-files" => /\Acatalog-\S+ \d+ Counter-.*\|Counter\z/,
                             "id" => "it", "class" => "a b",
                             "data-user-id" => "1", "data-other" => '"', "hidden" => "hidden" }
     )

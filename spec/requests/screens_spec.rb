@@ -25,13 +25,13 @@ RSpec.describe "Rendering a component from a controller" do
   end
 
   it "takes layout: false, and works with render_to_string and ApplicationController.render" do
-    bare = %(<div data-react-class="Counter" react-mount></div>\n)
+    bare = %r{\A<div data-react-class="Counter" react-mount data-react-files="[^"]+"></div>\n\z}
     serve { render react_component: "Counter", layout: false }
-    expect(response.body).to eq bare
+    expect(response.body).to match bare
 
     serve { render plain: render_to_string(react_component: "Counter", layout: false) }
-    expect(response.body).to eq bare
-    expect(ApplicationController.render(react_component: "Counter", layout: false)).to eq bare
+    expect(response.body).to match bare
+    expect(ApplicationController.render(react_component: "Counter", layout: false)).to match bare
   end
 
   it "uses the frame layout for a Turbo Frame request" do

@@ -18,12 +18,12 @@ RSpec.describe "Prerendered islands in the browser" do
     end
   end
 
-  it "loads no JavaScript for a static island" do
+  it "loads neither React nor the component for a static island" do
     visit_page %(<%= react_component "Specs/Styled", {}, prerender: :static %>)
     settle
 
     expect(page).to have_css "p", text: "styled", style: { color: "rgb(200, 0, 0)" }
-    expect(Network.requests.grep(/\.js\z/)).to match [/react_mount-/]
+    expect(Network.requests.grep(/\.js\z/)).to all match(%r{/(react_mount|loader|sheets)-})
   end
 
   it "gives every island its own ids, the same on both sides, however the page was put together" do

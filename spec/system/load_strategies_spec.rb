@@ -3,7 +3,7 @@
 RSpec.describe "Load strategies" do
   def expect_nothing_downloaded
     2.times { settle }
-    expect(Network.requests.grep(%r{/react_mount/})).to match [/react_mount-/]
+    expect(Network.requests.grep(%r{/react_mount/})).to all match(%r{/(react_mount|loader|support|sheets)-})
   end
 
   it "loads an idle island when the browser says so" do

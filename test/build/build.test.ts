@@ -69,10 +69,10 @@ describe("output", () => {
     });
     await app.build();
     const manifest = JSON.parse(app.read("manifest.json"));
-    const { loader, parts, ...firstKeys } = manifest;
+    const { starters, parts, ...firstKeys } = manifest;
 
     expect(shape(firstKeys)).toEqual(shape(contract("manifest")));
-    expect(manifest.files.browser).toEqual(expect.arrayContaining([loader, ...Object.values(parts).flat()]));
+    expect(manifest.files.browser).toEqual(expect.arrayContaining([...starters, ...Object.values(parts).flat()]));
     expect([manifest.format, manifest.components.Hello.exports]).toEqual([1, ["World", "default"]]);
     expect(app.list("browser").sort()).toEqual(manifest.files.browser.sort());
     expect(app.list("browser").filter((name) => !/-\w{8}\.digested\./.test(name))).toEqual([]);
@@ -106,14 +106,13 @@ describe("output", () => {
       "_new.ts": "export let b;",
     });
     const before = (await app.build()).manifest;
-    const withoutCatalog = ({ runtime }: typeof before) => runtime.scripts.slice(1);
-
+    
     for (const edit of edits) {
       app.write({ "A.tsx": edit });
       const after = (await app.build()).manifest;
 
       expect(after.components.A.scripts[0]).not.toBe(before.components.A.scripts[0]);
-      expect(withoutCatalog(after)).toEqual(withoutCatalog(before));
+      expect(after.runtime).toEqual(before.runtime);
     }
   });
 
@@ -143,7 +142,7 @@ describe("output", () => {
     const app = scratchApp(Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`C${n}.tsx`, saying(`${n}`)])));
     const { entry } = (await app.build()).manifest;
 
-    expect(statSync(join(app.root, "browser", `${entry}.gz`)).size).toBeLessThanOrEqual(4096);
+    expect(statSync(join(app.root, "browser", `${entry}.gz`)).size).toBeLessThanOrEqual(3072);
     expect(app.browser([entry])).not.toMatch(/C99|was not mounted/);
   });
 

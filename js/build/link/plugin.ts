@@ -43,6 +43,7 @@ async function link(layout: Layout, ...[options, outputs, metafile]: Parameters<
   const given = (options.entryPoints as { in: string }[]).filter((entry) => !isAnchor?.(entry.in));
   const anchors = new Set(entries.filter(({ output }) => isAnchor?.(output.entryPoint as string)));
   const runtime = new Set([layout.renderer, layout.app].flatMap((path) => (path ? entryAt(path) : [])));
+  const [renderer] = layout.renderer ? entryAt(layout.renderer) : [];
   const [first] = layout.app ? entryAt(layout.app) : [];
   const starts = [...new Set(given.flatMap((entry) => entryAt(entry.in)))];
 
@@ -51,7 +52,7 @@ async function link(layout: Layout, ...[options, outputs, metafile]: Parameters<
   for (const [entry, names] of styles.names) entry.output.styles = names;
   // Only the browser's warnings are shown.
   const orders = layout.renderer ? starts.map((entry) => (first ? [first, entry] : [entry])) : [];
-  const scripts = await linkScripts(options, metafile, chunks, { anchors, runtime, merge, orders });
+  const scripts = await linkScripts(options, metafile, chunks, { anchors, runtime, renderer, merge, orders });
 
   const files = [...scripts.files, ...styles.files];
   const modules = new Map([...scripts.modules, ...styles.modules]);

@@ -21,6 +21,7 @@ export interface Roles {
   anchors: Set<Chunk>;
   /** Every page loads these. */
   runtime: Set<Chunk>;
+  renderer?: Chunk;
 }
 
 /** Of what quick compression leaves of esbuild's output, minifying and company in a file leave about this much. */
@@ -46,18 +47,33 @@ function fileOf(members: Chunk[], users?: Set<Chunk>): ScriptFile {
 const hasExternals = ({ output }: Chunk): boolean =>
   output.imports.some(({ external, kind }) => external && kind === "import-statement");
 
+const isOurs = ({ output }: Chunk): boolean => Object.keys(output.inputs).every((input) => /js\/client\//.test(input));
+
+/** Our renderer's file also takes what only it and its own lazy parts use, since one file compresses better than two. */
+const rendererFile = (renderer: Chunk, own: Chunk[]): ScriptFile => ({
+  ...fileOfItsOwn(renderer),
+  chunks: [renderer, ...own],
+  indexed: true,
+});
+
 /** React has a file, the rest of what every page loads has another, and so has each entry. The others merge by cost. */
-export function mergedFiles(chunks: Map<Chunk, Span[]>, linker: Chunk, { anchors, runtime }: Roles): ScriptFile[] {
+export function mergedFiles(
+  chunks: Map<Chunk, Span[]>,
+  linker: Chunk,
+  { anchors, runtime, renderer }: Roles,
+): ScriptFile[] {
   const react = [linker];
   const everywhere: Chunk[] = [];
+  const ours: Chunk[] = [];
   const alone: Chunk[] = [];
   const rest: Chunk[] = [];
 
   for (const chunk of [...chunks.keys()].sort((a, b) => (a.id < b.id ? -1 : 1))) {
     const isUsedBy = (entries: Set<Chunk>): boolean => [...entries].some((entry) => chunk.users.has(entry));
-    if (chunk === linker) continue;
+    if (chunk === linker || chunk === renderer) continue;
     if (chunk.output.entryPoint) alone.push(chunk);
     else if (isUsedBy(anchors)) react.push(chunk);
+    else if (renderer && chunk.users.has(renderer) && isOurs(chunk)) ours.push(chunk);
     // The link's own code has no users.
     else if (isUsedBy(runtime) || !chunk.users.size) everywhere.push(chunk);
     else (hasExternals(chunk) ? alone : rest).push(chunk);
@@ -70,6 +86,7 @@ export function mergedFiles(chunks: Map<Chunk, Span[]>, linker: Chunk, { anchors
   }));
   return [
     ...[react, everywhere].filter((members) => members.length).map((members) => fileOf(members)),
+    ...(renderer ? [rendererFile(renderer, ours)] : []),
     ...alone.map((chunk) =>
       chunk.output.entryPoint ? { ...fileOfItsOwn(chunk), users: chunk.users } : fileOf([chunk], chunk.users),
     ),

@@ -94,7 +94,9 @@ export class Wiring {
       [...bindings].sort(([a], [b]) => (a < b ? -1 : 1));
     const getters = sorted(borrowed).map(([id, binding]) => `${this.keyOf(binding)}: () => ${id}`);
     return [
-      ...file.chunks.map(({ id }) => importOf(OURS + id, [])),
+      ...file.chunks.map(({ id, output }) =>
+        output.entryPoint ? `export * from "${OURS}${id}";` : importOf(OURS + id, []),
+      ),
       ...sorted(new Map([...imported, ...borrowed])).map(([id, { from, name }]) =>
         importOf(OURS + from.id, [`${name} as ${id}`]),
       ),

@@ -3,10 +3,12 @@ import { attributeOf, isMarked } from "../markup";
 
 export const FILES = "data-react-files";
 
-/** The key of the component's file, the build's loader, since when that has been served, and then the files. */
-export function carriedBy(element?: Element): string[] {
-  // Bare names only, so that markup can lead to no script outside the build's folder.
-  const [, files, key] =
-    /^([\w. -]+)\|(.+)/s.exec((element && isMarked(element) && attributeOf(element, FILES)) || "") ?? [];
-  return files ? [key as string, ...files.split(" ")] : [];
-}
+/**
+ * The build's catalog, since when that has been served, and then the files. They are bare names, so that markup can lead
+ * to no script outside the build's folder.
+ */
+export const carriedBy = (element?: Element): string[] =>
+  (element && isMarked(element) && /^[\w. -]+(?=\|)/.exec(`${attributeOf(element, FILES)}`)?.[0].split(" ")) || [];
+
+/** The key of the component's file follows a bar. */
+export const keyCarriedBy = (element: Element): string => `${attributeOf(element, FILES)}`.replace(/.*?\|/, "");

@@ -1,21 +1,26 @@
 import type { Bundle } from "../bundle";
 import type * as sheets from "../sheets";
-
-export type Sheets = typeof sheets;
+import type * as renderer from "./renderer";
+import type * as support from "./support";
 
 /**
- * What the page's entry script gives to a build's loader and catalog. A frame can bring those of a later build, so a
- * change that breaks this, `Bundle` or `Island` has to rename the attributes that name a build.
+ * What the page's entry script gives to the chunks that it loads. A frame can bring those of a later build, so a change
+ * that breaks this, `Bundle` or `Island` has to rename the attributes that name a build.
  */
 export interface Host {
-  nonce: string;
-  /** When the server that sent this page began to serve its build. */
+  /** The catalog's file, whose name stands for its build. */
+  catalog: string;
+  /** When the server began to serve that build. Not a number if the page doesn't say. */
   since: number;
-  /** The bundle of a loader or a catalog. */
-  bundle(file: string): Promise<Bundle>;
-  sheets(): Promise<Sheets>;
-  /** Asks the server which build it has now, and goes over to it if it is a later one. Gives the loader in use. */
-  renew(): Promise<string>;
+  urlOf(file: string): string;
+  load<Module>(file: string): Promise<Module>;
+  preload(files: string[]): void;
+  sheets(): Promise<typeof sheets>;
+  support(): Promise<typeof support>;
 }
 
-export type BundleFactory = (host: Host) => Bundle;
+export interface CatalogModule {
+  default(host: Host): Bundle;
+}
+
+export type RendererModule = typeof renderer;

@@ -1,55 +1,79 @@
-// Mounts the islands that carry their files, with no catalog. The name of this chunk stands for its build.
-import type { Bundle, Registrations } from "../bundle";
-import { NAME, STATUS } from "../markup";
-import { componentIn, matchName } from "../names";
+// What the entry script loads for a page's first island. It holds nothing of the app's, so a deploy leaves it in place.
+import type { Bundle } from "../bundle";
+import { download } from "../download";
+import { type Engine, runner } from "../engine";
+import { STYLE } from "../markup";
 import { real } from "../real";
 import { carriedBy } from "./carried";
-import type { Host } from "./host";
-import { createRuntime, type RuntimeFiles } from "./runtime";
+import type { CatalogModule, Host, RendererModule } from "./host";
 
-/** A registered name comes before a file's. Only the catalog's code can tell for sure whether this is one. */
-const mayBeRegistered = (name: string, registrations: Registrations): boolean =>
-  registrations.some(([table]) =>
-    String(Object.keys(table).concat((table as { keys?(): string[] }).keys?.() ?? [])).includes(
-      name.replace(/[./].*/s, ""),
-    ),
-  );
+/** Defined by the build. */
+declare const SHEETS_FILE: string;
+declare const SUPPORT_FILE: string;
 
-/** How browsers say that an `import()` could not be downloaded, and how we do. */
-const MISSING_CHUNK = /imported module|module script|be downloaded/;
+/** `script` is the entry script, and `ownCatalog` stands for its build. */
+export function createLoader(script: HTMLScriptElement, ownCatalog: string): Engine {
+  const page = real(document);
+  const [build, since, ...runtime] =
+    page.querySelector<HTMLElement>("meta[react-mount][data-build]")?.dataset.build?.split(" ") ?? [];
+  const chunks = new Map<string, Promise<unknown>>();
 
-export function loaderBundle(runtime: RuntimeFiles, catalog: string, base: string, host: Host): Bundle {
-  const { loadRenderer, loadComponent } = createRuntime(runtime, base, host);
+  const host: Host = {
+    catalog: ownCatalog,
+    since: Number(since),
+    urlOf: (file) => new URL(file, script.src).href,
+    load<Module>(file: string) {
+      if (!chunks.has(file)) {
+        const loading = download(host.urlOf(file), (url) => import(url));
+        chunks.set(file, loading);
+        loading.catch(() => chunks.delete(file));
+      }
+      return chunks.get(file) as Promise<Module>;
+    },
+    // Left to itself, the browser would learn of each import only from the file before it.
+    preload(files) {
+      for (const file of files) {
+        if (page.querySelector(`link[href$="${file}"]`)) continue;
+        const kind = /css$/.test(file) ? { rel: "preload", as: "style" } : { rel: "modulepreload" };
+        const facts = { ...kind, href: host.urlOf(file), nonce: script.nonce, crossOrigin: "" };
+        page.head.append(Object.assign(page.createElement("link"), facts));
+      }
+    },
+    sheets: () => host.load(SHEETS_FILE),
+    support: () => host.load(SUPPORT_FILE),
+  };
 
-  // What a mounted component imports later can be gone too, after a deploy.
-  const handedOver = new WeakSet<Element>();
-  addEventListener("react-mount:error", async ({ detail: { element, error } }) => {
-    if (!MISSING_CHUNK.test(`${error}`) || handedOver.has(element) || base.includes(await host.renew())) return;
-    if (!real(element).matches(`[${NAME}][${STATUS}=failed]`)) return;
+  const catalog = async (file = host.catalog): Promise<Bundle> => (await host.load<CatalogModule>(file)).default(host);
 
-    const { unmount, register, update } = window.ReactMount;
-    handedOver.add(element);
-    unmount(element);
-    // A registration makes the driver forget what it has found.
-    register({});
-    update(element, {});
-  });
+  const bundle: Bundle = {
+    async find(name, registrations, element) {
+      const [carried, time = 0, ...files] = carriedBy(element);
+      const asked = host.catalog;
+      try {
+        if (carried === asked && build === asked) {
+          host.preload([...runtime, ...files]);
+          const renderer = await host.load<RendererModule>(runtime[0] as string);
+          const found = await renderer.findCarried(host, runtime, name, registrations, element as Element);
+          if (found) return found;
+        }
+        // Markup from a build that was served before this page's has come out of a cache, and gets today's code.
+        return await (await catalog(+time > host.since ? carried : asked)).find(name, registrations, element);
+      } catch (error) {
+        await host.support().then(({ renewAfter }) => renewAfter(error, host), String);
+        if (host.catalog === asked) throw error;
+        return bundle.find(name, registrations, element);
+      }
+    },
+    loadRenderer: async () => (await catalog()).loadRenderer(),
+  };
+  addEventListener("react-mount:error", (event) => host.support().then(({ remount }) => remount(event, host), String));
 
   return {
-    loadRenderer,
-    async find(name, registrations, element) {
-      const [key = "", build = "", since = 0, ...files] = carriedBy(element);
-      const isOwn = base.includes(`/${build}`);
-      // A script can give an element another name than the one that the helper wrote.
-      const match = isOwn && files.length && matchName(name, { [key]: true });
-      if (match) {
-        const [module, renderer] = await loadComponent(files, element);
-        const component = componentIn(module, key, match.members);
-        if (component && !mayBeRegistered(name, registrations)) return { component, renderer };
-      }
-      // Markup from a build that was served before this page's has come out of a cache, and gets today's code.
-      const bundle = await host.bundle(!isOwn && +since > host.since ? build : catalog);
-      return bundle.find(name, registrations, element);
-    },
+    run: runner(bundle, host.support),
+    loadRenderer: bundle.loadRenderer,
+    extras: host.support,
+    style: (element) =>
+      (chunks.has(SHEETS_FILE) || real(element).hasAttribute(STYLE)) &&
+      host.sheets().then(({ follow }) => follow(element)),
   };
 }

@@ -9,6 +9,7 @@ import {
   movePropsToAttribute,
   PROPS,
   parseProps,
+  propsAttributeOf,
   propsTextOf,
   SEALED,
   SLOT,
@@ -64,6 +65,7 @@ function mount(island: Island, component: Component, App: Component | undefined)
   const { element } = island;
   const node = real(element);
   let props: Props = {};
+  const scriptedProps = propsAttributeOf(element) === null ? propsTextOf(element) : undefined;
   let propsText: string | undefined;
   let overrides: Props | undefined;
   let idPrefix = "";
@@ -122,7 +124,7 @@ function mount(island: Island, component: Component, App: Component | undefined)
     // HTML made for other props can't be hydrated. Nor can a cached fragment's second copy, which repeats its ids.
     hydrating =
       node.hasAttribute(HYDRATE) &&
-      propsText === island.firstPropsText &&
+      propsText === (island.firstPropsText ?? scriptedProps) &&
       !Object.keys(island.overrides).length &&
       !idPrefixesInUse.has(identifierPrefix);
     node.removeAttribute(HYDRATE);

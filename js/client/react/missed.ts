@@ -1,11 +1,11 @@
 // The part of the replay that every island waits for. The rest is downloaded only when a user has done something.
 
+import { isInBlock } from "../blocks/in-block";
 import type { Island } from "../island";
 import { attributeOf, HYDRATE, SEALED, STATUS } from "../markup";
 import { real } from "../real";
 import { fieldsIn, isDehydrated, isEdited, lateFieldsIn } from "../replay/probes";
 import type { Replay } from "../replay/replay";
-import { isInBlock } from "../triggers/input";
 import { seekAnchor } from "./arrival";
 
 /** Gets ready to give a component what the user did before it came. Call the result just before React takes over. */

@@ -1,5 +1,5 @@
+import { isInBlock } from "../blocks/in-block";
 import { real } from "../real";
-import { isInBlock } from "../triggers/input";
 
 /** A click on a checkbox brings these with it. */
 const CONSEQUENCES = ["input", "change"];

@@ -1,7 +1,7 @@
 // Ways to tell whether an island has anything to replay.
 
+import { isInBlock } from "../blocks/in-block";
 import { real } from "../real";
-import { isInBlock } from "../triggers/input";
 
 export type Field = HTMLInputElement & Partial<Pick<HTMLSelectElement, "options" | "selectedOptions">>;
 

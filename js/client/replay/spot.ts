@@ -1,6 +1,6 @@
+import { isInBlock } from "../blocks/in-block";
 import { attributeOf, SLOT } from "../markup";
 import { real } from "../real";
-import { isInBlock } from "../triggers/input";
 import { isCheckable } from "./step";
 
 const CONTROLS = "a[href],button,input,select,textarea,summary,label,form,[contenteditable],[tabindex]";

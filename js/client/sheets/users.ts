@@ -37,12 +37,7 @@ function sheetsOf(element: Element): string[] {
   if (node.hasAttribute(STYLE)) return [sheetOfStandIn(element) ?? []].flat();
   // An island that waits with no HTML of its component's has nothing to style.
   if (node.matches(`[${LOAD}]:not([${HYDRATE}],[${SEALED}])`)) return [];
-  return [
-    ...carriedBy(element)
-      .slice(1)
-      .filter((file) => file.endsWith(".css")),
-    ...(byName.get(writtenNameOf(element)) ?? []),
-  ];
+  return [...carriedBy(element).filter((file) => file.endsWith(".css")), ...(byName.get(writtenNameOf(element)) ?? [])];
 }
 
 /** Removes those of the head's links that are `suspect` and have no user. */

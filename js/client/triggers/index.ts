@@ -1,3 +1,5 @@
+import type { Island } from "../island";
+import { LOAD } from "../markup";
 import { idle } from "./idle";
 import { media } from "./media";
 import type { Trigger } from "./trigger";
@@ -8,4 +10,16 @@ const eager: Trigger = (_island, load) => load();
 /** A user's action wakes any island, so this one has nothing more to wait for. */
 const interaction: Trigger = () => {};
 
-export const TRIGGERS = new Map(Object.entries({ eager, idle, visible, interaction, media }));
+const TRIGGERS = new Map(Object.entries({ eager, idle, visible, interaction, media }));
+
+/** Wakes an island when `load`, the value of its attribute, says so. */
+export function waitFor(island: Island, load: string): void {
+  if (island.stopped || island.awake) return;
+  const waiting = new AbortController();
+  island.cancel = () => waiting.abort();
+
+  const [strategy = "", query = ""] = load.split(/:(.*)/s);
+  const trigger = TRIGGERS.get(strategy);
+  if (trigger) trigger(island.element, island.wake, waiting.signal, query);
+  else island.fail(`has an unknown ${LOAD}. Use ${[...TRIGGERS.keys()].join(", ")}:(query)`);
+}

@@ -1,6 +1,6 @@
 // Hears what a user does in an island that React can't answer for yet. client/replay/ gives it to the component later.
 
-import type { Island } from "../island";
+import type { SeenIsland } from "../island";
 import { attributeOf, ISLAND, nameOf, SLOT, STATUS } from "../markup";
 import { real } from "../real";
 
@@ -22,19 +22,8 @@ const missedByElement = new WeakMap<Element, Missed>();
 export const missedIn = (element: Element): Missed =>
   missedByElement.get(element) ?? (missedByElement.set(element, new Map()).get(element) as Missed);
 
-/** An unwrapped block has no element. It stands between the comments that blocks/spans.ts describes. */
-export function isInBlock(target: Element, island: Element): boolean {
-  let depth = 0;
-  for (
-    let node: Node | null = target;
-    node && node !== island;
-    node = real(node).previousSibling ?? real(node).parentNode
-  ) {
-    const mark = node instanceof Comment && /^(\/)?react-mount( )?/.exec(node.data);
-    if (mark && (mark[1] ? --depth : ++depth) > 0 && mark[2]) return true;
-  }
-  return real(island).contains(real(target).closest(`[${SLOT}]`));
-}
+export const isInSlot = (target: Element, island: Element): boolean =>
+  real(island).contains(real(target).closest(`[${SLOT}]`));
 
 /** Where an event would take this page. A link that opens elsewhere needs its gesture, so it is left alone. */
 export function destinationOf(event: Event): string | null | undefined {
@@ -53,7 +42,7 @@ export function destinationOf(event: Event): string | null | undefined {
 /** Whether a destination works without a script. React prerenders a function as a `javascript:` action. */
 export const isReal = (destination?: string | null): boolean => /^(?!#$|javascript:)./.test(destination ?? "");
 
-export function watchInput(islands: Map<Element, Island>): void {
+export function watchInput(islands: Map<Element, SeenIsland>): void {
   let patience: ReturnType<typeof setTimeout>;
   let releasing: unknown;
   let lastUsed: Element | null = null;
@@ -83,8 +72,8 @@ export function watchInput(islands: Map<Element, Island>): void {
       }
 
       const missed = missedIn(element).set(event, moment);
-      island?.wake();
-      if (isInBlock(target, element)) {
+      island?.wake?.();
+      if ((island?.isInBlock ?? isInSlot)(target, element)) {
         // A block works without React. Only a form that has no action, and that no script takes, waits for it.
         if (submits && !leaves) real(element).addEventListener("submit", hold, { once: true });
         return;

@@ -1,11 +1,10 @@
-import type { Island } from "../island";
+import type { SeenIsland } from "../island";
 import { isMarked, MARK, STATUS } from "../markup";
 import { real } from "../real";
 import { pageSettings } from "../settings";
-import { onTurbo } from "./events";
 
 /** Turbo itself morphs an island that React is not in, and may take a user's element for its successor. */
-export function guardWaitingIslands(islands: Map<Element, Island>): void {
+export function guardWaitingIslands(islands: Map<Element, SeenIsland>): void {
   // Turbo copies attributes before it removes any, and an element can make it throw in between. This listens on the
   // window to come after the renderer, which keeps Turbo away from a mounted island.
   addEventListener("turbo:before-morph-element", (event) => {
@@ -14,7 +13,8 @@ export function guardWaitingIslands(islands: Map<Element, Island>): void {
       real(event.target as Element).removeAttribute(MARK);
   });
 
-  onTurbo("before-morph-attribute", ({ attributeName }, event) => {
+  addEventListener("turbo:before-morph-attribute", (event) => {
+    const { attributeName } = (event as CustomEvent).detail;
     // What was given to `mount` needs no mark to mount.
     const keepsProps = islands.get(event.target as Element)?.manual && pageSettings().marksOnly;
     if (attributeName === STATUS || (keepsProps && attributeName.endsWith("-props"))) event.preventDefault();

@@ -1,0 +1,51 @@
+// A deploy may have deleted an open page's files. The next build's can mount an island with no reload.
+import { NAME, STATUS } from "../markup";
+import { real } from "../real";
+import type { IslandEventDetail } from "../types";
+import type { Host } from "./host";
+
+/** How browsers say that an `import()` could not be downloaded, and how we do. */
+const MISSING_CHUNK = /imported module|module script|be downloaded/;
+const BUILD = /<meta name="react-mount"[^>]* data-build="([\w.-]+) (\d+)/;
+
+/** The build with which each island was last mounted again. */
+const remounted = new WeakMap<Element, string>();
+let firstCatalog: string | undefined;
+let asking: Promise<void> | undefined;
+
+async function renew(host: Host): Promise<void> {
+  try {
+    const response = await fetch(location.href, { cache: "no-cache", headers: { accept: "text/html" } });
+    const [, catalog, since = 0] = BUILD.exec(await response.text()) ?? [];
+    if (catalog && +since > host.since) Object.assign(host, { catalog, since: +since });
+  } catch {
+    // The download's own error is the one to report.
+  }
+  asking = undefined;
+}
+
+/** If a download has failed, asks the server for this page again, and has `host` go over to any later build in it. */
+export async function renewAfter(error: unknown, host: Host): Promise<void> {
+  firstCatalog ??= host.catalog;
+  if (!host.since || !MISSING_CHUNK.test(`${error}`)) return;
+  asking ??= renew(host);
+  await asking;
+}
+
+/** Starts an island afresh that has failed because something that it imports later is gone. */
+export async function remount({ detail }: CustomEvent<IslandEventDetail>, host: Host): Promise<void> {
+  const { element, error } = detail;
+  // The lookup has just asked the server.
+  if (/be downloaded/.test(`${error}`) && !/\.css$/.test(`${error}`)) return;
+  await renewAfter(error, host);
+
+  const isNewBuild = host.catalog !== (remounted.get(element) ?? firstCatalog);
+  if (!isNewBuild || !MISSING_CHUNK.test(`${error}`) || !real(element).matches(`[${NAME}][${STATUS}=failed]`)) return;
+
+  const { unmount, register, update } = window.ReactMount;
+  remounted.set(element, host.catalog);
+  unmount(element);
+  // A registration makes the driver forget what it has found.
+  register({});
+  update(element, {});
+}

@@ -1,0 +1,85 @@
+// Takes an island from being seen to being mounted. With our own build, the first island loads this.
+
+import { carriedBy } from "./built/carried";
+import type { Bundle, Found, Registrations } from "./bundle";
+import type * as extras from "./extras";
+import type { Island, SeenIsland } from "./island";
+import { LOAD } from "./markup";
+import { real } from "./real";
+
+export type Extras = typeof extras;
+
+/** One copy of this package, as the driver sees it. */
+export interface Engine extends Pick<Bundle, "loadRenderer"> {
+  /** Mounts an island when its time has come. `seen` hears of what the document's observer can't see. */
+  run(island: SeenIsland, registrations: Registrations, seen: (element: Element) => void): void;
+  /** Is told of each island and style tag that arrives or leaves. */
+  style(element: Element): unknown;
+  extras(): Promise<Extras>;
+}
+
+/** Turbo is about to replace a preview, so only a user's action is worth a mount. */
+const isPreviewed = (element: Element): boolean =>
+  real(element).matches(":is([data-turbo-preview],[data-turbolinks-preview]) *") &&
+  !real(element).closest("[data-turbo-permanent]");
+
+export function runner(bundle: Bundle, loadExtras: Engine["extras"]): Engine["run"] {
+  const lookups = new Map<string, Promise<Found>>();
+
+  function find(name: string, registrations: Registrations, element: Element): Promise<Found> {
+    // A name can mean something else after a registration, and in an island from another build.
+    const key = `${registrations.length} ${carriedBy(element)[0]} ${name}`;
+    let lookup = lookups.get(key);
+    if (!lookup) {
+      lookup = bundle.find(name, registrations, element);
+      lookups.set(key, lookup);
+      lookup.catch(() => lookups.delete(key));
+    }
+    return lookup;
+  }
+
+  return (seenIsland, registrations, seen) => {
+    const island = seenIsland as Island;
+    const { element, target, manual } = island;
+    let loading = false;
+    let announced = false;
+
+    island.mounted = () => {
+      island.settle("mounted");
+      announced = true;
+      island.announce("mounted");
+    };
+    island.stop = () => {
+      island.cancel?.();
+      island.root?.unmount();
+      if (announced) island.announce("unmounted");
+    };
+    island.wake = async () => {
+      if (loading || island.stopped) return;
+      loading = island.awake = true;
+      island.cancel?.();
+      try {
+        const found =
+          typeof target === "string"
+            ? await find(target, registrations, element)
+            : { component: target, renderer: await bundle.loadRenderer() };
+        const mount = await found.renderer(island, found);
+        if (!island.stopped) island.root ??= mount();
+      } catch (error) {
+        island.fail((error as Error).message, (error as Error).cause);
+      }
+    };
+
+    const load = !island.awake && !island.missed.size && real(element).getAttribute(LOAD);
+    if (manual && !real(document).contains(element)) {
+      void loadExtras().then(({ followOutside }) => followOutside(element, seen, island.wasConnected));
+    }
+    if (real(element).hasAttribute("data-react-unwrap")) {
+      loadExtras().then(({ isInBlock }) => Object.assign(island, { isInBlock }), String);
+    }
+    if (!manual && !island.missed.size && isPreviewed(element)) return;
+    if (manual || !load) island.wake();
+    // An island that can't get the code to wait with had better load now.
+    else if (load !== "interaction") loadExtras().then(({ waitFor }) => waitFor(island, load), island.wake);
+  };
+}
