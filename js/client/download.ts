@@ -9,8 +9,8 @@ export async function download<Result>(url: string, attempt: (url: string) => Pr
   for (let failures = 0; ; failures++) {
     const delay = RETRY_DELAYS_MS[failures];
     try {
-      // Some browsers remember a failed import by its URL, so the last try has a new one.
-      return await attempt(delay === undefined ? `${url}?retry=${Date.now()}` : url);
+      // Some browsers remember a failed import by its URL, so the last two tries have new ones.
+      return await attempt(failures > 1 ? `${url}?retry=${Date.now()}` : url);
     } catch (error) {
       // A module that threw throws that very value again. Each failed download makes a new error.
       if (failures > 0 && error === previous) throw new Error("threw while it was imported", { cause: error });

@@ -10,7 +10,7 @@ module ReactMount
       # What only the full build can answer.
       OF_ALL = %i[components digest digest_of names server_entry].freeze #: Array[Symbol]
       # What a view can ask before any build.
-      OF_OUTLINE = %i[carried_files component_paths loader match server_deferred?].freeze #: Array[Symbol]
+      OF_OUTLINE = %i[carried_files component_paths match server_deferred? starters].freeze #: Array[Symbol]
 
       # Only a page that the browser navigates to starts a tab afresh, and only one from a GET can be reloaded.
       #: [T] (Hash[String, untyped]) { () -> T } -> T
