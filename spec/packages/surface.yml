@@ -108,6 +108,7 @@ options:
   - load
   - camelize_props
   - cache
+  - unwrap
 strategies:
   - eager
   - idle
@@ -201,6 +202,7 @@ attributes:
   - data-react-sealed
   - data-react-slot
   - data-react-status
+  - data-react-unwrap
   - react-mount
 events:
   - react-mount:error
