@@ -5,9 +5,10 @@ module ReactMount
   module ImportMap
     FOLDER = NpmPackage::ROOT.join("dist/browser").to_s #: String
     PINS = { "react-mount-rails" => "react-mount.js", "react-mount-rails/importmap" => "react-mount-importmap.js",
-             "react-mount-rails/renderer" => "react-mount-renderer.js" }.freeze #: Hash[String, String]
-    # The first island loads it, with React.
-    LAZY = "react-mount-rails/renderer"
+             "react-mount-rails/renderer" => "react-mount-renderer.js",
+             "react-mount-rails/react" => "react-mount-react.js" }.freeze #: Hash[String, String]
+    # The first island loads the renderer, with React, and a component loads what it imports.
+    LAZY = %w[react-mount-rails/renderer react-mount-rails/react].freeze #: Array[String]
 
     # Call it after the app's initializers, and before the asset pipeline reads its paths. The app's own pins win.
     #: (untyped) -> void
@@ -20,7 +21,7 @@ module ReactMount
 
       app.config.assets.paths << FOLDER
       app.config.assets.precompile&.concat(PINS.values)
-      PINS.except(*app.importmap.packages.keys).each { |name, to| app.importmap.pin(name, to:, preload: name != LAZY) }
+      PINS.except(*app.importmap.packages.keys).each { |name, to| app.importmap.pin(name, to:, preload: LAZY.exclude?(name)) }
     end
   end
 end

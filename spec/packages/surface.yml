@@ -160,6 +160,8 @@ exports:
   - react-mount-rails start
   - react-mount-rails unmount
   - react-mount-rails update
+  - react-mount-rails/react
+  - react-mount-rails/react use
   - react-mount-rails/importmap
   - react-mount-rails/importmap pinnedUnder
   - react-mount-rails/ujs
