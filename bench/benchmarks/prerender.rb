@@ -3,6 +3,7 @@
 kinds = Bench::Libraries
 ours, *peers = libraries = kinds.load(kinds::ReactRails.new(:Node), kinds::ReactRails.new(:MiniRacer),
                                       kinds::ReactOnRails.new(prerender: true), kinds::Inertia.new(prerender: true))
+ReactMount.config.defaults = "0.2"
 Bench::App.boot
 
 islands = libraries.index_with { |library| library.islands(Bench::App.controller.view_context) }
@@ -41,3 +42,27 @@ Bench::Report.print("Prerendering beside bare Node, on #{Bench::App::RAILS}", ["
 end
 
 Bench::Report.growth("Prerendering, from 100 rows to 1,000, on #{Bench::App::RAILS}", times[100], times[1000])
+
+# One page, with each island in a partial of a collection.
+names = ["Table"] * 20
+props = Bench::TableProps.of(10)
+page = ->(library, prerender) { -> { library.collection(Bench::App.controller.view_context, names, props, prerender:) } }
+# ExecJS would start Node for each island.
+pages = peers.reject { |peer| peer.title.include?("ExecJS") }.index_with { |peer| page.call(peer, true) }
+pages = { ours => page.call(ours, true), **pages, "react_mount with prerender: :now" => page.call(ours, :now) }
+pages.each { |library, render| abort "#{library} lacks some of its rows." unless render.call.scan("<tr>").size == 200 }
+pages[limit = "react_mount with no prerender"] = page.call(ours, false)
+
+times = Bench::Rounds.run(pages.transform_values { |render| Bench::Rounds.timed(&render) })
+waits = Bench::Rounds.run(pages.transform_values { |render| -> { Bench::LockWaits.count(&render) } }, rounds: 1)
+
+Bench::Report.print("A page of 20 islands, on #{Bench::App::VERSIONS}",
+                    ["Contender", "Time", "Speed-up", "Waits for Ruby's lock", "Target"],
+                    note: "The waits are counted beside a thread that computes, where each takes 100 ms.") do
+  pages.each_key do |library|
+    speed_up = times[library] / times[ours]
+    target = at_least(2, speed_up) if library.is_a?(kinds::ReactRails)
+    target = "further waits #{at_most(3, waits[ours] - waits[limit])}" if library == ours
+    row library, time(times[library]), (ratio(speed_up) unless library == ours), count(waits[library]), target
+  end
+end

@@ -7,6 +7,7 @@ module Bench
   # - `setup`, which runs before Rails boots
   # - `islands(view)`, a lambda from a name, props and `prerender:` to HTML
   # - `page(view, names, props, prerender:)`, the HTML of several components
+  # - `collection(view, names, props, prerender:)`, the same from a template, with each in a partial of a collection
   # - `head(view, app, names)`, the tags that load those components of a ManyComponents app
   module Libraries
     ROOT.glob("harness/libraries/*.rb").each { |file| autoload file.basename(".rb").to_s.camelize, file.to_s }

@@ -32,6 +32,7 @@ module Bench
       end
 
       def page(view, names, props, **) = islands(view).call("#{names.first}Page", { islands: [props] * names.size })
+      alias collection page
 
       # Each page is a chunk that loads on demand, which is its default.
       def head(_view, app, names)

@@ -12,6 +12,10 @@ module Bench
         view.safe_join(names.map { |name| island.call(name, props, prerender:) })
       end
 
+      def collection(view, names, props, prerender: false)
+        view.render(template: "islands/index", locals: { island: islands(view), names:, props:, prerender: })
+      end
+
       def to_s = title
 
       private
