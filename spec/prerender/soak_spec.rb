@@ -32,7 +32,7 @@ RSpec.describe "Prerendering under Puma, with faults" do
                                "PUBLIC_READY" => root.join("ready").to_s })
   end
 
-  # Returns, for each request, its status, its token and the tokens in its response.
+  # Returns, for each request, its status, its token and what the islands in its response have.
   def send_requests(tokens)
     queue = Queue.new(tokens).tap(&:close)
     Array.new(clients) do
@@ -41,7 +41,7 @@ RSpec.describe "Prerendering under Puma, with faults" do
           results = []
           while (token = queue.pop)
             response = http.get("/token?token=t#{token}#{"&name=Token.Endless" if yield(token) == :endless}")
-            results << [response.code, "t#{token}", response.body.scan(/\bt\d+\b/)]
+            results << [response.code, "t#{token}", response.body.scan(/\bt\d+ \w|data-react-hole/)]
           end
           results
         end
@@ -78,11 +78,11 @@ RSpec.describe "Prerendering under Puma, with faults" do
       seen.merge(renderers)
       send_with_fault(tokens, fault, renderers.sample).tap { memory << megabytes(workers_of(master)).sum }
     end
-    # A prerendered page has its token twice: in the props and in the HTML.
-    prerendered = results.count { |_, _, found| found.size == 2 }
+    # Each of three islands has the token twice if it is prerendered: in the props and in the HTML.
+    prerendered = results.count { |_, _, found| found.size == 6 }
 
     expect(results.map(&:first).tally).to eq("200" => requests)
-    expect(results.reject { |_, token, found| found.uniq == [token] }).to be_empty
+    expect(results.reject { |_, token, found| found.chunk(&:itself).map(&:first) == %w[a b c].map { "#{token} #{_1}" } }).to be_empty
     expect(prerendered).to be_between(requests * 0.99, requests - 1)
     expect(memory.last).to be < memory[4] * 1.15
     expect(megabytes(ready_renderers(master))).to all be < 200
