@@ -5,7 +5,7 @@ target :source do
   # bin/lint extracts the inline annotations to tmp/sig.
   signature "sig", "tmp/sig"
   library "cgi", "delegate", "did_you_mean", "digest", "erb", "fileutils", "json", "net-http", "open3", "openssl",
-          "pathname", "securerandom", "socket", "uri"
+          "pathname", "securerandom", "socket", "strscan", "uri"
 
   configure_code_diagnostics(Steep::Diagnostic::Ruby.default) do |diagnostics|
     diagnostics[Steep::Diagnostic::Ruby::UnannotatedEmptyCollection] = nil

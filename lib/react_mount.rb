@@ -34,6 +34,7 @@ module ReactMount
     autoload :Manifest
     autoload :Markup
     autoload :NameCheck
+    autoload :Nesting
     autoload :NodeCommand
     autoload :Nonce
     autoload :NpmPackage

@@ -486,15 +486,17 @@ function renderIsland({ component, App, hook }, { header, body }, transcript) {
   const pass = () => {
     transcript.lines.length = linesBefore;
     collector = hook?.();
-    return collector?.wrap(tree) ?? tree;
+    const wrapped = collector?.wrap(tree) ?? tree;
+    return header.svg ? createElement4("svg", null, wrapped) : wrapped;
   };
-  const reply = ({ hoisted, html }) => {
+  const reply = ({ hoisted, html: whole }) => {
+    const html = header.svg ? whole.slice("<svg>".length, -"</svg>".length) : whole;
     const runs = [hoisted, `${collector?.styles(html) ?? ""}`].filter(Boolean);
-    const header2 = sortTags(runs.map((run) => withAssetBase(run, assetBase).toWellFormed()));
-    if (slots.length) header2.marked = true;
-    if (App) header2.contextRead = [...contextRead];
-    else if (Object.keys(context).length) header2.contextRead = false;
-    return { header: header2, body: withAssetBase(html, assetBase) };
+    const facts = sortTags(runs.map((run) => withAssetBase(run, assetBase).toWellFormed()));
+    if (slots.length) facts.marked = true;
+    if (App) facts.contextRead = [...contextRead];
+    else if (Object.keys(context).length) facts.contextRead = false;
+    return { header: facts, body: withAssetBase(html, assetBase) };
   };
   const hasUnwantedComments = ({ html }) => !!header.static && html.includes("<!--");
   const atOnce = () => {
@@ -580,9 +582,10 @@ var FrameError = class extends Error {
 };
 var PREFIX_BYTES = 8;
 var MAX_REQUEST_BYTES = 33 * 1024 * 1024;
-function encodeFrame({ header, body }) {
+function encodeFrame({ header, body }, scratch2) {
   const json = JSON.stringify(header);
-  const frame = Buffer.allocUnsafe(PREFIX_BYTES + 3 * (json.length + body.length));
+  const most = PREFIX_BYTES + 3 * (json.length + body.length);
+  const frame = scratch2 && most <= scratch2.length ? scratch2 : Buffer.allocUnsafe(most);
   const headerBytes = frame.write(json, PREFIX_BYTES);
   const bodyBytes = frame.write(body, PREFIX_BYTES + headerBytes);
   frame.writeUInt32BE(headerBytes, 0);
@@ -790,10 +793,9 @@ function hideVariables(builtWith) {
 // js/server/pipe.ts
 import { readSync, writeSync } from "node:fs";
 var SOCKET_FD = 3;
-var READ_BYTES = 256 * 1024;
+var scratch = Buffer.allocUnsafeSlow(256 * 1024);
 function servePipe(render, watchdog) {
   const reader = new FrameReader();
-  const scratch = Buffer.allocUnsafeSlow(READ_BYTES);
   let queue = [];
   let awaited = false;
   function receive() {
@@ -826,7 +828,7 @@ function servePipe(render, watchdog) {
   serve3();
 }
 function write(message) {
-  const frame = encodeFrame(message);
+  const frame = encodeFrame(message, scratch);
   for (let sent = 0; sent < frame.length; ) sent += orLeave(() => writeSync(SOCKET_FD, frame, sent));
 }
 function orLeave(transfer) {

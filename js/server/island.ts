@@ -47,16 +47,19 @@ export function renderIsland(
   const pass = (): ReactElement => {
     transcript.lines.length = linesBefore;
     collector = hook?.();
-    return collector?.wrap(tree) ?? tree;
+    const wrapped = collector?.wrap(tree) ?? tree;
+    // React lifts a <title> into the head unless it knows that it is in a drawing.
+    return header.svg ? createElement("svg", null, wrapped) : wrapped;
   };
 
-  const reply = ({ hoisted, html }: Markup): Reply => {
+  const reply = ({ hoisted, html: whole }: Markup): Reply => {
+    const html = header.svg ? whole.slice("<svg>".length, -"</svg>".length) : whole;
     const runs = [hoisted, `${collector?.styles(html) ?? ""}`].filter(Boolean);
-    const header: ReplyHeader = sortTags(runs.map((run) => withAssetBase(run, assetBase).toWellFormed()));
-    if (slots.length) header.marked = true;
-    if (App) header.contextRead = [...contextRead];
-    else if (Object.keys(context).length) header.contextRead = false;
-    return { header, body: withAssetBase(html, assetBase) };
+    const facts: ReplyHeader = sortTags(runs.map((run) => withAssetBase(run, assetBase).toWellFormed()));
+    if (slots.length) facts.marked = true;
+    if (App) facts.contextRead = [...contextRead];
+    else if (Object.keys(context).length) facts.contextRead = false;
+    return { header: facts, body: withAssetBase(html, assetBase) };
   };
 
   const hasUnwantedComments = ({ html }: Markup): boolean => !!header.static && html.includes("<!--");

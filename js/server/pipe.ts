@@ -6,7 +6,8 @@ import type { Watchdog } from "./watchdog";
 
 // Not stdout, where any library may write.
 const SOCKET_FD = 3;
-const READ_BYTES = 256 * 1024;
+// For reads and writes alike, since neither leaves anything in it.
+const scratch = Buffer.allocUnsafeSlow(256 * 1024);
 
 /**
  * Serves the Ruby process that started this one, a request at a time and in order, until it hangs up.
@@ -17,7 +18,6 @@ const READ_BYTES = 256 * 1024;
  */
 export function servePipe(render: Render, watchdog: Watchdog): void {
   const reader = new FrameReader<RequestHeader>();
-  const scratch = Buffer.allocUnsafeSlow(READ_BYTES);
   let queue: Frame<RequestHeader>[] = [];
   /** Whether Ruby is waiting for a reply, and wants to hear of imports meanwhile. */
   let awaited = false;
@@ -57,7 +57,7 @@ export function servePipe(render: Render, watchdog: Watchdog): void {
 }
 
 function write(message: Frame<ReplyHeader>): void {
-  const frame = encodeFrame(message);
+  const frame = encodeFrame(message, scratch);
   for (let sent = 0; sent < frame.length; ) sent += orLeave(() => writeSync(SOCKET_FD, frame, sent));
 }
 

@@ -22,6 +22,8 @@ export interface RequestHeader {
   context: Props;
   /** Nothing will hydrate the HTML. */
   static?: boolean;
+  /** The island's element is SVG's. */
+  svg?: boolean;
   /** Import these components, or all, and render nothing. The first release's renderer answers with an error. */
   preload?: string[] | true;
 }
@@ -58,10 +60,12 @@ const PREFIX_BYTES = 8;
 /** Room for the largest props and the largest context. */
 export const MAX_REQUEST_BYTES = 33 * 1024 * 1024;
 
-export function encodeFrame<Header>({ header, body }: Frame<Header>): Buffer {
+/** The frame is in `scratch` if it is sure to fit there. */
+export function encodeFrame<Header>({ header, body }: Frame<Header>, scratch?: Buffer): Buffer {
   const json = JSON.stringify(header);
   // UTF-8 takes at most three bytes for each UTF-16 unit. Allowing for that saves a pass to measure.
-  const frame = Buffer.allocUnsafe(PREFIX_BYTES + 3 * (json.length + body.length));
+  const most = PREFIX_BYTES + 3 * (json.length + body.length);
+  const frame = scratch && most <= scratch.length ? scratch : Buffer.allocUnsafe(most);
   const headerBytes = frame.write(json, PREFIX_BYTES);
   const bodyBytes = frame.write(body, PREFIX_BYTES + headerBytes);
   frame.writeUInt32BE(headerBytes, 0);

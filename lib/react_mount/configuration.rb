@@ -59,7 +59,10 @@ module ReactMount
     #   attr_accessor size_warning: (Integer | Float)?
 
     SETTINGS.each_key do |name|
-      define_method(name) { read(name) } # steep:ignore NoMethod
+      # Each island reads several, and a method from define_method takes twice as long to call.
+      class_eval <<~RUBY, __FILE__, __LINE__ + 1
+        def #{name} = @values.fetch(:#{name}) { default(:#{name}) } # def node = @values.fetch(:node) { default(:node) }
+      RUBY
       define_method(:"#{name}=") { |value| assign(name, value) } # steep:ignore NoMethod
     end
 
@@ -93,7 +96,7 @@ module ReactMount
 
     # A default is worked out at first use, since tools like dotenv fill ENV after the gems are loaded.
     #: (Symbol) -> untyped
-    def read(name) = @values.fetch(name) { assign(name, SETTINGS.fetch(name).first.call) }
+    def default(name) = assign(name, SETTINGS.fetch(name).first.call)
 
     #: (Symbol, untyped) -> untyped
     def assign(name, value)

@@ -79,8 +79,8 @@ module ReactMount
     # A prop may be HTML with another island in it.
     #: () -> void
     def fill_props
-      json = Visit.existing&.fill(props.json)
-      @props = Props.new(json, owner: name, camelize: false) if json && !json.equal?(props.json)
+      holes = Prerender::Holes.current
+      @props = Props.new(holes.fill(props.json), owner: name, camelize: false) if holes&.in?(props.json)
     end
 
     #: (untyped) { (Block) -> untyped } -> Hash[String, String]

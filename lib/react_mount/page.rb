@@ -29,8 +29,12 @@ module ReactMount
     # @rbs @blocks: bool?
     # @rbs @waits: bool?
     # @rbs @manifest: Manifest?
+    # @rbs @server_manifest: Manifest?
+    # @rbs @files: Hash[String, String]?
     # @rbs @context: Props?
     # @rbs @asset_base: String?
+    # @rbs @styles_of: Hash[String, Array[String]]?
+    # @rbs @request_headers: Hash[String, String]?
     #: (untyped) -> void
     def initialize(view)
       @view = view
@@ -48,8 +52,11 @@ module ReactMount
     # The same, with the server's side, which the watcher may have to build first.
     #: () -> Manifest
     def server_manifest
-      @manifest = ReactMount.build.server_manifest if @manifest.nil? || manifest.server_deferred?
-      manifest
+      @server_manifest ||= begin
+        @manifest = ReactMount.build.server_manifest if @manifest.nil? || manifest.server_deferred?
+        @files = nil
+        manifest
+      end
     end
 
     #: () -> Props
@@ -61,7 +68,7 @@ module ReactMount
     #: (String) -> String
     def files_of(name)
       @manifest ||= ReactMount.build.finished_manifest
-      @manifest&.carried_files&.attribute(name) || ""
+      @manifest ? (@files ||= {})[name] ||= manifest.carried_files.attribute(name) : ""
     end
 
     # Notes an island that has a load strategy.
@@ -92,6 +99,14 @@ module ReactMount
     def styles(names = self.names)
       names.empty? ? [] : Manifest.in_cascade(manifest.runtime_styles | components(names).flat_map(&:styles))
     end
+
+    # The same for one island, which a page may have hundreds of.
+    #: (String) -> Array[String]
+    def styles_of(name) = (@styles_of ||= {})[name] ||= styles([name])
+
+    # The start of a request's header, which ends where its prefix for ids begins. The block gives the fields.
+    #: (String) { () -> Hash[Symbol, untyped] } -> String
+    def request_header(name) = (@request_headers ||= {})[name] ||= Prerender::Request.header_start(yield)
 
     # Chunks import each other by relative URL. An asset_host that varies by file would load React twice, so it is asked
     # once, about the entry script.

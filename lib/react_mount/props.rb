@@ -17,6 +17,8 @@ module ReactMount
 
     # Sixteen digits that are neither in a float nor at the start of a string.
     LONG_INTEGER = /[:,\[]-?\d{16,}[,\]}]/
+    # Ruby searches for up to eight bytes twice as fast as for more.
+    EIGHT_DIGITS = ("0" * 8).freeze #: String
     SIXTEEN_DIGITS = ("0" * 16).freeze #: String
     SHORT_BYTES = 256
 
@@ -121,7 +123,10 @@ module ReactMount
     def sixteen_digits?
       digits = json.b
       digits.tr!("1-9", "0")
-      digits.include?(SIXTEEN_DIGITS).tap { digits.clear }
+      start = digits.index(EIGHT_DIGITS)
+      found = start && digits.index(SIXTEEN_DIGITS, start)
+      digits.clear
+      !found.nil?
     end
 
     #: (String) -> PropsError

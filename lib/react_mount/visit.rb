@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require "securerandom"
+
 module ReactMount
   # Whom this thread is rendering for, and which of the HTML that it has written is theirs alone. CacheGuard goes by it.
   class Visit
@@ -63,6 +65,7 @@ module ReactMount
     # @rbs @broadcast: bool
     # @rbs @withheld: Array[String]
     # @rbs @streaming: bool
+    # @rbs @random_ids: String?
     # @rbs @nonce: Nonce?
     # @rbs @context_use: ContextUse?
     #: (untyped, ?broadcast: bool) -> void
@@ -83,9 +86,23 @@ module ReactMount
     #: (untyped) -> untyped
     def respond_with(body)
       @streaming = body.respond_to?(:each) && !body.is_a?(Array)
-      body = fill(body)
-      @nonce && body.is_a?(String) ? nonce.fill(body) : body
+      return body unless body.is_a?(String)
+
+      html = outgoing(body)
+      @nonce ? nonce.fill(html) : html
     end
+
+    # A response's body, or a streamed part of it, with its islands filled and safe from the HTML parser.
+    #: (String) -> String
+    def outgoing(html)
+      html = fill(html)
+      html.encoding == Encoding::UTF_8 && html.valid_encoding? ? Nesting::Response.new(html, static_forms).mended : html
+    end
+
+    # The names of the static islands that hold a form, by their HTML.
+    # @rbs @static_forms: Hash[String, String]?
+    #: () -> Hash[String, String]
+    def static_forms = @static_forms ||= {}
 
     # Puts the prerendered HTML in a text's islands, and waits for it if need be.
     #: (untyped) -> untyped
@@ -94,6 +111,15 @@ module ReactMount
     # Nothing unless a visitor is waiting.
     #: () -> untyped
     def request = (controller.request if controller.class < Action)
+
+    # Twelve random hex digits. An action fetches many at a time, since each fetch is a system call. Any other visit
+    # may outlast a fork, after which two processes would have the same ones.
+    #: () -> String
+    def random_id
+      ids = @random_ids ||= +""
+      ids << SecureRandom.hex(controller ? 6 * 32 : 6) if ids.empty?
+      ids.slice!(-12, 12).to_s
+    end
 
     #: () -> Nonce
     def nonce = @nonce ||= Nonce.new(self)
@@ -110,8 +136,12 @@ module ReactMount
     def withhold(text) = text.tap { @withheld |= [text] }
 
     # Whether the context can differ from one visitor to the next. What a job renders is for nobody in particular.
+    # @rbs @personal: bool?
     #: () -> bool
-    def personal? = broadcast? || controller.class.try(:react_context_blocks).present?
+    def personal?
+      @personal = broadcast? || controller.class.try(:react_context_blocks).present? if @personal.nil?
+      @personal == true
+    end
 
     #: () -> ContextUse
     def context_use = @context_use ||= ContextUse.new(controller)

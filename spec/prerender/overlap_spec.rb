@@ -21,7 +21,11 @@ RSpec.describe "A page's prerenders, under the defaults of 0.2" do
     # Node is in the render, and stays there until the view has gone on past the call.
     let(:meet) { -> { started.then { open_gate }.then { nil } } }
 
-    before { warm }
+    before do
+      # A request that closely follows another would wait for the next.
+      stub_const("ReactMount::Prerender::Batch::FIRST_PAUSE", 0.0)
+      warm
+    end
 
     {
       "a view" => -> { { inline: "#{gated}<% @meet.call %>" } },
@@ -34,11 +38,9 @@ RSpec.describe "A page's prerenders, under the defaults of 0.2" do
       "a streamed view" => -> { { template: "view", stream: true } }
     }.each do |place, rendering|
       it "in #{place}" do
-        # A request that closely follows another waits for company, unless it is large.
         write_views "_gated.html.erb" => gated, "view.html.erb" => "#{gated}<% @meet.call %>",
                     "_either.html.erb" => "<% if either %>#{gated}<% else @meet.call end %>",
                     "update.turbo_stream.erb" => "<%= turbo_stream.update 'a', partial: '/gated' %><% @meet.call %>"
-        stub_const("ReactMount::Prerender::Batch::FEW_BYTES", 0)
 
         expect(served(assigns: { meet: }, **instance_exec(&rendering))).to include(">through<").and(satisfy { _1.exclude?("hole") })
       end

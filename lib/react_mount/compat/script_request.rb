@@ -17,6 +17,7 @@ module ReactMount
         super(name:, props:, slots: asked&.slots || [], page: Page.for(call&.view || Call.spare_view),
               static: static || asked&.static? || false)
         @id_prefix = asked&.id_prefix || ""
+        @tag = asked&.tag
         @scripts = {}
       end
 

@@ -4,13 +4,18 @@ module ReactMount
   class Island
     # Writes an island that is prerendered: with a hole where the view can go on meanwhile, or else with its HTML.
     class Prerendering
+      NO_NAMES = [].freeze #: Array[String]
+
       # @rbs @island: Island
+      # @rbs @options: IslandOptions
       # @rbs @view: untyped
       # @rbs @page: Page
       # @rbs @slots: Hash[String, String]
+      # @rbs @content: Prerender::Content
       #: (Island, untyped, Page, Hash[String, String]) -> void
       def initialize(island, view, page, slots)
         @island = island
+        @options = island.options
         @view = view
         @page = page
         @slots = slots
@@ -18,43 +23,50 @@ module ReactMount
 
       #: () -> String
       def html
-        attempt = Prerender::Attempt.for(@island, @slots.keys, @page) { @island.opening }
+        attempt = Prerender::Attempt.for(@island, @slots.empty? ? NO_NAMES : @slots.keys, @page)
         return failure(@island.opening) unless attempt
 
-        content = Prerender::Content.new(attempt.request, @island.options, @view, @page)
+        @content = Prerender::Content.new(attempt.request, @options, @view, @page)
         holes = Prerender::Holes.current
-        return with_hole(holes, attempt, content) if holes && can_wait?(holes, attempt)
+        later = @options.prerender == true && holes&.open_to?(@view) && attempt.can_wait?
+        holes && later ? with_hole(holes, attempt) : at_once(holes, attempt)
+      end
 
-        holes&.settle
-        reply = attempt.call
-        finish(@island.opening, content, reply)
+      # Appends the island's end, from Node's reply or for want of one. Whether the block fits where the component puts
+      # it depends on the HTML of the islands in it.
+      #: (String, Prerender::Reply?) -> String
+      def finish(html, reply)
+        @slots = @slots.transform_values { |slot| Visit.current.fill(slot) } unless @slots.empty?
+        return failure(html) unless reply
+
+        content = @content.assemble(reply, @slots)
+        @island.close(@content.append_attributes(html), @view, content)
+        after = @content.after
+        after ? html << after : html
       end
 
       private
 
-      #: (Prerender::Holes, Prerender::Attempt) -> bool
-      def can_wait?(holes, attempt) = @island.options.prerender == true && holes.open_to?(@view) && attempt.can_wait?
-
-      #: (Prerender::Holes, Prerender::Attempt, Prerender::Content) -> String
-      def with_hole(holes, attempt, content)
-        ending = @island.close(+"", @view, @island.placeholder(@slots))
-        hole = Prerender::Hole.new(attempt, @view, ending) { |reply| finish(+"", content, reply) }
+      #: (Prerender::Holes, Prerender::Attempt) -> String
+      def with_hole(holes, attempt)
+        hole = Prerender::Hole.new(attempt, @view, self)
+        @island.close(hole.text, @view, @island.placeholder(@slots))
         holes.add(hole)
         @island.opening << hole.text
       end
 
-      # Whether the block fits where the component puts it depends on the HTML of the islands in it.
-      #: (String, Prerender::Content, Prerender::Reply?) -> String
-      def finish(html, content, reply)
-        @slots = @slots.transform_values { |slot| Visit.current.fill(slot) } unless @slots.empty?
-        return failure(html) unless reply
-
-        content.assemble(reply, @slots)
-        @island.close(html << content.attributes, @view, content.html)
+      #: (Prerender::Holes?, Prerender::Attempt) -> String
+      def at_once(holes, attempt)
+        holes&.settle
+        attempt.request.meanwhile = -> { @island.opening }
+        reply = Prerender::Timing.measure { attempt.call }
+        finish(@island.opening, reply)
       end
 
       #: (String) -> String
-      def failure(html) = @island.close(html, @view, Prerender::Content.failure(@island.options) + @island.placeholder(@slots))
+      def failure(html)
+        @island.close(html, @view, Prerender::Content.failure(@options) + @island.placeholder(@slots))
+      end
     end
   end
 end

@@ -12,10 +12,11 @@ module ReactMount
       attr_reader :cache #: Cache?
 
       # Gives nothing if there is no build to ask.
-      #: (Island, Array[String], Page) ?{ () -> void } -> Attempt?
-      def self.for(island, slots, page, &)
+      #: (Island, Array[String], Page) -> Attempt?
+      def self.for(island, slots, page)
         options = island.options
-        request = Request.new(name: island.name, props: island.props.json, slots:, page:, static: options.static?, &)
+        request = Request.new(name: island.name, props: island.props.json, slots:, page:, static: options.static?)
+        request.tag = options.tag
         new(request, page, options.cache)
       rescue ManifestError => e
         ReactMount.raise_or_report(e)
@@ -35,20 +36,20 @@ module ReactMount
       def can_wait? = Prerender.built_in? && cache&.joint? != false
 
       # Has the request go ahead with a batch, unless it won't be rendered.
-      #: (Batch) -> boolish
-      def join(batch) = (batch.add(request) if cache&.claim? != false && !paused?)
+      #: (Batch) -> Batch?
+      def join(batch) = (batch.add(@request) if cache&.claim? != false && !paused?)
 
       # Returns nothing when the browser has to do the rendering. `origin` is where the helper was called, if not here.
       #: (?Array[untyped]?) -> Reply?
       def call(origin = nil)
-        Timing.measure { ActiveSupport::Notifications.instrument(EVENT, component: request.name) { |event| fetch(event) } }
+        ActiveSupport::Notifications.instrument(EVENT, { component: @request.name }) { |event| fetch(event) }
       rescue PrerenderError => e
         report(traced(e, origin))
       rescue ManifestError => e
         ReactMount.raise_or_report(traced(e, origin))
         nil
       ensure
-        request.batch&.withdraw(request) unless request.answer
+        @request.batch&.withdraw(@request) unless @request.answer
       end
 
       private
@@ -78,7 +79,6 @@ module ReactMount
           return
         end
 
-        request.deadline.restart
         reply = ask_renderer
         event[:outcome] = :rendered
         reply
@@ -90,29 +90,31 @@ module ReactMount
       # A start is no failure of the renderer's, but a static island has lost its content by it.
       #: (Children::Starting) -> nil
       def go_without(error)
-        @page.renderer_failed = true if request.static? || request.deadline.half_gone?
-        message = "#{request.name} was not prerendered: #{error.message}"
-        request.static? ? ReactMount.report(RendererError.new(message)) : Log.info(message)
+        @page.renderer_failed = true if @request.static? || @request.deadline.half_gone?
+        message = "#{@request.name} was not prerendered: #{error.message}"
+        @request.static? ? ReactMount.report(RendererError.new(message)) : Log.info(message)
         nil
       end
 
       #: () -> bool
       def paused?
-        !ReactMount.config.strict && (@page.renderer_failed || !(request.batch || Prerender.breaker.allow?(request.name)))
+        return false if @request.batch && !@page.renderer_failed
+
+        !ReactMount.config.strict && (@page.renderer_failed || !Prerender.breaker.allow?(@request.name))
       end
 
       #: () -> Reply
       def ask_renderer
-        reply = renderer.render(request)
+        reply = renderer.render(@request)
         reply.logs.each { |level, text| log(level, text) }
-        Prerender.breaker.succeeded(request.name) unless reply.error.is_a?(RendererError)
+        Prerender.breaker.succeeded(@request.name) unless reply.error.is_a?(RendererError)
         reply.error ? raise(reply.error) : reply
       rescue *foreign_errors => e
         raise e.is_a?(Error) ? e : RendererError.new("the renderer raised #{e.class}.")
       end
 
       #: () -> untyped
-      def renderer = request.batch&.renderer || Prerender.renderer
+      def renderer = @request.batch&.renderer || Prerender.renderer
 
       # Errors of an app's own renderer are ours to handle. Under the built-in one, any other is an interruption, such
       # as Timeout's, which must go on up.
@@ -121,7 +123,7 @@ module ReactMount
 
       #: (String, String) -> void
       def log(level, text)
-        ReactMount.logger&.public_send(LOG_LEVELS.include?(level) ? level : "info", "[#{request.name}] #{text}")
+        ReactMount.logger&.public_send(LOG_LEVELS.include?(level) ? level : "info", "[#{@request.name}] #{text}")
       end
 
       # What a component throws may quote its props, so the log gets only our own words.
@@ -129,10 +131,10 @@ module ReactMount
       def report(error)
         if error.is_a?(RendererError)
           @page.renderer_failed = true
-          Prerender.breaker.failed(request.name)
+          Prerender.breaker.failed(@request.name)
         end
-        named = error.exception("#{request.name} could not be prerendered: #{error.message}")
-        summary = error.is_a?(RendererError) ? named.message : "#{request.name} could not be prerendered: it threw."
+        named = error.exception("#{@request.name} could not be prerendered: #{error.message}")
+        summary = error.is_a?(RendererError) ? named.message : "#{@request.name} could not be prerendered: it threw."
         ReactMount.raise_or_report(named, log: summary)
         nil
       end

@@ -5,15 +5,16 @@ module ReactMount
     # Requests of one page, which go to the built-in renderer ahead of the page's need for their replies. Each gets its
     # `answer` from whichever thread reads it.
     class Batch
-      # A write costs as much as a small island, so requests that follow each other closely are written together.
-      FEW_BYTES = 4096
-      SHORT_SECONDS = 0.0003
+      # A write costs as much as a small island, so requests that follow each other closely are written together. The
+      # first goes at once, and the pause after each write is twice the last, since Node has more and more to do.
+      FIRST_PAUSE = 0.0001
+      LONGEST_PAUSE = 0.002
 
       attr_reader :renderer #: Children | Pool
       # In order. A renderer takes requests from the front, and puts back there any that it can't answer.
       attr_reader :unsent #: Array[Request]
 
-      # @rbs @bytes: Integer
+      # @rbs @pause: Float
       # @rbs @due: Float
       # @rbs @collector: Fiber?
       # @rbs @closed: bool
@@ -21,26 +22,26 @@ module ReactMount
       def initialize(renderer)
         @renderer = renderer
         @unsent = []
-        @bytes = 0
+        @pause = FIRST_PAUSE
         @due = 0.0
         @closed = false
       end
 
-      #: (Request) -> void
+      #: (Request) -> self
       def add(request)
         request.batch = self
-        unsent << request
-        @bytes += request.props.bytesize
+        @unsent << request
+        self
       end
 
       # Sends what has been added, if that is worth a write. It never waits.
       #: () -> void
       def offer
-        return if @bytes < FEW_BYTES && Clock.now < @due
+        return if Clock.now < @due
 
         renderer.send_ahead(self)
-        @bytes = 0
-        @due = Clock.now + SHORT_SECONDS
+        @due = Clock.now + @pause
+        @pause = [@pause * 2, LONGEST_PAUSE].min
       end
 
       # From now on the page does nothing but take the replies.

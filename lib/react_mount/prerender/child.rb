@@ -7,12 +7,12 @@ module ReactMount
     # `renderer_start_timeout`. That time starts when someone first waits, as Node may have been waiting for Ruby.
     class Child
       attr_reader :build #: String
-      # What it is rendering, or last rendered. Nothing until it has been asked.
-      attr_reader :name #: String?
+      # How many it has finished.
       attr_reader :renders #: Integer
 
       # @rbs @node: NodeProcess
       # @rbs @queue: Array[Request]
+      # @rbs @rendered: String?
       # @rbs @limit: Deadline?
       # @rbs @importing: bool
       # @rbs @trusted: bool
@@ -31,13 +31,12 @@ module ReactMount
         @renders = 0
         @importing = @trusted = true
         @retired = @queues = false
-        @node.put(Request.frame({ name: "", preload:, slots: [] }, "{}"))
+        @node.put(Request.greeting(preload))
       end
 
       # Returns once Node is ready, with what it printed meanwhile.
       #: () -> Reply
       def start
-        limit = Deadline.for_start
         loop do
           while (frame = @node.take)
             return greeted(frame[0], frame[1]) unless frame.first.key?("importing")
@@ -58,7 +57,6 @@ module ReactMount
         carefully do
           request.child = self
           @queue << batch.unsent.shift
-          begin_next if @queue.size == 1
           @node.put(frame)
         end
       end
@@ -76,8 +74,8 @@ module ReactMount
       def await(deadline = nil)
         request = @queue.fetch(0)
         carefully do
+          take_replies if @queue.size > 2 && @node.doze(@queue.size)
           until request.answer
-            limit = @limit ||= importing? ? Deadline.for_start : Deadline.for_render
             next take_replies if @node.exchange([limit.left, deadline&.left].compact.min || 0.0)
             raise limit.missed if limit.passed?
             break if deadline&.passed?
@@ -95,6 +93,10 @@ module ReactMount
         end
       end
 
+      # What it is rendering, or last rendered. Nothing until it has been asked.
+      #: () -> String?
+      def name = request&.name || @rendered
+
       # Whether more replies are to come.
       #: () -> bool
       def busy? = working? && trusted?
@@ -104,7 +106,7 @@ module ReactMount
       def request = (@queue.first unless @retired)
 
       #: () -> bool
-      def working? = !request.nil?
+      def working? = !@retired && !@queue.empty?
 
       #: () -> bool
       def importing? = @importing
@@ -146,6 +148,7 @@ module ReactMount
       def greeted(header, html)
         @queues = header["queues"] == true
         @importing = false
+        @limit = nil
         Reply.from_frame(header, html)
       end
 
@@ -161,6 +164,9 @@ module ReactMount
         request&.answer = e
       end
 
+      #: () -> Deadline
+      def limit = @limit ||= importing? ? Deadline.for_start : Deadline.for_render
+
       #: () -> void
       def take_replies
         while working? && (frame = @node.take)
@@ -174,16 +180,10 @@ module ReactMount
       #: (Reply, bool) -> void
       def answer(reply, retire)
         request = @queue.shift #: untyped
-        @imported[request.name] = @used[request.name] = true
+        @renders += 1
+        @imported[@rendered = request.name] = @used[request.name] = true
         @retired = retire
         request.answer = reply
-        begin_next if working?
-      end
-
-      #: () -> void
-      def begin_next
-        @name = @queue.fetch(0).name
-        @renders += 1
       end
     end
   end

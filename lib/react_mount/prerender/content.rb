@@ -19,7 +19,8 @@ module ReactMount
         def title_in(tag) = tag[%r{>(.*)</title>}m, 1].to_s
       end
 
-      attr_reader :html #: String
+      # Styles that have to follow the island.
+      attr_reader :after #: String?
 
       # @rbs @request: Request
       # @rbs @options: IslandOptions
@@ -27,6 +28,7 @@ module ReactMount
       # @rbs @page: Page
       # @rbs @moment: Integer?
       # @rbs @reply: Reply
+      # @rbs @html: String
       # @rbs @personal: bool
       # Made when the helper is called, which may be long before there is a reply.
       #: (Request, IslandOptions, untyped, Page) -> void
@@ -35,30 +37,31 @@ module ReactMount
         @options = options
         @view = view
         @page = page
-        @moment = Visit.current.then { |visit| visit.context_use.moment if visit.personal? }
+        visit = Visit.current
+        @moment = (visit.context_use.moment if visit.personal?)
         @personal = false
       end
 
-      #: (Reply, Hash[String, String]) -> void
+      #: (Reply, Hash[String, String]) -> String
       def assemble(reply, slots)
         @reply = reply
         @html = slots.empty? ? reply.html : fill(slots)
-        @html = @options.slot_markup.fence(@html) unless @request.static?
-        styles = Styles.new(@view, @page, static: @request.static?).html(@request.name, reply.styles)
-        @html = styles + @html unless styles.empty?
+        @request.static? ? note_form : protect
+        add_styles if reply.styles.any? || @page.styles_of(@request.name).any?
         send_to_head unless reply.head.empty?
         note_context if @moment
+        @html
       end
 
-      #: () -> String
-      def attributes
-        html = @personal ? " #{ContextUse::ATTRIBUTE}" : ""
+      #: (String) -> String
+      def append_attributes(html)
+        html << " " << ContextUse::ATTRIBUTE if @personal
         return html if @request.static?
 
-        html += %( data-hydrate="t" data-react-id-prefix="#{@request.id_prefix}")
-        return html unless ReactMount.config.replay_console && ReactMount.config.strict && @reply.logs.any?
+        html << ' data-hydrate="t" data-react-id-prefix="' << @request.id_prefix << '"'
+        return html unless @reply.logs.any? && ReactMount.config.replay_console && ReactMount.config.strict
 
-        %(#{html} data-react-console="#{Markup.escape(JSON.generate(@reply.logs))}")
+        html << %( data-react-console="#{Markup.escape(JSON.generate(@reply.logs))}")
       end
 
       private
@@ -67,6 +70,25 @@ module ReactMount
       def fill(slots)
         parts = Slots.new(@reply.html, (@request.id_prefix if @reply.marked), @options.tag)
         @request.static? ? parts.inline(slots) : parts.fill(slots, @options.slot_markup)
+      end
+
+      #: () -> void
+      def protect
+        html = Nesting.inside(@request.name, @options.tag.downcase, @html)
+        @html = html.equal?(@html) ? @options.slot_markup.fence(html) : html
+      end
+
+      #: () -> void
+      def note_form
+        visit = Visit.current
+        visit.static_forms[@html] = @request.name if visit.request && @html.include?("<form")
+      end
+
+      #: () -> void
+      def add_styles
+        styles = Styles.new(@view, @page, static: @request.static?).html(@request.name, @reply.styles)
+        @after = Styles.outside(@options.tag, styles)
+        @html = styles + @html unless @after
       end
 
       #: () -> void

@@ -4,9 +4,9 @@ module ReactMount
   module Prerender
     # The time that something has left: a page's wait for one prerender, Node's render, or its start.
     class Deadline
-      #: () -> Deadline
-      def self.for_render
-        new(ReactMount.config.prerender_timeout,
+      #: (?(Integer | Float)) -> Deadline
+      def self.for_render(seconds = ReactMount.config.prerender_timeout)
+        new(seconds,
             "there was no reply in %g s. Look for an endless loop or a promise that never settles, " \
             "or raise config.react_mount.prerender_timeout.")
       end

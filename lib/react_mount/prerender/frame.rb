@@ -7,6 +7,7 @@ module ReactMount
     module Frame
       PREFIX_BYTES = 8
       MAX_BYTES = 256 * 1024 * 1024
+      EMPTY = {}.freeze #: Hash[String, untyped]
 
       class << self
         #: (String, String) -> String
@@ -17,21 +18,18 @@ module ReactMount
         def size(bytes, start = 0)
           return if bytes.bytesize < start + PREFIX_BYTES
 
-          size = PREFIX_BYTES + length(bytes, start) + length(bytes, start + 4)
+          size = PREFIX_BYTES + lengths(bytes, start).sum
           size > MAX_BYTES ? raise(garbled("a frame of #{size} bytes is over the limit")) : size
         end
 
         # The header and body of the whole frame at `start`.
         #: (String, Integer) -> [Hash[String, untyped], String]
         def read(bytes, start)
-          header_size = length(bytes, start)
-          header = parse(text(bytes, start + PREFIX_BYTES, header_size))
-          raise garbled("the header is not an object") unless header.is_a?(Hash)
-          raise garbled("the header has a field of the wrong type") unless header.all? { |pair| well_formed?(*pair) }
-
-          [header, text(bytes, start + PREFIX_BYTES + header_size, length(bytes, start + 4))]
-        rescue JSON::ParserError
-          raise garbled("the header is not JSON")
+          header_size, body_size = lengths(bytes, start)
+          start += PREFIX_BYTES
+          # Most replies have nothing in their header.
+          empty = header_size == 2 && bytes.byteslice(start, 2) == "{}"
+          [empty ? EMPTY : parse(text(bytes, start, header_size)), text(bytes, start + header_size, body_size)]
         end
 
         # Whether `bytes` hold one whole frame yet.
@@ -51,9 +49,16 @@ module ReactMount
         #: (String) -> RendererError
         def garbled(problem) = RendererError.new("the renderer's reply makes no sense: #{problem}.")
 
-        # Most replies have nothing in their header.
-        #: (String) -> untyped
-        def parse(json) = json == "{}" ? {} : JSON.parse(json)
+        #: (String) -> Hash[String, untyped]
+        def parse(json)
+          header = JSON.parse(json)
+          raise garbled("the header is not an object") unless header.is_a?(Hash)
+          raise garbled("the header has a field of the wrong type") unless header.all? { |pair| well_formed?(*pair) }
+
+          header
+        rescue JSON::ParserError
+          raise garbled("the header is not JSON")
+        end
 
         #: (String, untyped) -> bool
         def well_formed?(field, value)
@@ -70,7 +75,7 @@ module ReactMount
         def texts?(list) = list.is_a?(Array) && list.all? { |item| item.is_a?(String) && item.valid_encoding? }
 
         #: (String, Integer) -> untyped
-        def length(bytes, offset) = bytes.unpack1("N", offset:)
+        def lengths(bytes, offset) = bytes.unpack("NN", offset:)
 
         #: (String, Integer, Integer) -> String
         def text(bytes, start, size)

@@ -11,45 +11,42 @@ module ReactMount
       ID_BYTES = 13
       # Each way of escaping HTML changes these in its own way, which shows how to escape what fills the hole.
       PROBE = %q(="'&\$")
-      # From here to the helper, and enough to reach the view from there. A whole stack takes as long as a small render.
-      OWN_FRAMES = 5
-      FEW_FRAMES = 6
+      # From here to the helper's caller. Production keeps only that, since a whole stack takes as long as a small render.
+      OWN_FRAMES = 6
 
       attr_reader :attempt #: Attempt
-      # What stands in the view's output.
+      # It is random for each render, so no user's text can hold it.
+      attr_reader :id #: String
+      # What stands in the view's output. It starts as the marker, and the island adds its end.
       attr_reader :text #: String
 
+      # @rbs @island: Island::Prerendering
       # @rbs @template: untyped
       # @rbs @origin: untyped
-      # @rbs @finish: ^(Reply?) -> String
       # @rbs @filling: String?
-      # The block makes the island's end from the reply, or from none.
-      #: (Attempt, untyped, String) { (Reply?) -> String } -> void
-      def initialize(attempt, view, ending, &finish)
+      #: (Attempt, untyped, Island::Prerendering) -> void
+      def initialize(attempt, view, island)
         @attempt = attempt
-        @text = "#{PREFIX}#{id}#{PROBE}#{ending}"
-        @finish = finish
+        @id = attempt.request.id_prefix
+        @text = marker
+        @island = island
         @template = view.instance_variable_get(:@current_template)
-        @origin = ReactMount.config.strict ? caller_locations(OWN_FRAMES) : caller_locations(OWN_FRAMES, FEW_FRAMES)
+        @origin = ReactMount.config.strict ? caller_locations(OWN_FRAMES) : caller_locations(OWN_FRAMES, 1)
       end
 
-      # It is random for each render, so no user's text can hold it.
       #: () -> String
-      def id = attempt.request.id_prefix
-
-      #: () -> String
-      def marker = "#{PREFIX}#{id}#{PROBE}"
+      def marker = "#{PREFIX}#{@id}#{PROBE}"
 
       # Waits for the reply. An error is raised as if by the helper's call, in the template that made it.
       #: () -> void
       def settle
-        @filling = @finish.call(attempt.call(@origin))
+        @filling = @island.finish(+"", @attempt.call(@origin))
       rescue Error => e
         raise @template ? ActionView::Template::Error.new(@template) : e
       end
 
       #: () -> String
-      def filling = @filling ||= @finish.call(nil)
+      def filling = @filling ||= @island.finish(+"", nil)
     end
   end
 end

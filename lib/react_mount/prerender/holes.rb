@@ -65,9 +65,10 @@ module ReactMount
       #: (Hole) -> void
       def add(hole)
         @pending << (@all[hole.id] = hole)
-        return @behind << hole if hole.attempt.cache || @behind.any?
+        attempt = hole.attempt
+        return @behind << hole if attempt.cache || !@behind.empty?
 
-        batch.offer if hole.attempt.join(batch)
+        attempt.join(batch)&.offer
       end
 
       # Waits for every reply that is still to come.
@@ -76,8 +77,10 @@ module ReactMount
         return if @settling || @pending.empty?
 
         caches = @behind.filter_map { |hole| hole.attempt.cache }
-        collect(caches)
-        Timing.measure { Cache.write(caches) } if caches.any?
+        Timing.measure do
+          collect(caches)
+          Cache.write(caches)
+        end
       end
 
       # Returns the same object if it has no hole.
@@ -105,7 +108,11 @@ module ReactMount
       end
 
       #: (String) -> bool
-      def in?(text) = Filling.new(text, @all).needed?
+      def in?(text)
+        return false if empty? || (text.encoding == Encoding::UTF_8 && !text.include?(Hole::PREFIX))
+
+        Filling.new(text, @all).needed?
+      end
 
       private
 
@@ -116,7 +123,7 @@ module ReactMount
       #: (Array[Cache]) -> void
       def collect(caches)
         @settling = true
-        Timing.measure { Cache.read(caches) } if caches.any?
+        Cache.read(caches)
         @behind.each { |hole| hole.attempt.join(batch) }
         batch.collect!
         @pending.each(&:settle)

@@ -9,6 +9,7 @@ module ReactMount
     # A running renderer, with a socket for frames and a pipe for anything that it prints outside a render.
     class NodeProcess
       READ_BYTES = 256 * 1024
+      QUICK_RENDER_SECONDS = 0.00003
       OWN_BUNDLE = "The server bundle has to call serve. Any error in loading it is in the log. "
       NOT_ON_WINDOWS = "Windows can't hand a socket to Node. Run bin/rails react_mount:renderer, and set " \
                        "config.react_mount.renderer_url to http://127.0.0.1:3800."
@@ -71,6 +72,11 @@ module ReactMount
         wait(seconds)
         receive
       end
+
+      # Lets some of these replies gather, since waking for each one takes as long as a small render. Returns whether
+      # anything came.
+      #: (Integer) -> bool
+      def doze(replies) = exchange(0.0) || (sleep([replies * QUICK_RENDER_SECONDS, 0.001].min) && exchange(0.0))
 
       # The header and body of the next frame that has come whole.
       #: () -> [Hash[String, untyped], String]?

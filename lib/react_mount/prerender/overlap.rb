@@ -59,7 +59,7 @@ module ReactMount
         #: () { (untyped) -> untyped } -> untyped
         def each
           visit = Visit.current
-          super { |chunk| yield(visit.holes ? Visit.during(visit) { visit.fill(chunk) } : chunk) }
+          super { |chunk| yield Visit.during(visit) { visit.outgoing(chunk) } }
         end
       end
 

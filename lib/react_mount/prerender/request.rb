@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 require "openssl"
-require "securerandom"
+require "set"
 
 module ReactMount
   module Prerender
@@ -11,14 +11,19 @@ module ReactMount
       CODER = JSON::Coder.new #: untyped
       private_constant :CODER
 
-      # js/server/protocol.ts describes the header.
-      #: (Hash[Symbol, untyped], String) -> String
-      def self.frame(fields, body)
+      SVG_TAGS = %w[svg g clipPath defs marker mask pattern switch symbol text textPath tspan].to_set.freeze #: Set[String]
+
+      # A header up to the value of its last field, the prefix for ids. js/server/protocol.ts describes it.
+      #: (Hash[Symbol, untyped]) -> String
+      def self.header_start(fields)
         config = ReactMount.config
-        header = { protocol: 2, timeoutMs: (config.prerender_timeout * 1000).ceil,
-                   startTimeoutMs: (config.renderer_start_timeout * 1000).ceil, **fields }
-        Frame.encode(CODER.dump(header), body)
+        CODER.dump({ protocol: 2, timeoutMs: (config.prerender_timeout * 1000).ceil,
+                     startTimeoutMs: (config.renderer_start_timeout * 1000).ceil, **fields, idPrefix: "" }).delete_suffix('"}')
       end
+
+      # What a child is sent first.
+      #: (Array[String] | true) -> String
+      def self.greeting(preload) = Frame.encode(%(#{header_start({ name: "", preload:, slots: [] })}"}), "{}")
 
       attr_reader :name #: String
       # Both are JSON objects, as text.
@@ -28,7 +33,10 @@ module ReactMount
       # React's identifierPrefix. It is random, so ids differ however the page is put together. It marks the slots too,
       # so it must not be foreseeable.
       attr_reader :id_prefix #: String
-      attr_reader :deadline #: Deadline
+      # The island's element.
+      attr_accessor :tag #: String?
+      # The caller's other work.
+      attr_writer :meanwhile #: (^() -> void)?
 
       # The built-in renderer's notes: what the request was sent ahead with, the child that has it, and what came of it.
       attr_accessor :batch #: Batch?
@@ -39,25 +47,33 @@ module ReactMount
 
       # @rbs @page: Page
       # @rbs @static: bool
-      # @rbs @meanwhile: (^() -> void)?
-      #: (name: String, props: String, slots: Array[String], page: Page, ?static: bool) ?{ () -> void } -> void
-      def initialize(name:, props:, slots:, page:, static: false, &meanwhile)
-        @meanwhile = meanwhile
+      # @rbs @timeout: Integer | Float
+      # @rbs @deadline: Deadline?
+      #: (name: String, props: String, slots: Array[String], page: Page, ?static: bool) -> void
+      def initialize(name:, props:, slots:, page:, static: false)
         @name = name
         @props = props
         @slots = slots
         @page = page
         @static = static
         @context = page.context.json
-        @id_prefix = "r#{SecureRandom.hex(6)}"
+        @id_prefix = "r#{Visit.current.random_id}"
         # In development and test this may have to build, which is no part of the render's time.
         page.server_manifest
-        @deadline = Deadline.for_render
+        @timeout = ReactMount.config.prerender_timeout
       end
+
+      # Its time starts when a renderer first asks, which for a request that was sent ahead is when its turn has come.
+      #: () -> Deadline
+      def deadline = @deadline ||= Deadline.for_render(@timeout)
 
       # Whether nothing will hydrate the HTML, so that no browser can make up for a failure.
       #: () -> bool
       def static? = @static
+
+      # Whether the HTML goes in a drawing, where a <title> is the drawing's own.
+      #: () -> bool
+      def svg? = SVG_TAGS.include?(tag.to_s)
 
       # Whether this waits for as long as Node may take to start: where a failure would raise, or spoil a mail.
       #: () -> bool
@@ -81,21 +97,25 @@ module ReactMount
       def build = @page.manifest.server_entry
 
       #: () -> String
-      def to_frame = Request.frame(header, props)
+      def to_frame = Frame.encode(%(#{plain? ? @page.request_header(name) { header } : Request.header_start(header)}#{id_prefix}"}), props)
 
       # The slots' HTML is put in after the cache is read, so only their names count.
       #: (?Integer) -> String
       def cache_key(format = Cache::FORMAT)
-        inputs = [name, props, context, @page.asset_base, *slots].join("\0")
+        inputs = [name, props, context, @page.asset_base, *slots, *("<svg>" if svg?)].join("\0")
         kind = static? && format > 1 ? "#{format}/static" : format
         "react_mount/#{kind}/#{@page.manifest.digest_of([name])}/#{OpenSSL::Digest.new("SHA256", inputs).hexdigest}"
       end
 
       private
 
+      # Whether its header is the same as for the page's other islands of this name.
+      #: () -> bool
+      def plain? = slots.empty? && !static? && !svg? && instance_of?(Request)
+
       #: () -> Hash[Symbol, untyped]
       def header
-        { name:, build:, slots:, static: static?, idPrefix: id_prefix, assetBase: Markup.escape(@page.asset_base),
+        { name:, build:, slots:, static: static?, svg: svg?, assetBase: Markup.escape(@page.asset_base),
           context: JSON::Fragment.new(context) }
       end
     end

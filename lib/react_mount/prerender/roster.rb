@@ -98,7 +98,7 @@ module ReactMount
       #: (untyped) -> void
       def remove(place)
         child = place.child
-        @preload = Set.new if child.renders.zero? || (!child.working? && child.renders < FEW_RENDERS)
+        @preload = Set.new if !child.working? && child.renders < FEW_RENDERS
         drop(place)
       end
 

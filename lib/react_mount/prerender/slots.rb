@@ -9,8 +9,8 @@ module ReactMount
       MARKER_START = '<slot><slot data-react-slot="'
 
       # What the HTML parser won't keep inside each of these elements.
-      CANNOT_HOLD = %w[a button form].to_h { |tag| [tag, /<#{tag}[\s>]/i] }
-                                     .merge("p" => SlotMarkup::PARAGRAPH_END).freeze #: Hash[String, Regexp]
+      CANNOT_HOLD = Nesting::UNNESTABLE.to_h { |tag| [tag, /<#{tag}[\s>]/i] }
+                                       .merge("p" => SlotMarkup::PARAGRAPH_END).freeze #: Hash[String, Regexp]
       OPENING = CANNOT_HOLD.keys.to_h { |tag| [tag, /<#{tag}[\s>]/i] }.freeze #: Hash[String, Regexp]
       # A tag, or a comment, after which the parser may be between rows, cells or options.
       AMONG_ROWS = %r{\A(?:table|select|/?(?:t(?:head|body|foot|r)|col|colgroup|optgroup)|/(?:t[dh]|caption|option))\b|\A!}i
