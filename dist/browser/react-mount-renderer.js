@@ -1803,8 +1803,13 @@ function differsFromMarkup(field) {
   return stateOf(field) !== stateOf(copy);
 }
 function keepTypedText(applies = inSlot) {
-  const fields = [...real(document).querySelectorAll("input:not([type=hidden]),textarea,select")];
-  const edited = new WeakSet(fields.filter(differsFromMarkup));
+  const edited = /* @__PURE__ */ new WeakSet();
+  const findEdited = (page) => {
+    const fields = real(page).querySelectorAll("input:not([type=hidden]),textarea,select");
+    for (const field of fields) if (differsFromMarkup(field)) edited.add(field);
+  };
+  findEdited(document);
+  onTurbo("before-render", ({ newBody }) => newBody.ownerDocument === document && findEdited(newBody));
   const forget = ({ target }) => {
     for (const field of real(target).elements ?? []) edited.delete(field);
   };

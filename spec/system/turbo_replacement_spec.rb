@@ -87,6 +87,20 @@ RSpec.describe "What Turbo replaces" do
     end
   end
 
+  it "keeps through a morph what was typed in a block before a link and Back" do
+    erb = ->(version) { %(<%= react_component "Note", name: "note", version: #{version} do %><input id="draft"><% end %>) }
+    start erb[1]
+    fill_in "draft", with: "typed"
+    go "Other"
+    go :back
+    wait_for_islands
+    turbo_page(:main, erb[2], head:)
+    refresh_page
+
+    expect(page).to have_text "Note 2"
+    expect(page).to have_field "draft", with: "typed"
+  end
+
   describe "the history's state" do
     filters = [nil, { page: 2 }, "text", [1], "current"].product(%w[pushState replaceState]).map do |state, method|
       ["#{method} with #{state.inspect}", %("Filter.ByHand", #{{ method:, state:, listens: true }})]

@@ -18,9 +18,16 @@ function differsFromMarkup(field: Field): boolean {
 
 /** Turbo resets every field to the server's value. Where this `applies`, typed text stays until its form is sent. */
 export function keepTypedText(applies = inSlot): void {
-  // The user may have typed before this code came.
-  const fields = [...real(document).querySelectorAll<Field>("input:not([type=hidden]),textarea,select")];
-  const edited = new WeakSet<EventTarget>(fields.filter(differsFromMarkup));
+  const edited = new WeakSet<EventTarget>();
+  const findEdited = (page: ParentNode): void => {
+    const fields = real(page).querySelectorAll<Field>("input:not([type=hidden]),textarea,select");
+    for (const field of fields) if (differsFromMarkup(field)) edited.add(field);
+  };
+  // The user may have typed before this code came. A cached page, which unlike a fetched one is of this document, has
+  // copies of the fields that they typed in.
+  findEdited(document);
+  onTurbo("before-render", ({ newBody }) => newBody.ownerDocument === document && findEdited(newBody));
+
   const forget = ({ target }: Event): void => {
     for (const field of real(target as HTMLFormElement).elements ?? []) edited.delete(field);
   };
