@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { totalmem } from "node:os";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { compiled } from "../build/compiled.js";
 
 const source = new URL("cli.ts", import.meta.url);
@@ -13,6 +14,10 @@ if (process.argv[2] !== "watch" && !process.env.GOGC && !process.env.GOMEMLIMIT)
   // A small machine can't spare the room.
   if (memory > 3 * 2 ** 30) Object.assign(process.env, { GOGC: "400", GOMEMLIMIT: String(Math.floor(memory / 3)) });
 }
+
+// Node 20 optimizes a function so soon that a short build gives a fifth of its processor time to that. Later versions
+// have a cheaper compiler for such functions, and no such flag.
+if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=700000");
 
 const options = {
   entryPoints: [fileURLToPath(source)],

@@ -5,7 +5,7 @@ import { type Outline, outlineOf } from "./outline";
 import type { Rebuilder } from "./rebuild";
 
 /** How long the first full build leaves the processor to a page: one that may come, is being rendered, or is loading. */
-const WAIT_MS = { coming: 500, rendering: 10_000, loading: 2000 };
+const WAIT_MS = { coming: 1000, rendering: 10_000, loading: 2000 };
 /** To leave out fewer components saves less than a second build costs. */
 const FEWEST_OMITTED = 10;
 
