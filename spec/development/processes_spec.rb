@@ -49,6 +49,17 @@ RSpec.describe "The watcher's process" do
     page&.reset!
   end
 
+  it "ends its builder when there is nothing to build, and starts another for the next edit" do
+    builders = -> { `ps -A -ww -o ppid= -o args=`.scan(/^ *#{app.watcher_pid} .*react-mount.js rebuild/) }
+    app.start.get("/pages/home")
+    watcher = app.watcher_pid
+    eventually(60) { expect(builders.call).to be_empty }
+
+    app.edit "#{EditedApp::COMPONENTS}/Counter.tsx", "Clicks", "Taps"
+    expect(app.get(app.get("/pages/home").body[%r{/assets/react_mount/Counter-[^"]+\.js}]).body).to include("Taps")
+    expect([app.watcher_pid, builders.call.size]).to eq([watcher, 1])
+  end
+
   it "is shared by Puma's workers, and ends when they stop" do
     app.start(env: { "WEB_CONCURRENCY" => "2" })
     watchers = Array.new(4) { app.get("/pages/home").code.then { |code| [code, app.watcher_pid] } }

@@ -137,6 +137,7 @@ RSpec.describe "What a deploy publishes" do
     end
 
     it "leaves out the sources that no browser can use, with Propshaft and either defaults" do
+      allow(Rails).to receive(:root).and_return(root)
       uncompiled = %w[a.ts a.tsx a.jsx a.scss _a.scss a.sass a.module.css a.module.scss]
       write(uncompiled.product(%w[components styles]).to_h { |file, folder| ["app/javascript/#{folder}/#{file}", ""] })
 

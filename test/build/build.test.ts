@@ -106,7 +106,7 @@ describe("output", () => {
       "_new.ts": "export let b;",
     });
     const before = (await app.build()).manifest;
-    
+
     for (const edit of edits) {
       app.write({ "A.tsx": edit });
       const after = (await app.build()).manifest;

@@ -13,6 +13,14 @@ import { appWith } from "./app";
 const plain = Array.from({ length: 40 }, (_, index) => [`${index}/a.module.css`, `.box { top: ${index}px }`]);
 const SOURCES: Record<string, string> = {
   ...Object.fromEntries(plain),
+  "legal.module.css": "/*! licence */ .box { top: 0 }",
+  "café.module.css": '.box::after { content: "é" }',
+  "charset.module.css": '@charset "utf-8"; .box::after { content: "é" }',
+  "layers.module.css": "@layer one, two; @layer two { .box { top: 0 } }",
+  "spin.module.css":
+    "@layer one, two; .box { animation: spin 1s } @keyframes spin { to { top: 0 } } .b { composes: box }",
+  "unclosed.module.css": ".box { top: 0",
+  "empty.module.css": "",
   "base.module.css": ".base { left: 0 }",
   "b.module.css": '.box { composes: base from "./base.module.css" }',
   "c.module.css": '.box { composes: base from "./base.module.css" }',
@@ -33,7 +41,7 @@ test("a CSS module compiles to the same among many as alone", async () => {
   const together = await Promise.all(names.map(scoper(root, SOURCES)));
 
   for (const [index, name] of names.entries()) expect(together[index]).toEqual(await scoper(root, SOURCES)(name));
-  expect(new Set(together.map(({ css }) => css?.match(/\.\w+_box\b/)?.[0] ?? "base")).size).toBe(names.length);
+  expect(new Set(together.map(({ css }) => css?.match(/\.\w+_box\b/)?.[0] ?? css)).size).toBe(names.length);
 });
 
 test("a CSS module that can't be compiled fails alone", async () => {
