@@ -1326,20 +1326,40 @@ var init_head_tags = __esm({
   }
 });
 
-// js/client/turbo/history.ts
-function islandsRespond() {
-  return new Promise((resolve) => {
-    const observer = new MutationObserver(() => end(true));
-    const end = (changed) => {
-      observer.disconnect();
-      resolve(changed);
+// js/client/turbo/responses.ts
+var Responses;
+var init_responses = __esm({
+  "js/client/turbo/responses.ts"() {
+    "use strict";
+    init_real();
+    Responses = class {
+      lastChange = 0;
+      observer = new MutationObserver(() => {
+        this.lastChange = performance.now();
+      });
+      /** A script's listener may come before ours, so watching has to begin ahead of the event. */
+      watch() {
+        this.observer.observe(real(document).body, {
+          subtree: true,
+          childList: true,
+          attributes: true,
+          characterData: true
+        });
+      }
+      stop() {
+        this.observer.disconnect();
+      }
+      /** Gives React until the next frame to render. */
+      async follow({ timeStamp }) {
+        this.watch();
+        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+        return this.lastChange >= timeStamp;
+      }
     };
-    for (const island of real(document).querySelectorAll(`[${STATUS}]`)) {
-      observer.observe(island, { subtree: true, childList: true, attributes: true, characterData: true });
-    }
-    requestAnimationFrame(() => setTimeout(end, 0, false));
-  });
-}
+  }
+});
+
+// js/client/turbo/history.ts
 function share({ history: entries2, view }, firstBody) {
   const current = () => ({
     restorationIdentifier: entries2.restorationIdentifier,
@@ -1351,6 +1371,7 @@ function share({ history: entries2, view }, firstBody) {
   const first2 = firstBody.isConnected ? current() : OTHER_PAGE;
   const firstPath = entries2.location.pathname;
   const guess = (state) => state?.key || location.pathname === firstPath ? first2 : OTHER_PAGE;
+  const responses = new Responses();
   let scripted = false;
   let routed = false;
   function follow2() {
@@ -1360,6 +1381,8 @@ function share({ history: entries2, view }, firstBody) {
   function note(state) {
     scripted = true;
     routed ||= !!state?.key;
+    if (routed) responses.stop();
+    else responses.watch();
     follow2();
   }
   let turboIsWriting = false;
@@ -1392,6 +1415,7 @@ function share({ history: entries2, view }, firstBody) {
     if (renderMethod !== "morph" || address !== location.href) {
       showing.clear();
       scripted = routed = false;
+      responses.stop();
     }
     showing.add(pageOf(current()));
   });
@@ -1407,7 +1431,7 @@ function share({ history: entries2, view }, firstBody) {
     }
     const marker = state?.turbo ?? unmarked.get(href) ?? guess(state);
     if (wasShowing && isShowing(marker) && (scripted || !state?.turbo || pageOf(marker) === pageOf(current()))) {
-      const followed2 = routed || state?.key || href === entries2.location.href || await islandsRespond();
+      const followed2 = routed || state?.key || href === entries2.location.href || await responses.follow(event);
       if (location.href !== href) return;
       if (followed2) {
         entries2.restorationIdentifier = marker.restorationIdentifier;
@@ -1415,7 +1439,7 @@ function share({ history: entries2, view }, firstBody) {
         return note(state);
       }
     }
-    onPopState({ state: { turbo: marker } });
+    onPopState(new PopStateEvent("popstate", { state: { turbo: marker } }));
   };
 }
 function shareHistory(firstBody) {
@@ -1428,9 +1452,8 @@ var OTHER_PAGE, pageOf, hasRoomForMarker;
 var init_history = __esm({
   "js/client/turbo/history.ts"() {
     "use strict";
-    init_markup();
-    init_real();
     init_events();
+    init_responses();
     OTHER_PAGE = { restorationIdentifier: "", restorationIndex: 0 };
     pageOf = (marker) => `${marker.restorationIdentifier} ${marker.restorationIndex}`;
     hasRoomForMarker = (state) => state === null || state === void 0 || Object.getPrototypeOf(state) === Object.prototype;

@@ -132,6 +132,17 @@ RSpec.describe "What Turbo replaces" do
       end
     end
 
+    it "leaves Back to a script outside the islands that follows the address" do
+      start %(<%= react_component "Greeting" %><p id="tab"></p>
+              <script>onpopstate = () => { tab.textContent = `Tab ${history.state.tab}` }</script>)
+      run_js "addEventListener('turbo:visit', () => trace.push('visit')); for (const tab of [1, 2]) history.pushState({ tab }, '', `?${tab}`)"
+      run_js "history.back()"
+      expect(page).to have_text "Tab 1"
+      2.times { settle }
+
+      expect(trace).to be_empty
+    end
+
     it "brings the page back under Turbolinks" do
       define_page :other, "Other page", with: ["turbolinks"]
       visit_page %(<%= react_component "Filter.ByHand", method: "replaceState" %><a href="other">Other</a>), with: ["turbolinks"]

@@ -31,7 +31,7 @@ export interface Session {
     relayed?: boolean;
     shared?: boolean;
     update(...details: unknown[]): void;
-    onPopState(event: { state: unknown }): void;
+    onPopState(event: PopStateEvent): void;
   };
   view: { lastRenderedLocation: URL; snapshotCache: { get(location: URL): Snapshot | undefined } };
 }

@@ -1,6 +1,5 @@
-import { STATUS } from "../markup";
-import { real } from "../real";
 import { onTurbo, type Session, turbo } from "./events";
+import { Responses } from "./responses";
 
 /** What Turbo keeps in the state of each of its history entries. */
 interface Marker {
@@ -18,21 +17,6 @@ const pageOf = (marker: Marker): string => `${marker.restorationIdentifier} ${ma
 const hasRoomForMarker = (state: unknown): boolean =>
   state === null || state === undefined || Object.getPrototypeOf(state) === Object.prototype;
 
-/** Whether an island changes within a frame from now, as one that follows the address does. */
-function islandsRespond(): Promise<boolean> {
-  return new Promise((resolve) => {
-    const observer = new MutationObserver(() => end(true));
-    const end = (changed: boolean): void => {
-      observer.disconnect();
-      resolve(changed);
-    };
-    for (const island of real(document).querySelectorAll(`[${STATUS}]`)) {
-      observer.observe(island, { subtree: true, childList: true, attributes: true, characterData: true });
-    }
-    requestAnimationFrame(() => setTimeout(end, 0, false));
-  });
-}
-
 function share({ history: entries, view }: Session, firstBody: Element): void {
   const current = (): Marker => ({
     restorationIdentifier: entries.restorationIdentifier,
@@ -47,6 +31,7 @@ function share({ history: entries, view }: Session, firstBody: Element): void {
   const firstPath = entries.location.pathname;
   /** An entry that we don't know was made before this code came: by the first island's page, or before a reload. */
   const guess = (state: State): Marker => (state?.key || location.pathname === firstPath ? first : OTHER_PAGE);
+  const responses = new Responses();
   let scripted = false;
   let routed = false;
 
@@ -60,6 +45,8 @@ function share({ history: entries, view }: Session, firstBody: Element): void {
     scripted = true;
     // React Router, TanStack Router and the history package all give their entries a key.
     routed ||= !!state?.key;
+    if (routed) responses.stop();
+    else responses.watch();
     follow();
   }
 
@@ -97,6 +84,7 @@ function share({ history: entries, view }: Session, firstBody: Element): void {
     if (renderMethod !== "morph" || address !== location.href) {
       showing.clear();
       scripted = routed = false;
+      responses.stop();
     }
     showing.add(pageOf(current()));
   });
@@ -115,8 +103,8 @@ function share({ history: entries, view }: Session, firstBody: Element): void {
 
     const marker = state?.turbo ?? unmarked.get(href) ?? guess(state);
     if (wasShowing && isShowing(marker) && (scripted || !state?.turbo || pageOf(marker) === pageOf(current()))) {
-      // Where no island follows the address, only a visit can bring the page that it stands for.
-      const followed = routed || state?.key || href === entries.location.href || (await islandsRespond());
+      // Where no script follows the address, only a visit can bring the page that it stands for.
+      const followed = routed || state?.key || href === entries.location.href || (await responses.follow(event));
       if (location.href !== href) return;
       if (followed) {
         entries.restorationIdentifier = marker.restorationIdentifier;
@@ -124,14 +112,14 @@ function share({ history: entries, view }: Session, firstBody: Element): void {
         return note(state);
       }
     }
-    onPopState({ state: { turbo: marker } });
+    onPopState(new PopStateEvent("popstate", { state: { turbo: marker } }));
   };
 }
 
 /**
  * Turbo ignores history entries that a script has made or rewritten, so going back to one from another page would
  * change the address and nothing else. Such entries are marked as part of their page, and moves within a page are left
- * to its islands.
+ * to its scripts.
  */
 export function shareHistory(firstBody: Element): void {
   const session = turbo()?.session;

@@ -3,8 +3,6 @@
 module Journey
   # The steps in which the network is slow or fails, or the app is deployed.
   module Mishaps
-    CHUNKS = %w[Note Card Modals Painted renderer loader sheets blocks turbo app].freeze
-
     # Goes back the moment that the next page is there, before its islands have mounted.
     def hurry
       entry = js("navigation.currentEntry.key")
@@ -29,7 +27,7 @@ module Journey
 
     # The user types, and the server sends changes, while a script is on its way.
     def slow_chunk
-      chunk = Network.hold(%r{/#{choose_from(CHUNKS)}-\w+\.digested\.js})
+      chunk = Network.hold(some_chunk)
       reload
       typed = type(%w[note in-block]).slice("note", "in-block") if page_name != "home"
       changing(-> { chunk.close }) { morphs? && choose_from(%i[morph stream]) == :morph ? refresh_page : send_changes }
@@ -38,7 +36,7 @@ module Journey
     end
 
     def failed_chunk
-      Network.fail(%r{/#{choose_from(CHUNKS)}-\w+\.digested\.js}, times: 1)
+      Network.fail(some_chunk, times: 1)
       reload
       wait_until "!document.querySelector('[data-react-status=pending]:not([data-react-load])')"
     end
@@ -50,6 +48,11 @@ module Journey
     end
 
     private
+
+    def some_chunk
+      names = ReactMount.build.manifest.files["browser"].filter_map { |file| file[/\A(.+)-\w+\.digested\.js\z/, 1] }
+      %r{/#{choose_from(names.uniq.sort - ["react_mount"])}-\w+\.digested\.js}
+    end
 
     def reload
       run_js "window.old = true; location.reload()"
