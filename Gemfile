@@ -37,6 +37,9 @@ group :test do
 end
 
 unless @rails_version
+  # For Firefox and WebKit. Later versions need Ruby 3.2.
+  gem "selenium-webdriver", "~> 4.32.0", group: :test, require: false
+
   group :lint do
     gem "rbs-inline", require: false
     gem "rubocop", require: false

@@ -5,7 +5,7 @@ module Matrix
   module Suites
     # These test other programs, or bring versions of their own, so the default pair alone runs them.
     VERSION_FREE = %w[
-      spec/bundlers/ spec/compat/migration/ spec/compat/proof/ spec/hardening/ spec/installer/package_managers_spec.rb
+      spec/browsers/ spec/bundlers/ spec/compat/migration/ spec/compat/proof/ spec/hardening/ spec/installer/package_managers_spec.rb
       spec/manual/ spec/packages/ spec/prerender/soak_spec.rb spec/upgrade/ test/properties/
     ].freeze
 

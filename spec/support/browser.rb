@@ -2,8 +2,10 @@
 
 require "capybara/cuprite"
 
-# Chromium, and ways to ask it things.
+# The browser, and ways to ask it things.
 module Browser
+  # Or firefox, or webkit.
+  NAME = ENV.fetch("SPEC_BROWSER", "chromium").to_sym
   FLAGS = %w[disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync]
           .concat(Process.euid.zero? ? ["no-sandbox"] : []).to_h { |flag| [flag, nil] }.freeze
 
@@ -13,6 +15,8 @@ module Browser
       super
       Timeout.timeout(options[:timeout]) { sleep 0.01 until evaluate_script("document.readyState") == "complete" }
     end
+
+    def press(*keys) = browser.keyboard.type(*keys)
   end
 
   def js(expression, *args) = page.evaluate_script(expression, *args)
@@ -20,7 +24,7 @@ module Browser
   def run_js(script, *args) = page.execute_script(script, *args)
 
   # Types wherever the focus is.
-  def press(*keys) = page.driver.browser.keyboard.type(*keys)
+  def press(*keys) = page.driver.press(*keys)
 
   # Resolves once the browser has had a frame and a task, by when the driver has seen every change.
   def settle = page.evaluate_async_script("requestAnimationFrame(() => setTimeout(arguments[0]))")
@@ -57,10 +61,16 @@ Capybara.register_driver(:chromium) do |app|
                            process_timeout: 60, timeout: 60)
 end
 
+unless Browser::NAME == :chromium
+  require_relative "../browsers/support/#{Browser::NAME}"
+  Capybara.register_driver(Browser::NAME) { |app| Browser::NAME.to_s.camelize.constantize.new(app) }
+end
+
 RSpec.configure do |config|
+  config.filter_run_excluding not_in: ->(names) { Array(names).include?(Browser::NAME) }
   config.include Browser
   config.before(type: :system) do
-    driven_by :chromium
+    driven_by Browser::NAME
     ReactMount.build.manifest
   end
 end

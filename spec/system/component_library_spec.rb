@@ -24,7 +24,7 @@ RSpec.describe "Islands made with MUI" do
 
     expect(page).to have_css "[role=dialog]", text: "new"
     expect(locks).to eq ["hidden", true]
-    page.driver.browser.keyboard.type(:Escape)
+    press :escape
     eventually { expect(locks).to eq ["", false] }
   end
 

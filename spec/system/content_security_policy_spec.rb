@@ -104,7 +104,7 @@ RSpec.describe "Under a Content Security Policy" do
       expect([colors.uniq, trace]).to eq [["rgb(0, 0, 0)"], []]
     end
 
-    it "doesn't leave the nonce with a user's style that ours is morphed into" do
+    it "doesn't leave the nonce with a user's style that ours is morphed into", not_in: :webkit do
       open_with %(<div id="box">#{inert}#{text}</div>), with: ["turbo"]
       expect_styled
       morph live.gsub(" react-mount", "").sub("rgb(2", "rgb(9") + text

@@ -115,7 +115,7 @@ RSpec.describe "Fields that are used before hydration" do
     expect_trace "click", "input", "change"
   end
 
-  it "leaves a word that an input method is composing alone", :chromium do
+  it "leaves a word that an input method is composing alone", not_in: %i[firefox webkit] do
     compose = ->(text) { page.driver.browser.page.command("Input.imeSetComposition", text:, selectionStart: 1, selectionEnd: 1) }
     visit_early early("Fields")
     find_field("text").click

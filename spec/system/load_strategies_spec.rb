@@ -9,7 +9,7 @@ RSpec.describe "Load strategies" do
   it "loads an idle island when the browser says so" do
     visit_page %(<%= react_component "Counter", {}, load: :idle %>), head: <<~HTML
       <script>
-        const whenIdle = requestIdleCallback;
+        const whenIdle = window.requestIdleCallback ?? ((run) => run());
         requestIdleCallback = (...args) => { window.goIdle = () => whenIdle(...args) };
       </script>
     HTML
@@ -111,7 +111,7 @@ RSpec.describe "Load strategies" do
 
     it "delivers Enter on a button as one click" do
       visit_page %(<%= react_component "Counter", {}, load: :interaction, prerender: true %>)
-      page.driver.browser.keyboard.type(:Tab, :Enter)
+      press :tab, :enter
       wait_for_islands
       2.times { settle }
 
@@ -125,11 +125,11 @@ RSpec.describe "Load strategies" do
       it "delivers the keys and text typed into #{kind}" do
         chunk = Network.hold(/Field/)
         visit_page markup
-        page.driver.browser.keyboard.type(:Tab, "ab")
+        press :tab, "ab"
         chunk.close
         expect(page).to have_text "text=ab keys=ab"
 
-        page.driver.browser.keyboard.type("c")
+        press "c"
         expect(page).to have_text "text=abc keys=abc"
       end
     end
@@ -139,7 +139,7 @@ RSpec.describe "Load strategies" do
       visit_page %(<%= react_component "Specs/Search", {}, load: :interaction, prerender: true %>)
       select "large"
       attach_file "file", PROJECT_ROOT.join("LICENSE")
-      find_field("words").send_keys "abc", :Enter
+      find_field("words").send_keys "abc", :enter
       chunk.close
 
       expect(page).to have_css "output", exact_text: "large LICENSE abc"

@@ -145,7 +145,7 @@ RSpec.describe "Mounting" do
   end
 
   describe "failures" do
-    it "tells a missing component, a throwing import, a throwing render and bad props apart, and mounts the rest" do
+    it "tells a missing component, a throwing import, a throwing render and bad props apart, and mounts the rest", not_in: :webkit do
       visit_page <<~ERB
         <div react-mount data-react-class="Nope"></div>
         <%= react_component "Specs/ThrowsOnImport" %>
@@ -191,7 +191,7 @@ RSpec.describe "Mounting" do
     end
 
     { "its own chunk" => /Counter/, "React" => /chunk-/, "the loader" => /loader-/ }.each do |file, pattern|
-      it "tries again when #{file} fails to download" do
+      it "tries again when #{file} fails to download", not_in: (%i[firefox webkit] if file == "React") do
         Network.fail(pattern, times: 2)
         visit_page %(<%= react_component "Counter" %>)
 

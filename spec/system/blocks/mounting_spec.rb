@@ -61,7 +61,8 @@ RSpec.describe "A block whose island mounts" do
   end
 
   [false, true].product([false, true], [true, false]).each do |prerender, unwrap, move_before|
-    it "is undisturbed, with prerender: #{prerender}, unwrap: #{unwrap} and moveBefore: #{move_before}" do
+    it "is undisturbed, with prerender: #{prerender}, unwrap: #{unwrap} and moveBefore: #{move_before}",
+       not_in: (:webkit if move_before) do
       define_page :frame, %(<turbo-frame id="frame">Frame loaded</turbo-frame>)
       frame = Network.hold(%r{/pages/frame})
       without = move_before ? "" : "<script>delete Element.prototype.moveBefore</script>"
