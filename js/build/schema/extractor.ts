@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { API, type Program } from "typescript/sync";
@@ -13,6 +14,8 @@ export interface Request {
   componentPaths: string[];
   /** Each name, as the key of its file and the members to read from that file. */
   components: Record<string, [key: string, ...members: string[]]>;
+  /** A compilation whose inputs the gem has, and has just found unchanged. */
+  verified?: string | null;
 }
 
 export interface Extraction {
@@ -21,11 +24,13 @@ export interface Extraction {
   definitions: Record<string, Schema>;
   /** Why the compiler gave up on a component. */
   failures: Record<string, string>;
-  /** The schemas hold for as long as these stamps do. */
-  inputs: Stamps;
+  /** The schemas hold for as long as these stamps do. Left out if they are those of `verified`. */
+  inputs?: Stamps;
+  compilation: string;
 }
 
 interface Compilation {
+  id: string;
   program: Program;
   files: Map<string, string>;
   nullable: boolean;
@@ -44,8 +49,8 @@ export class Extractor {
     this.#api = new API({ cwd: this.#root });
   }
 
-  extract({ componentPaths, components }: Request): Extraction {
-    const { program, files, nullable, inputs } = this.#current(componentPaths);
+  extract({ componentPaths, components, verified }: Request): Extraction {
+    const { id, program, files, nullable, inputs } = this.#current(componentPaths, verified);
     const translator = new Translator(program, this.#root, nullable);
     const failures: Record<string, string> = {};
 
@@ -60,11 +65,18 @@ export class Extractor {
         }
       }),
     );
-    return { components: Object.fromEntries(described), definitions: translator.definitions, failures, inputs };
+    return {
+      components: Object.fromEntries(described),
+      definitions: translator.definitions,
+      failures,
+      inputs: id === verified ? undefined : inputs,
+      compilation: id,
+    };
   }
 
-  #current(componentPaths: string[]): Compilation {
+  #current(componentPaths: string[], verified: Request["verified"]): Compilation {
     const last = this.#compilation;
+    if (last && last.id === verified) return last;
     if (last && `${last.componentPaths}` === `${componentPaths}` && isUnchanged(this.#root, last.inputs)) return last;
 
     // The old program goes last, since the new one shares its unchanged files.
@@ -88,6 +100,6 @@ export class Extractor {
       folder.startsWith(root) ? foldersUpTo(root, folder) : [folder],
     );
     const inputs = stampInputs(root, [...sources, ...parents, ...directories, ...settings.inputs], startedAt);
-    return { program, files, nullable: settings.nullable, componentPaths, inputs };
+    return { id: randomUUID(), program, files, nullable: settings.nullable, componentPaths, inputs };
   }
 }

@@ -93,14 +93,15 @@ module ReactMount
           component, members = manifest.match(name)
           [name, [component&.key, *members]]
         end
+        request = { componentPaths: manifest.component_paths, components:, verified: @extractions.last&.[]("compilation") }
         # The validator takes about as long to load as TypeScript does to start.
-        @extractor.call({ componentPaths: manifest.component_paths, components: }) { require "json_schemer" }
+        @extractor.call(request) { require "json_schemer" }
                   .merge("version" => @version, "componentPaths" => manifest.component_paths)
       end
 
       #: (Hash[String, untyped], File) -> void
       def store(extraction, file)
-        if @extractions.first&.fetch("inputs") == extraction["inputs"]
+        if !extraction.key?("inputs") || @extractions.first&.fetch("inputs") == extraction["inputs"]
           adopt([*@extractions, extraction = extraction.except("inputs")])
         else
           adopt([extraction])
