@@ -54,7 +54,10 @@ pages.each { |library, render| abort "#{library} lacks some of its rows." unless
 pages[limit = "react_mount with no prerender"] = page.call(ours, false)
 
 times = Bench::Rounds.run(pages.transform_values { |render| Bench::Rounds.timed(&render) })
-waits = Bench::Rounds.run(pages.transform_values { |render| -> { Bench::LockWaits.count(&render) } }, rounds: 1)
+# A peer's page takes seconds here.
+waits = pages.to_h do |library, render|
+  [library, Bench::Sample.new(Array.new([ours, limit].include?(library) ? 5 : 1) { Bench::LockWaits.count(&render) })]
+end
 
 Bench::Report.print("A page of 20 islands, on #{Bench::App::VERSIONS}",
                     ["Contender", "Time", "Speed-up", "Waits for Ruby's lock", "Target"],

@@ -89,6 +89,7 @@ module ReactMount
       return body unless body.is_a?(String)
 
       html = outgoing(body)
+      holes&.explain_lost if ReactMount.config.strict
       @nonce ? nonce.fill(html) : html
     end
 

@@ -92,6 +92,13 @@ RSpec.describe "A page's prerenders, under the defaults of 0.2" do
     expect([texts(html), html.include?("hole"), log]).to match [["changed"], false, /Says renders in the browser.*prerender: :now/]
   end
 
+  it "say in development when a view has filtered an island away before it had its HTML" do
+    filtered = %(<%= strip_tags react_component("Says", { text: "read" }, prerender: true) %>)
+
+    expect(logged { served(inline: filtered) }).to match(/Says was prerendered, but.*prerender: :now/)
+    expect(logged { served(inline: says("shown")) }).not_to include ":now"
+  end
+
   it "put no hole in a cache, whatever object holds it, nor in a response that an action puts together" do
     stub_const("Box", Struct.new(:html))
     write_views "_part.html.erb" => %(<% @kept << Rails.cache.fetch("box") { Box.new(capture do %>#{says("a")}<% end) }.html %>)

@@ -28,6 +28,7 @@ module ReactMount
         filled = +""
         from = 0
         while (start, hole = find(from))
+          hole.found = true
           size, html = replacement(hole, start)
           filled << @text.byteslice(from, start - from).to_s << html
           from = start + size

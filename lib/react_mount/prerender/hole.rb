@@ -20,6 +20,9 @@ module ReactMount
       # What stands in the view's output. It starts as the marker, and the island adds its end.
       attr_reader :text #: String
 
+      # Whether its marker has been seen in any text.
+      attr_accessor :found #: bool?
+
       # @rbs @island: Island::Prerendering
       # @rbs @template: untyped
       # @rbs @origin: untyped

@@ -114,6 +114,15 @@ module ReactMount
         Filling.new(text, @all).needed?
       end
 
+      # A view that passes an island through `strip_tags` or `sanitize` gets nothing, and no marker is left to show it.
+      #: () -> void
+      def explain_lost
+        @all.each_value.reject(&:found).map { |hole| hole.attempt.request.name }.uniq.each do |name|
+          Log.warn("#{name} was prerendered, but its HTML is not in the response. If the view reads or filters the " \
+                   "helper's result, it needs prerender: :now.")
+        end
+      end
+
       private
 
       #: () -> Batch

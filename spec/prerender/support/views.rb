@@ -11,7 +11,7 @@ module Views
       @how = how
     end
 
-    def call = tag.section(react_component("Says", { text: "card" }, prerender: @how) + content)
+    def call = tag.section(helpers.react_component("Says", { text: "card" }, prerender: @how) + content)
   end
 
   # Like Phlex, it writes to a buffer of its own.
