@@ -1,8 +1,10 @@
 # frozen_string_literal: true
 
+require_relative "../hardening/support/false_renderer"
 require_relative "support/views"
 
 RSpec.describe "A page's prerenders, under the defaults of 0.2" do
+  include FalseRenderer
   include Views
 
   let(:gated) { call("Odd.Gated", { started: views.join("started").to_s, gate: views.join("gate").to_s }.inspect) }
@@ -183,6 +185,32 @@ RSpec.describe "A page's prerenders, under the defaults of 0.2" do
     served(inline: %(#{says("a")}<% cache "plain" do %><%= content_for(:title) %>plain<% end %>))
 
     expect(Rails.cache.read([:views, "react_mount-0.2", "plain"])).to eq "plain"
+  end
+
+  describe "after an island that was still suspended at its deadline" do
+    let(:erb) { [says("a"), call("Odd.TimesOut"), gated, says("b")].join }
+
+    # Nothing here runs out of time by itself, so a page that waited for what follows would wait for ever.
+    before { configure strict: false, prerender_timeout: 3600 }
+
+    it "leave no child at work on the rest of the page" do
+      warm renderer_pool_size: 1
+      Timeout.timeout(60) do
+        expect(texts(served(inline: erb))).to eq ["a", "", "", ""]
+        expect(prerendered("Says", { text: "next" }).text).to eq "next"
+      end
+    end
+
+    it "stop listening to the service" do
+      error = { error: { type: "TimeoutError", message: "still suspended", stack: [] } }.to_json
+      answer_renders_with do |socket|
+        socket.write "HTTP/1.1 200 OK\r\n\r\n", *[["{}", "a"], [error, ""]].map { ReactMount::Prerender::Frame.encode(*_1) }
+        socket.read
+      end
+      configure prerender_timeout: 3600
+
+      expect(Timeout.timeout(60) { texts(served(inline: erb)) }).to eq ["a", "", "", ""]
+    end
   end
 
   %w[child service].each do |transport|

@@ -182,7 +182,8 @@ module ReactMount
         request = @queue.shift #: untyped
         @renders += 1
         @imported[@rendered = request.name] = @used[request.name] = true
-        @retired = retire
+        # A timeout ends a page's prerenders, and each of those that Node still has might take as long.
+        @retired = retire || (reply.error.is_a?(RendererError) && !@queue.empty?)
         request.answer = reply
       end
     end

@@ -97,7 +97,8 @@ module ReactMount
           reader << chunk
           while count > 1 && (frame = reader.shift)
             count -= 1
-            deliver(frame, requests)
+            # A timeout ends a page's prerenders, and hanging up stops the service's work on them.
+            raise EOFError if deliver(frame, requests).error.is_a?(RendererError)
           end
           Frame.complete?(reader.rest) if count == 1
           @http.read_timeout = requests.fetch(0).deadline.remaining
@@ -105,10 +106,12 @@ module ReactMount
         deliver(Frame.decode(reader.rest), requests)
       end
 
-      #: ([Hash[String, untyped], String], Array[Request]) -> void
+      #: ([Hash[String, untyped], String], Array[Request]) -> Reply
       def deliver(frame, requests)
-        requests.shift&.answer = Reply.from_frame(frame[0], frame[1])
+        reply = Reply.from_frame(frame[0], frame[1])
+        requests.shift&.answer = reply
         requests.first&.deadline&.restart
+        reply
       end
 
       # The first release's service answers 400 to several requests in one body, and a proxy may find it too large.
