@@ -24,6 +24,7 @@ module ReactMount
     autoload :Context
     autoload :ContextUse
     autoload :Controller
+    autoload :FormRequests
     autoload :HeadTags
     autoload :ImportMap
     autoload :Island

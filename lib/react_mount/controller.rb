@@ -7,6 +7,7 @@ module ReactMount
     include Context
     include Screens
     include Caching
+    include FormRequests::Templates
     include Visit::Action
     include LateEntry::Action
     include Prerender::Timing

@@ -45,6 +45,8 @@ module ReactMount
 
     initializer("react_mount.asset_server") { |app| AssetServer::Placement.install(app.middleware) }
 
+    initializer("react_mount.forms") { |app| app.middleware.unshift FormRequests }
+
     initializer "react_mount.development" do |app|
       app.middleware.insert_after AssetServer, Development::Middleware if Rails.env.development?
     end

@@ -86,6 +86,7 @@ RSpec.describe "An app that bundles its components itself" do
   context "with an import map and no Node, in production" do
     bundled("importmap", "production") do |app|
       app.run("node", Packed::HOME.join("support/vendor-react.mjs"))
+      FileUtils.cp(app.root.join("app/javascript/components/Choice.js"), app.root.join("app/javascript/islands"))
       app.env["PATH"] = Toolbox.scratch("empty").to_s
       app.rails("assets:precompile", "assets:clean")
     end

@@ -40,6 +40,24 @@ RSpec.describe "The manual's examples", type: :system do
     expect(page).to have_css "dialog:has(h2):has(input) footer a[href='/help']"
   end
 
+  it "shows a Form's errors, and then its redirect's notice" do
+    forms = manual("forms")
+    build forms.files
+    post = Record.new(date: Date.current, title: "Old", amount: 1)
+    stub_const "AnswersController", Class.new(AnswersController) { class_eval forms.code("ruby") }
+    AnswersController.define_method(:url_for) { |target| target == post ? "/pages/done" : super(target) }
+    AnswersController.define_method(:show) { (@post = post) && update }
+    define_page :done, "<%= notice %>"
+    view = forms.code("erb").sub("post_path(@post), title: @post.title", '"/answers", title: ""')
+    visit_page "<% @head = csrf_meta_tags %>#{view}"
+    click_on "Save"
+    expect(page).to have_text "Title can't be blank"
+    fill_in "Title", with: "New"
+    click_on "Save"
+
+    expect(page).to have_text "Saved."
+  end
+
   it "merges streamed props" do
     streams = manual("streams")
     build "Totals.jsx" => echo

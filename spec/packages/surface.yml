@@ -161,6 +161,7 @@ exports:
   - react-mount-rails unmount
   - react-mount-rails update
   - react-mount-rails/react
+  - react-mount-rails/react Form
   - react-mount-rails/react use
   - react-mount-rails/importmap
   - react-mount-rails/importmap pinnedUnder

@@ -1,1 +1,3 @@
+export { Form } from "./form/form.js";
+export type { FormErrors, FormFailure, FormProps, FormResult, FormState } from "./form/types.js";
 export { use } from "./use.js";

@@ -21,7 +21,7 @@ class RecordsController < ApplicationController
     if record.update(record_params)
       render_statement
     else
-      render json: { errors: record.errors.full_messages }, status: 422
+      render json: record.errors.to_hash(true), status: 422
     end
   end
 

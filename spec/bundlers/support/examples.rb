@@ -23,6 +23,17 @@ RSpec.shared_examples "working islands" do
     expect([reloaded?, js("errors")]).to eq [false, []]
   end
 
+  it "shows a Form's errors, and visits its redirect" do
+    open_page "form"
+    page.click_button "Send"
+    expect(page).to have_text("is missing")
+    page.fill_in "page", with: "records"
+    page.click_button "Send"
+
+    expect(page).to have_text("A table of 2 rows")
+    expect([reloaded?, js("errors")]).to eq [false, []]
+  end
+
   it "takes no test or private file for a component, and mounts the other islands" do
     open_page "private"
 

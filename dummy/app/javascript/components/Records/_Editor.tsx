@@ -1,17 +1,16 @@
 import { useId } from "react";
+import { Form, type FormProps } from "react-mount-rails/react";
 import type { LedgerRecord } from "@/records";
 import styles from "./Table.module.css";
 
-interface EditorProps {
+interface EditorProps extends Pick<FormProps, "action" | "onSuccess" | "onError" | "onFailure"> {
   record: LedgerRecord;
-  busy: boolean;
-  onSave(fields: FormData): void;
   onCancel(): void;
 }
 
 const focus = (input: HTMLInputElement | null) => input?.focus();
 
-export function Editor({ record, busy, onSave, onCancel }: EditorProps) {
+export function Editor({ record, onCancel, ...submission }: EditorProps) {
   // A form can't wrap a table's cells, so the fields name it.
   const form = useId();
 
@@ -34,20 +33,18 @@ export function Editor({ record, busy, onSave, onCancel }: EditorProps) {
         />
       </td>
       <td className={styles.actions}>
-        <form
-          id={form}
-          onSubmit={(event) => {
-            event.preventDefault();
-            onSave(new FormData(event.currentTarget));
-          }}
-        >
-          <button type="submit" className={`button ${styles.save}`} disabled={busy}>
-            Save
-          </button>
-          <button type="button" className="button" onClick={onCancel}>
-            Cancel
-          </button>
-        </form>
+        <Form id={form} method="patch" {...submission}>
+          {({ processing }) => (
+            <>
+              <button type="submit" className={`button ${styles.save}`} disabled={processing}>
+                Save
+              </button>
+              <button type="button" className="button" onClick={onCancel}>
+                Cancel
+              </button>
+            </>
+          )}
+        </Form>
       </td>
     </tr>
   );

@@ -1,36 +1,36 @@
 import { useState } from "react";
+import { Form, type FormErrors, type FormFailure } from "react-mount-rails/react";
 import type { Formats } from "@/formats";
-import { deleteRecord, type LedgerRecord, type Problems, updateRecord } from "@/records";
+import type { LedgerRecord } from "@/records";
 import { Editor } from "./_Editor";
 import styles from "./Table.module.css";
 
 export function Row({ record, formats }: { record: LedgerRecord; formats: Formats }) {
   const [editing, setEditing] = useState(false);
-  const [busy, setBusy] = useState(false);
-  const [problems, setProblems] = useState<Problems>([]);
+  const [problems, setProblems] = useState<string[]>([]);
 
   function stopEditing() {
     setEditing(false);
     setProblems([]);
   }
 
-  async function follow(change: Promise<Problems>) {
-    setBusy(true);
-    const found = await change;
-    setBusy(false);
-    if (found.length) setProblems(found);
-    else stopEditing();
-  }
+  // Rails answers a change with a Turbo Stream, which gives the islands their new props.
+  const submission = {
+    action: `/records/${record.id}`,
+    onSuccess: stopEditing,
+    onError: (errors: FormErrors) => setProblems(Object.values(errors).flatMap((messages) => messages ?? [])),
+    onFailure: ({ status }: FormFailure) =>
+      setProblems([
+        status
+          ? "The change was refused. Reload the page and try again."
+          : "The server could not be reached. Try again.",
+      ]),
+  };
 
   return (
     <tbody>
       {editing ? (
-        <Editor
-          record={record}
-          busy={busy}
-          onSave={(fields) => follow(updateRecord(record.id, fields))}
-          onCancel={stopEditing}
-        />
+        <Editor record={record} onCancel={stopEditing} {...submission} />
       ) : (
         <tr>
           <td className={styles.date}>{formats.day(record.date)}</td>
@@ -39,17 +39,18 @@ export function Row({ record, formats }: { record: LedgerRecord; formats: Format
             {formats.signedMoney(record.amount)}
           </td>
           <td className={styles.actions}>
-            <button type="button" className="button" onClick={() => setEditing(true)}>
-              Edit
-            </button>
-            <button
-              type="button"
-              className="button danger"
-              disabled={busy}
-              onClick={() => confirm(`Delete “${record.title}”?`) && follow(deleteRecord(record.id))}
-            >
-              Delete
-            </button>
+            <Form method="delete" data-turbo-confirm={`Delete “${record.title}”?`} {...submission}>
+              {({ processing }) => (
+                <>
+                  <button type="button" className="button" onClick={() => setEditing(true)}>
+                    Edit
+                  </button>
+                  <button type="submit" className="button danger" disabled={processing}>
+                    Delete
+                  </button>
+                </>
+              )}
+            </Form>
           </td>
         </tr>
       )}

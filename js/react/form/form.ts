@@ -1,0 +1,71 @@
+import {
+  createElement,
+  type ForwardedRef,
+  type ForwardRefExoticComponent,
+  forwardRef,
+  type ReactElement,
+  type RefAttributes,
+  useEffect,
+  useRef,
+  useState,
+} from "react";
+import { submissionOf } from "./submission";
+import { submit } from "./submit";
+import type { FormProps, FormState } from "./types";
+
+/** Rails can answer between the two clicks of a double click. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.preventDefault();
+}
+
+function RailsForm(props: FormProps, ref: ForwardedRef<HTMLFormElement>): ReactElement {
+  const { children, method = "post", onSuccess, onError, onFailure, resetOnSuccess, ...attributes } = props;
+  const [state, setState] = useState<FormState>({ errors: {}, processing: false });
+  // State would change too late for a second submit in the same task.
+  const isSending = useRef(false);
+  const latest = useRef(props);
+  useEffect(() => {
+    latest.current = props;
+  });
+  const update = (change: Partial<FormState>): void => setState((last) => ({ ...last, ...change }));
+
+  const onSubmit: FormProps["onSubmit"] = (event) => {
+    const form = event.currentTarget;
+    // React also brings the submits of a form in a portal of the children.
+    if (event.target !== form) return;
+    if (isSending.current) return event.preventDefault();
+    props.onSubmit?.(event);
+    const submitter = (event.nativeEvent as SubmitEvent).submitter ?? undefined;
+    const submission = !event.defaultPrevented && submissionOf(form, submitter);
+    if (!submission) return;
+
+    event.preventDefault();
+    submitter?.addEventListener("click", ignoreSecondClick);
+    isSending.current = true;
+    submit(submission, () => latest.current, update)
+      .catch(reportError)
+      .finally(() => {
+        isSending.current = false;
+        update({ processing: false });
+      });
+  };
+
+  const verb = method.toLowerCase();
+  const native = verb === "get" ? { method: verb } : { method: "post", encType: "multipart/form-data" };
+  return createElement(
+    "form",
+    { "aria-busy": state.processing || undefined, ...native, ...attributes, ref, onSubmit },
+    verb !== native.method && createElement("input", { type: "hidden", name: "_method", value: verb }),
+    typeof children === "function" ? children(state) : children,
+  );
+}
+
+/**
+ * A form that submits its named fields to a Rails action.
+ *
+ *     <Form action={url} method="patch">
+ *       {({ errors, processing }) => <>…{errors.title?.[0]}…</>}
+ *     </Form>
+ */
+export const Form: ForwardRefExoticComponent<FormProps & RefAttributes<HTMLFormElement>> =
+  /* @__PURE__ */ forwardRef(RailsForm);
