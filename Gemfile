@@ -34,6 +34,13 @@ group :test do
   gem "slim"
   gem "sprockets-rails", require: false
   gem "view_component", require: false
+
+  # The manual's recipes run on the default Rails alone.
+  unless @rails_version
+    gem "i18n-js", require: false
+    gem "js-routes", require: false
+    gem "typelizer", require: false
+  end
 end
 
 unless @rails_version
