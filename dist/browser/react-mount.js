@@ -667,6 +667,7 @@ var unmount = browserOnly("unmount");
 
 // js/client/sheets/nonces.ts
 var STYLE_TAG = "link[rel=stylesheet],style";
+var mayHaveMissedErrors = true;
 function hasRules(tag) {
   try {
     return !!tag.sheet?.cssRules.length;
@@ -676,20 +677,31 @@ function hasRules(tag) {
 }
 function applyStyle(element) {
   if (!real(element).matches(`:is(${STYLE_TAG},template)[${STYLE}][${MARK}]`)) return;
+  if (mayHaveMissedErrors) {
+    setTimeout(() => {
+      mayHaveMissedErrors = false;
+    });
+  }
   const { nonce = "" } = pageSettings();
   const tag = element;
-  const insertAgain = () => {
+  const copies = () => {
     const tags = [...tag.content?.querySelectorAll(STYLE_TAG) ?? [tag.cloneNode(true)]];
     for (const next of tags) {
       next.setAttribute("nonce", nonce);
       next.setAttribute(STYLE, "");
     }
-    tag.replaceWith(...tags);
+    return tags;
   };
+  const insertAgain = () => tag.replaceWith(...copies());
   if (tag.content) insertAgain();
-  else if (tag.nonce !== nonce) {
-    tag.onerror = insertAgain;
-    if (tag.sheet ? !hasRules(tag) : !tag.href) insertAgain();
+  else if (tag.nonce === nonce) return;
+  else if (tag.sheet ? !hasRules(tag) : !tag.href) insertAgain();
+  else if (tag.sheet || !nonce || !mayHaveMissedErrors) tag.onerror = insertAgain;
+  else {
+    const [copy] = copies();
+    tag.after(copy);
+    tag.onload = () => copy.remove();
+    tag.onerror = () => tag.remove();
   }
 }
 

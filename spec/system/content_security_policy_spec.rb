@@ -51,7 +51,7 @@ RSpec.describe "Under a Content Security Policy" do
         open_with tags + text
 
         expect_styled
-        expect(Network.requests.grep(%r{react_mount/(?!react_mount-|sheets-)})).to be_empty
+        expect(Network.requests.grep(%r{react_mount/(?!react_mount-|loader-|sheets-)})).to be_empty
         expect(page_errors).to be_empty if tags == inert
       end
 

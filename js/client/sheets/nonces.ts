@@ -4,6 +4,9 @@ import { pageSettings } from "../settings";
 
 export const STYLE_TAG = "link[rel=stylesheet],style";
 
+/** True for the tags that were in the page before this code was. */
+let mayHaveMissedErrors = true;
+
 /** A link that failed to load has a sheet too, but an empty or unreadable one. */
 export function hasRules(tag: LinkStyle): boolean {
   try {
@@ -20,22 +23,33 @@ export function hasRules(tag: LinkStyle): boolean {
 export function applyStyle(element: Element): void {
   if (!real(element).matches(`:is(${STYLE_TAG},template)[${STYLE}][${MARK}]`)) return;
 
+  if (mayHaveMissedErrors) {
+    setTimeout(() => {
+      mayHaveMissedErrors = false;
+    });
+  }
   const { nonce = "" } = pageSettings();
   const tag = element as HTMLLinkElement & Partial<Pick<HTMLTemplateElement, "content">>;
-  const insertAgain = (): void => {
+  const copies = (): Element[] => {
     const tags = [...(tag.content?.querySelectorAll(STYLE_TAG) ?? [tag.cloneNode(true) as Element])];
     for (const next of tags) {
       // As an attribute, so that a morph into an element that isn't ours takes it away.
       next.setAttribute("nonce", nonce);
       next.setAttribute(STYLE, "");
     }
-    tag.replaceWith(...tags);
+    return tags;
   };
+  const insertAgain = (): void => tag.replaceWith(...copies());
 
   if (tag.content) insertAgain();
-  else if (tag.nonce !== nonce) {
-    tag.onerror = insertAgain;
-    // A link with no sheet is still loading.
-    if (tag.sheet ? !hasRules(tag) : !tag.href) insertAgain();
+  else if (tag.nonce === nonce) return;
+  else if (tag.sheet ? !hasRules(tag) : !tag.href) insertAgain();
+  else if (tag.sheet || !nonce || !mayHaveMissedErrors) tag.onerror = insertAgain;
+  else {
+    // In Firefox and WebKit a link that has been refused looks like one that is loading, so it gets a stand-by.
+    const [copy] = copies() as [Element];
+    tag.after(copy);
+    tag.onload = () => copy.remove();
+    tag.onerror = () => tag.remove();
   }
 }
