@@ -45,7 +45,8 @@ module ReactMount
 
     initializer("react_mount.asset_server") { |app| AssetServer::Placement.install(app.middleware) }
 
-    initializer("react_mount.forms") { |app| app.middleware.unshift FormRequests }
+    # These steps run before the app's own, so the executor is there whatever the app swaps or deletes.
+    initializer("react_mount.forms") { config.app_middleware.insert_after ActionDispatch::Executor, FormRequests }
 
     initializer "react_mount.development" do |app|
       app.middleware.insert_after AssetServer, Development::Middleware if Rails.env.development?
