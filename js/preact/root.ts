@@ -3,6 +3,7 @@
 import { hydrate, render } from "preact";
 import { createElement, type ReactNode } from "react";
 import { real } from "../client/real";
+import { guardLateParts } from "./late-parts";
 import { followEdits } from "./refresh";
 import { Scope } from "./scope";
 import { moveTree } from "./vnode";
@@ -69,6 +70,7 @@ export const createRoot = (container: Element): PreactRoot => new PreactRoot(con
 
 export function hydrateRoot(container: Element, tree: ReactNode, options: { identifierPrefix: string }): PreactRoot {
   const root = new PreactRoot(container, true, options.identifierPrefix);
+  guardLateParts(container);
   root.render(tree);
   return root;
 }

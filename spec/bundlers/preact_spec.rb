@@ -48,6 +48,15 @@ RSpec.describe "An app with config.react_mount.preact" do
       expect(js("errors")).to be_empty
     end
 
+    it "gives a field under Suspense what was typed before it hydrated" do
+      open_page "held"
+      expect(page).to have_css("[data-react-status=mounted]")
+      page.find("input").send_keys("ab")
+      run_js("release()")
+
+      expect(page).to have_text("text=ab keys=ab")
+    end
+
     it "keeps children, nested islands and a portal through a morph" do
       open_page "panel?version=1"
       page.click_button "Nested: 0"

@@ -15,6 +15,10 @@ export function contentOf(element: Element): Partial<Step> {
   return { value, selected: selectedOptions && [...selectedOptions].map((option) => option.value) };
 }
 
+/** Whether a field still has the text of the user's last edit. */
+export const isAsLeft = (field: Field, edit?: Step): boolean =>
+  !edit || (edit.content ? edit.content.textContent === field.textContent : edit.value === field.value);
+
 function fill(field: Tracked, { target, value = "", selected, content }: Step): void {
   if (content) {
     const nodes = [...content.cloneNode(true).childNodes];

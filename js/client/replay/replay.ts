@@ -4,6 +4,7 @@ import type { Island } from "../island";
 import { attributeOf, LOAD, STATUS } from "../markup";
 import { real } from "../real";
 import { caretOf } from "./caret";
+import { isAsLeft } from "./edits";
 import { Log } from "./log";
 import { isField, leaveAnyway, leaves, Player } from "./player";
 import { type Field, fieldsIn, isDehydrated, lateFieldsIn } from "./probes";
@@ -82,7 +83,7 @@ export class Replay {
     if (focus && !focus.spot.survives) return;
     if (!real(island.element).contains(active)) this.focus = undefined;
     // A render that has emptied the field has moved its caret too.
-    else if (focus?.element !== active || active.value === (log.lastEditOf(active) ?? active).value) {
+    else if (focus?.element !== active || isAsLeft(active, log.lastEditOf(active))) {
       const told = focus
         ? focus.element !== active || focus.told
         : attributeOf(island.element, STATUS) === "mounted" && !steps.length;

@@ -4,8 +4,18 @@ require "selenium-webdriver"
 
 # A browser that speaks WebDriver. A subclass starts it, and gives Selenium's options for reaching it.
 class WebDriver < Capybara::Selenium::Driver
-  # Each browser's driver has its own idea of an element's text. This is Cuprite's.
-  module InnerText
+  # Makes elements behave as Cuprite's do.
+  module Node
+    # Turbo learns of a scroll only at the next frame, and WebDriver would click before that.
+    def click(*, **)
+      driver.evaluate_async_script(<<~JS, self)
+        const [element, done] = arguments, before = scrollY;
+        element.scrollIntoView({ block: "nearest", behavior: "instant" });
+        scrollY === before ? done() : requestAnimationFrame(() => requestAnimationFrame(() => done()));
+      JS
+      super
+    end
+
     def visible_text
       # A page that leaves in the middle gives nil.
       text = driver.evaluate_script("arguments[0].innerText ?? arguments[0].textContent", self) if visible?
@@ -15,7 +25,7 @@ class WebDriver < Capybara::Selenium::Driver
 
   def initialize(app)
     super(app, browser: :remote)
-    Capybara::Selenium::Node.prepend(InnerText)
+    Capybara::Selenium::Node.prepend(Node)
   end
 
   def browser
