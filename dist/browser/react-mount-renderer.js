@@ -2121,7 +2121,7 @@ function playEdit(step, field, island) {
   if (field.options) fill(field, step);
   tell(field, new Event("change", { bubbles: true }), island);
 }
-var isEditable;
+var isEditable, isAsLeft;
 var init_edits = __esm({
   "js/client/replay/edits.ts"() {
     "use strict";
@@ -2129,6 +2129,7 @@ var init_edits = __esm({
     init_dispatch();
     init_step();
     isEditable = (element) => real(element).hasAttribute("contenteditable");
+    isAsLeft = (field, edit) => !edit || (edit.content ? edit.content.textContent === field.textContent : edit.value === field.value);
   }
 });
 
@@ -2430,6 +2431,7 @@ var init_replay = __esm({
     init_markup();
     init_real();
     init_caret();
+    init_edits();
     init_log();
     init_player();
     init_probes();
@@ -2492,7 +2494,7 @@ var init_replay = __esm({
         const active = real(document).activeElement;
         if (focus && !focus.spot.survives) return;
         if (!real(island.element).contains(active)) this.focus = void 0;
-        else if (focus?.element !== active || active.value === (log.lastEditOf(active) ?? active).value) {
+        else if (focus?.element !== active || isAsLeft(active, log.lastEditOf(active))) {
           const told2 = focus ? focus.element !== active || focus.told : attributeOf(island.element, STATUS) === "mounted" && !steps.length;
           this.focus = { element: active, spot: log.spotOf(active), restoreCaret: caretOf(active), told: told2 };
         }
