@@ -24,9 +24,19 @@ export function noteFocus(nodes: Node[]): Restore {
   const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
   // A field keeps its own selection, and setting the page's would take it away.
   const selects = !real(focused)?.matches("input,textarea") && (holds(anchorNode) || holds(focusNode));
+  const field = real(focused) as HTMLInputElement | null;
+  const [start, end, direction] = [field?.selectionStart, field?.selectionEnd, field?.selectionDirection];
 
   return () => {
     if (holds(focused) && real(document).activeElement !== focused) real(focused).focus({ preventScroll: true });
+    // WebKit forgets the caret of a field that has moved.
+    if (
+      holds(focused) &&
+      typeof start === "number" &&
+      (field?.selectionStart !== start || field.selectionEnd !== end)
+    ) {
+      field?.setSelectionRange(start, end ?? start, direction ?? undefined);
+    }
     if (!selects || !anchorNode || !focusNode) return;
     try {
       selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
