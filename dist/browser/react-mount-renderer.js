@@ -185,8 +185,13 @@ function noteFocus(nodes) {
   const selection = getSelection();
   const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
   const selects = !real(focused)?.matches("input,textarea") && (holds(anchorNode) || holds(focusNode));
+  const field = real(focused);
+  const [start2, end, direction] = [field?.selectionStart, field?.selectionEnd, field?.selectionDirection];
   return () => {
     if (holds(focused) && real(document).activeElement !== focused) real(focused).focus({ preventScroll: true });
+    if (holds(focused) && typeof start2 === "number" && (field?.selectionStart !== start2 || field.selectionEnd !== end)) {
+      field?.setSelectionRange(start2, end ?? start2, direction ?? void 0);
+    }
     if (!selects || !anchorNode || !focusNode) return;
     try {
       selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
@@ -2840,7 +2845,9 @@ function mount(island, component, App) {
     const copy = root.cached && !node.isConnected ? node.cloneNode(true) : void 0;
     roots.delete(element);
     idPrefixesInUse.delete(idPrefix);
+    const inner = root.react?._internalRoot;
     root.react?.unmount();
+    if (inner) inner.containerInfo = new DocumentFragment();
     root.slots?.release(copy);
     if (copy) node.replaceChildren(...real(copy).childNodes);
     else if (root.react) node.removeAttribute(SEALED);

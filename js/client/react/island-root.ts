@@ -180,7 +180,10 @@ function mount(island: Island, component: Component, App: Component | undefined)
     const copy = root.cached && !node.isConnected ? (node.cloneNode(true) as Element) : undefined;
     roots.delete(element);
     idPrefixesInUse.delete(idPrefix);
+    const inner = (root.react as { _internalRoot?: { containerInfo: Node } } | undefined)?._internalRoot;
     root.react?.unmount();
+    // React still runs a hydration that was cut short, and would then empty the element a second time.
+    if (inner) inner.containerInfo = new DocumentFragment();
     root.slots?.release(copy);
     if (copy) node.replaceChildren(...real(copy).childNodes);
     else if (root.react) node.removeAttribute(SEALED);
