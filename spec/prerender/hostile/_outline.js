@@ -12,7 +12,7 @@
     ];
   };
 
-  const ours = "meta[name=react-mount], [src*='.digested.js'], link[href*='.digested.']:not([as=image])";
+  const ours = "meta[name^=react-mount], [src*='.digested.js'], link[href*='.digested.']:not([as=image])";
   for (const tag of page.querySelectorAll(ours)) tag.remove();
   const lifted = [...page.querySelectorAll("head > *, main > style[data-react-style]")];
   for (const tag of lifted) tag.remove();
