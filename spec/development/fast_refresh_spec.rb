@@ -19,6 +19,19 @@ RSpec.describe "Fast Refresh" do
     expect(reloaded?).to be(false)
   end
 
+  it "keeps what was typed in a Form" do
+    component "Note.jsx", <<~JSX
+      import { Form } from "react-mount-rails/react";
+      export default function Note() { return <Form action="/"><input name="note" />Before</Form>; }
+    JSX
+    open_counter %(<%= react_component "Note" %>)
+    page.fill_in "note", with: "Milk"
+    edit "Note.jsx", "Before", "After"
+
+    expect(page).to have_text("After").and have_field("note", with: "Milk")
+    expect(reloaded?).to be(false)
+  end
+
   it "shows the last of many quick saves, however the editor writes them" do
     open_counter
     file = app.root.join(source("Counter.tsx"))
