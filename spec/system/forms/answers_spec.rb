@@ -38,7 +38,7 @@ RSpec.describe "The answer to a Form" do
     end
   end
 
-  it "is a failure when the token is refused, or the connection is lost, and can be tried again" do
+  it "is a failure when the token is refused, or the connection is lost, and can be tried again", not_in: %i[firefox webkit] do
     answer { head :no_content }
     open_form hears: %w[onFailure onError]
     page.driver.browser.network.offline_mode
@@ -62,6 +62,16 @@ RSpec.describe "The answer to a Form" do
     answer { render json: { title: [request.request_method] }, status: 422 }
     save action: "/renamed"
     expect(page).to have_state '{"title":["POST"]}'
+  end
+
+  it "can't take the token to another origin with a 307" do
+    open_form hears: ["onFailure"]
+    url = elsewhere("/pages/done")
+    answer { redirect_to url, status: 307, allow_other_host: true }
+    click_on "Save"
+
+    expect(page).to have_state "Failed: 0"
+    expect(Network.requests).not_to include "/pages/done"
   end
 
   it "is reported if it has errors that a closed Form can't show" do
