@@ -59,7 +59,7 @@ function movePropsToAttribute(element) {
   const text = propsAttributeOf(element) === null && propsTextOf(element);
   if (text) real(element).setAttribute(PROPS, text);
 }
-var NAME, PROPS, LOAD, HYDRATE, ID_PREFIX, STATUS, SLOT, IGNORE, MARK, SEALED, STYLE, OTHER_NAME, OTHER_PROPS, ISLAND, attributeOf, isMarked, isTrusted, writtenNameOf, nameOf, propsAttributeOf, propsTextOf;
+var NAME, PROPS, LOAD, HYDRATE, ID_PREFIX, STATUS, SLOT, IGNORE, MARK, SEALED, STYLE, OTHER_NAME, OTHER_PROPS, ISLAND, attributeOf, isMarked, isTrusted, writtenNameOf, nameOf, isInSlot, propsAttributeOf, propsTextOf;
 var init_markup = __esm({
   "js/client/markup.ts"() {
     "use strict";
@@ -84,6 +84,7 @@ var init_markup = __esm({
     isTrusted = (element) => (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
     writtenNameOf = (element) => attributeOf(element, NAME) ?? attributeOf(element, OTHER_NAME);
     nameOf = (element) => isTrusted(element) ? writtenNameOf(element) : null;
+    isInSlot = (target, island) => real(island).contains(real(target).closest(`[${SLOT}]`));
     propsAttributeOf = (element) => attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS);
     propsTextOf = (element) => propsAttributeOf(element) ?? real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ?? "";
   }
@@ -1895,26 +1896,6 @@ var init_turbo = __esm({
   }
 });
 
-// js/client/triggers/input.ts
-function destinationOf(event) {
-  const { type, submitter, altKey, ctrlKey, metaKey, shiftKey } = event;
-  const target = real(event.target);
-  if (type === "submit") {
-    return submitter?.getAttribute("formaction") ?? target.getAttribute("action") ?? (target.method === "get" ? "" : ".");
-  }
-  return type === "click" && !(altKey || ctrlKey || metaKey || shiftKey) ? target.closest("a:not([target],[download])")?.getAttribute("href") : null;
-}
-var isInSlot, isReal;
-var init_input = __esm({
-  "js/client/triggers/input.ts"() {
-    "use strict";
-    init_markup();
-    init_real();
-    isInSlot = (target, island) => real(island).contains(real(target).closest(`[${SLOT}]`));
-    isReal = (destination) => /^(?!#$|javascript:)./.test(destination ?? "");
-  }
-});
-
 // js/client/blocks/in-block.ts
 function isInBlock(target, island) {
   let depth = 0;
@@ -1927,8 +1908,8 @@ function isInBlock(target, island) {
 var init_in_block = __esm({
   "js/client/blocks/in-block.ts"() {
     "use strict";
+    init_markup();
     init_real();
-    init_input();
   }
 });
 
@@ -2327,6 +2308,25 @@ var init_log = __esm({
         return !!last?.event.isComposing && last.target === real(document).activeElement;
       }
     };
+  }
+});
+
+// js/client/triggers/input.ts
+function destinationOf(event) {
+  const { type, submitter, altKey, ctrlKey, metaKey, shiftKey } = event;
+  const target = real(event.target);
+  if (type === "submit") {
+    return submitter?.getAttribute("formaction") ?? target.getAttribute("action") ?? (target.method === "get" ? "" : ".");
+  }
+  return type === "click" && !(altKey || ctrlKey || metaKey || shiftKey) ? target.closest("a:not([target],[download])")?.getAttribute("href") : null;
+}
+var isReal;
+var init_input = __esm({
+  "js/client/triggers/input.ts"() {
+    "use strict";
+    init_markup();
+    init_real();
+    isReal = (destination) => /^(?!#$|javascript:)./.test(destination ?? "");
   }
 });
 

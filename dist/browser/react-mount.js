@@ -48,6 +48,7 @@ var isMarked = (element) => attributeOf(element, MARK) !== null;
 var isTrusted = (element) => (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
 var writtenNameOf = (element) => attributeOf(element, NAME) ?? attributeOf(element, OTHER_NAME);
 var nameOf = (element) => isTrusted(element) ? writtenNameOf(element) : null;
+var isInSlot = (target, island) => real(island).contains(real(target).closest(`[${SLOT}]`));
 var propsAttributeOf = (element) => attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS);
 var propsTextOf = (element) => propsAttributeOf(element) ?? real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ?? "";
 function parseProps(text) {
@@ -61,7 +62,6 @@ var LINK_PATIENCE_MS = 1e3;
 var FORM_PATIENCE_MS = 3e3;
 var missedByElement = /* @__PURE__ */ new WeakMap();
 var missedIn = (element) => missedByElement.get(element) ?? missedByElement.set(element, /* @__PURE__ */ new Map()).get(element);
-var isInSlot = (target, island) => real(island).contains(real(target).closest(`[${SLOT}]`));
 function destinationOf(event) {
   const { type, submitter, altKey, ctrlKey, metaKey, shiftKey } = event;
   const target = real(event.target);

@@ -37,6 +37,9 @@ export const writtenNameOf = (element: Element): string | null =>
 /** The component that an element is an island of. */
 export const nameOf = (element: Element): string | null => (isTrusted(element) ? writtenNameOf(element) : null);
 
+export const isInSlot = (target: Element, island: Element): boolean =>
+  real(island).contains(real(target).closest(`[${SLOT}]`));
+
 export const propsAttributeOf = (element: Element): string | null =>
   attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS);
 

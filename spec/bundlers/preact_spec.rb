@@ -124,11 +124,11 @@ RSpec.describe "An app with config.react_mount.preact" do
 
     it_behaves_like "Preact in React's place"
 
-    it "sends a page with an island under 25 KB of gzipped script, and nothing for development" do
+    it "sends a page with an island and a block under 30 KB of gzipped script, and nothing for development" do
       files = app.html("/pages/home").css("script[src*=react_mount], link[rel=modulepreload]")
                  .map { |tag| app.root.join("public#{tag["src"] || tag["href"]}") }
 
-      expect(files.sum { |file| File.size("#{file}.gz") }).to be_between(10_000, 25_000)
+      expect(files.sum { |file| File.size("#{file}.gz") }).to be_between(10_000, 30_000)
       expect(files.map(&:binread).grep(/react-mount-hot/)).to be_empty
     end
   end

@@ -20,7 +20,7 @@ RSpec.describe "The public surface" do
       **printed_by("node", "#{__dir__}/support/script-surface.mjs"),
       "attributes" => browser.scan(/"(data-[\w-]+|react-mount)"/).flatten,
       "events" => browser.scan(/\bannounce\("(\w+)"/).map { |(event)| "react-mount:#{event}" } +
-                  source("lib/**/*.rb").scan(/\binstrument\("([\w.]+)"/).flatten
+                  source("lib/**/*.rb").scan(/(?:\binstrument\(|\bEVENT = )"([\w.]+)"/).flatten
     }
   end
 

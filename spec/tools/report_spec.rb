@@ -34,14 +34,13 @@ RSpec.describe "The size report" do
     expect(sizes_in(text, "Records/Table")).to match([0, 10, 10].map { |size| be_between(size, size + 1.5) })
     expect(text.gsub(/ +[\d.]+ KB| \([\d.]+ KB\)/, "")).to include(<<~TEXT)
       Chart
-        Heaviest: @acme/charts, dates, react
+        Heaviest: @acme/charts, dates
         Used in:  app/controllers/b_controller.rb:1
                   app/views/a/show.html.erb:2
       Records/Table
-        Heaviest: dates, react
+        Heaviest: dates
         Used in:  app/views/a/show.html.erb:3
       Notes
-        Heaviest: react
         No view names it.
     TEXT
     expect(text).to match(/Loaded later, by import\(\): 20\.\d KB\n  Heaviest: editor/)

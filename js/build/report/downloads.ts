@@ -27,7 +27,7 @@ export class Downloads {
   readonly runtime: string[];
   /** The files that each component adds to those. */
   readonly components = new Map<string, string[]>();
-  /** The files that only an `import()` asks for. */
+  /** The files that only an `import()` of the app's asks for. */
   readonly onDemand: string[];
 
   private readonly root: string;
@@ -49,7 +49,9 @@ export class Downloads {
       const added = [...scripts, ...styles].filter((file) => !always.has(file));
       this.components.set(name, added);
     }
-    this.onDemand = this.reachedFrom([...always, ...[...this.components.values()].flat()]);
+    this.onDemand = this.reachedFrom([...always, ...[...this.components.values()].flat()]).filter((file) =>
+      this.partsOf([file], "minified").some(({ name }) => name !== PACKAGE_NAME),
+    );
   }
 
   sizeOf(files: string[], measure: Measure): number {

@@ -1,5 +1,5 @@
+import { isInSlot } from "../markup";
 import { real } from "../real";
-import { isInSlot } from "../triggers/input";
 
 /** An unwrapped block has no element. It stands between the comments that spans.ts describes. */
 export function isInBlock(target: Element, island: Element): boolean {

@@ -1,7 +1,7 @@
 // Hears what a user does in an island that React can't answer for yet. client/replay/ gives it to the component later.
 
 import type { SeenIsland } from "../island";
-import { attributeOf, ISLAND, nameOf, SLOT, STATUS } from "../markup";
+import { attributeOf, ISLAND, isInSlot, nameOf, STATUS } from "../markup";
 import { real } from "../real";
 
 /** The state of an event's field at the time, and whether the event was kept from acting. */
@@ -21,9 +21,6 @@ const missedByElement = new WeakMap<Element, Missed>();
 /** Goes by the element, because a user can act before the driver has seen the island. */
 export const missedIn = (element: Element): Missed =>
   missedByElement.get(element) ?? (missedByElement.set(element, new Map()).get(element) as Missed);
-
-export const isInSlot = (target: Element, island: Element): boolean =>
-  real(island).contains(real(target).closest(`[${SLOT}]`));
 
 /** Where an event would take this page. A link that opens elsewhere needs its gesture, so it is left alone. */
 export function destinationOf(event: Event): string | null | undefined {
