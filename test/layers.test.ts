@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 const MAY_IMPORT: Record<string, string[]> = {
   client: [],
   server: ["client"],
+  react: ["client"],
   build: ["client", "server"],
   dev: ["build", "client"],
   preact: ["client", "server"],

@@ -46,7 +46,7 @@ module ReactMount
     initializer("react_mount.asset_server") { |app| AssetServer::Placement.install(app.middleware) }
 
     # These steps run before the app's own, so the executor is there whatever the app swaps or deletes.
-    initializer("react_mount.forms") { config.app_middleware.insert_after ActionDispatch::Executor, FormRequests }
+    initializer("react_mount.forms") { |app| app.config.app_middleware.insert_after ActionDispatch::Executor, FormRequests }
 
     initializer "react_mount.development" do |app|
       app.middleware.insert_after AssetServer, Development::Middleware if Rails.env.development?
