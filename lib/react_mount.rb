@@ -13,6 +13,7 @@ module ReactMount
   extend ActiveSupport::Autoload
 
   eager_autoload do
+    autoload :Ask
     autoload :AssetServer
     autoload :Block
     autoload :Build
@@ -24,6 +25,7 @@ module ReactMount
     autoload :Context
     autoload :ContextUse
     autoload :Controller
+    autoload :Deferred
     autoload :FormRequests
     autoload :HeadTags
     autoload :ImportMap
@@ -75,6 +77,12 @@ module ReactMount
     def build
       @build ||= Build.for(Rails.application)
     end
+
+    # A prop that the page doesn't wait for. The component gets a promise, and a second request runs the block.
+    #
+    #   react_component "Dashboard", { user:, stats: ReactMount.defer { Stats.for(user) } }
+    #: () ?{ () -> untyped } -> Deferred
+    def defer(&block) = Deferred.new(block)
 
     # Changes whenever the code or styles of any of these components do. With no names, it changes with every build.
     #

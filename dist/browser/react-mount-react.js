@@ -268,7 +268,196 @@ function use(promise) {
     (reason) => void Object.assign(tracked, { status: "rejected", reason })
   );
 }
+
+// js/react/use-island.ts
+import { createContext, createElement as createElement2, useContext } from "react";
+
+// js/react/reload.ts
+import { startTransition } from "react";
+
+// js/client/settings.ts
+var SETTINGS = /* @__PURE__ */ Symbol.for("react-mount-rails/settings");
+var settingsTag = () => real(document).querySelector("meta[name=react-mount][react-mount]");
+function pageSettings() {
+  const page = window;
+  page[SETTINGS] ??= {};
+  const settings = page[SETTINGS];
+  const tag = settingsTag();
+  settings.marksOnly ||= tag?.content === "marked";
+  settings.nonce ??= tag?.nonce;
+  return settings;
+}
+
+// js/client/markup.ts
+var NAME = "data-react-class";
+var PROPS = "data-react-props";
+var ID_PREFIX = "data-react-id-prefix";
+var STATUS = "data-react-status";
+var IGNORE = "data-react-ignore";
+var MARK = "react-mount";
+var SEALED = "data-react-sealed";
+var OTHER_NAME = "data-react-component";
+var OTHER_PROPS = "data-props";
+var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
+var attributeOf = (element, name) => real(element).getAttribute(name);
+var isMarked = (element) => attributeOf(element, MARK) !== null;
+var isTrusted = (element) => (isMarked(element) || !pageSettings().marksOnly) && !real(element).closest(`[${IGNORE}]`);
+var writtenNameOf = (element) => attributeOf(element, NAME) ?? attributeOf(element, OTHER_NAME);
+var nameOf = (element) => isTrusted(element) ? writtenNameOf(element) : null;
+var propsAttributeOf = (element) => attributeOf(element, PROPS) ?? attributeOf(element, OTHER_PROPS);
+var propsTextOf = (element) => propsAttributeOf(element) ?? real(element).querySelector(`:scope:not([${ID_PREFIX}],[${SEALED}])>script[type='application/json']`)?.textContent ?? "";
+function parseProps(text) {
+  const props = JSON.parse(text.trim() || "null") ?? {};
+  if (typeof props !== "object" || Array.isArray(props)) throw new TypeError("not an object");
+  return props;
+}
+
+// js/client/ask/description.ts
+var DEFERRED = "data-react-deferred";
+var describe = (island) => JSON.parse(attributeOf(island, DEFERRED) ?? '{"names":[]}');
+
+// js/client/ask/error.ts
+var PROBLEMS = {
+  raised: "the block raised an error",
+  redirected: "the page now redirects",
+  gone: "the page no longer has this island or prop. If it has, give the island an id that stays the same",
+  refused: "the server did not answer with props",
+  offline: "the server could not be reached",
+  ambiguous: "it can't be told from other islands. Give it an id"
+};
+function askError(name, only, { detail, cause, ...facts }) {
+  const more = detail || facts.status || facts.location;
+  const message = `could not get ${only?.join(", ") ?? "its props"}: ${PROBLEMS[facts.reason]}${more ? ` (${more})` : ""}`;
+  return Object.assign(new Error(`react_mount: "${name}" ${message}`, { cause }), { name: "AskError" }, facts);
+}
+
+// js/client/ask/question.ts
+function sourceOf(island, page) {
+  const { url, headers } = describe(island);
+  if (url) return { url: new URL(`${location.origin}/${url.slice(1)}`), headers };
+  const frame = real(island).closest("turbo-frame[src]");
+  return { url: new URL(frame?.getAttribute("src") ?? page, page), headers: { frame: frame?.id } };
+}
+var ownId = (island) => attributeOf(island, "id")?.replace(/^react-mount-\w+$/, "") || void 0;
+function homeOf(island) {
+  const { url, headers } = sourceOf(island, location.href);
+  return `${url.pathname}${url.search} ${headers?.frame}`;
+}
+function questionFor(island, name) {
+  const { id, keys = [], ticket } = describe(island);
+  if (id) return { name, id, keys: [], alone: false, ticket };
+  const rivals = [...real(document).querySelectorAll(ISLAND)].filter(
+    (other) => other !== island && nameOf(other) === name && homeOf(other) === homeOf(island)
+  );
+  const taken = new Set(rivals.flatMap((other) => describe(other).id ? [] : describe(other).keys?.slice(1) ?? []));
+  const unique = keys.filter((key) => !taken.has(key));
+  return { name, id: ticket ? void 0 : ownId(island), keys: unique, alone: rivals.every(ownId), ticket };
+}
+
+// js/client/ask/request.ts
+var TYPE = "application/vnd.react-mount+json";
+var TIMEOUT_MS = 6e4;
+async function send2({ url, headers: { frame, xhr, stream } = {} }, question) {
+  const response = await fetch(url, {
+    mode: "same-origin",
+    cache: "no-store",
+    // The page that a redirect leads to may have an island of the same name.
+    redirect: "manual",
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+    headers: {
+      Accept: `${stream ? "text/vnd.turbo-stream.html, " : ""}text/html`,
+      "React-Mount-Ask": encodeURIComponent(JSON.stringify(question)),
+      ...frame && { "Turbo-Frame": frame },
+      ...xhr && { "X-Requested-With": "XMLHttpRequest" }
+    }
+  });
+  if (response.type === "opaqueredirect") return { reason: "redirected" };
+  const isAnswer = response.headers.get("content-type")?.startsWith(TYPE);
+  return isAnswer ? response.json() : { reason: "refused", status: response.status };
+}
+async function ask(source, question) {
+  const attempt = () => send2(source, question);
+  const result = await attempt().catch((error) => error instanceof TypeError ? attempt() : Promise.reject(error)).catch((cause) => ({ reason: "offline", cause }));
+  if ("reason" in result) throw askError(question.name, question.only, result);
+  const [failed2] = Object.entries(result.errors ?? {});
+  if (failed2) throw askError(question.name, [failed2[0]], { reason: "raised", detail: failed2[1] });
+  return result;
+}
+
+// js/react/params.ts
+function pairsOf(name, value) {
+  if (value === null || value === void 0) return [];
+  if (Array.isArray(value)) return value.flatMap((item) => pairsOf(`${name}[]`, item));
+  if (value instanceof Date) return [[name, value.toISOString()]];
+  if (typeof value !== "object") return [[name, `${value}`]];
+  return Object.entries(value).flatMap(([key, item]) => pairsOf(`${name}[${key}]`, item));
+}
+var rootOf = (name) => name.replace(/\[.*/s, "");
+function withParams(url, params) {
+  const given = params instanceof URLSearchParams ? [...params] : Object.entries(params);
+  const names = given.map(([name]) => name.replace(/\[\]$/, ""));
+  const isReplaced = (name) => names.some((one) => one === rootOf(name) || one === name.replace(/\[\]$/, ""));
+  const result = new URL(url);
+  if (!given.length) return result;
+  const kept = [...url.searchParams].filter(([name]) => !isReplaced(name));
+  result.search = `${new URLSearchParams([...kept, ...given.flatMap(([name, value]) => pairsOf(name, value))])}`;
+  return result;
+}
+
+// js/react/reload.ts
+function reloader(root) {
+  const { island } = root;
+  const { element, name } = island;
+  const current = () => parseProps(propsTextOf(element));
+  const written = /* @__PURE__ */ new Map();
+  let turns = 0;
+  function apply(turn, before, names, brought) {
+    const props = current();
+    for (const prop of names) {
+      const [last = 0, lastJson] = written.get(prop) ?? [];
+      const json = JSON.stringify(props[prop]);
+      if (last > turn || json !== JSON.stringify(before[prop]) && !(last && json === lastJson)) continue;
+      props[prop] = brought[prop];
+      written.set(prop, [turn, JSON.stringify(brought[prop])]);
+    }
+    startTransition(() => {
+      real(element).setAttribute(PROPS, JSON.stringify(props));
+      root.render();
+    });
+  }
+  return async ({ only, params = {} } = {}) => {
+    if (island.manual) throw askError(name, only, { reason: "gone", detail: "it was made by mount, not by Rails" });
+    const question = { ...questionFor(element, name), only };
+    if (question.keys.length && !withParams(new URL(location.origin), params).search) question.alone = false;
+    if (!(question.id || question.alone || question.keys.length)) throw askError(name, only, { reason: "ambiguous" });
+    const [turn, before, rendering] = [++turns, current(), attributeOf(element, DEFERRED)];
+    const { url, headers } = sourceOf(element, root.page);
+    const { props } = await ask({ url: withParams(url, params), headers }, question);
+    const { names: deferred } = describe(element);
+    const isMissing = (prop) => !Object.hasOwn(props, prop) && (deferred.includes(prop) || !(Object.hasOwn(before, prop) || written.has(prop)));
+    const missing = only?.filter(isMissing);
+    if (missing?.length) throw askError(name, missing, { reason: "gone" });
+    if (!island.stopped && attributeOf(element, DEFERRED) === rendering) {
+      apply(turn, before, only ?? Object.keys({ ...current(), ...props }), props);
+    }
+    return props;
+  };
+}
+
+// js/react/use-island.ts
+var reloads = /* @__PURE__ */ new WeakMap();
+var onServer = () => {
+  throw new Error("react_mount: reload needs a browser. Call it from an effect or an event handler.");
+};
+function useIsland() {
+  const scope = useContext(createElement2.island ?? createContext(null));
+  if (!scope) throw new Error("react_mount: useIsland works only in a component that is inside an island.");
+  const [context, root] = scope;
+  if (root && !reloads.has(root)) reloads.set(root, reloader(root));
+  return { context, reload: root ? reloads.get(root) : onServer };
+}
 export {
   Form,
-  use
+  use,
+  useIsland
 };

@@ -1048,6 +1048,16 @@ var init_events = __esm({
   }
 });
 
+// js/client/ask/description.ts
+var DEFERRED;
+var init_description = __esm({
+  "js/client/ask/description.ts"() {
+    "use strict";
+    init_markup();
+    DEFERRED = "data-react-deferred";
+  }
+});
+
 // js/client/react/fibers.ts
 function headTags(root) {
   const tags = [];
@@ -1128,7 +1138,7 @@ function ensureId(element) {
 }
 function kindOf(element) {
   const name = nameOf(element);
-  if (name !== null) return `island ${name}`;
+  if (name !== null) return `island ${name}${attributeOf(element, DEFERRED) ? " deferring" : ""}`;
   const traits = ownId(element) || (attributeOf(element, "data-controller") ?? attributeOf(element, "class") ?? "");
   return `${isMarked(element) ? "marked" : "plain"} ${traits}`;
 }
@@ -1187,6 +1197,7 @@ var LENT_ID, HIDDEN, HIDING_PLACE, portals, idOf, ownId;
 var init_morph_pairs = __esm({
   "js/client/turbo/morph-pairs.ts"() {
     "use strict";
+    init_description();
     init_nesting();
     init_markup();
     init_real();
@@ -1552,6 +1563,7 @@ function morphIsland(roots2, root, next, trusted) {
   revealContent(next);
   movePropsToAttribute(next);
   morphAttributes(root.island.element, next, trusted);
+  root.page = location.href;
   const names = String([...slots.all.keys()]);
   const gone = new Set(trusted ? slots.all.keys() : []);
   for (const nextSlot of successorSlots(next, trusted)) {
@@ -2729,10 +2741,11 @@ var Boundary = class extends Component {
 };
 
 // js/client/react/tree.ts
-import { createElement as createElement2 } from "react";
-function islandTree(component, props, App, context2) {
+import { createContext, createElement as createElement2 } from "react";
+var { Provider } = createElement2.island ??= createContext(null);
+function islandTree(component, props, App, scope) {
   const element = createElement2(component, props);
-  return App ? createElement2(App, { context: context2 }, element) : element;
+  return createElement2(Provider, { value: scope }, App ? createElement2(App, { context: scope[0] }, element) : element);
 }
 
 // js/client/react/island-root.ts
@@ -2780,7 +2793,10 @@ function mount(island, component, App) {
     const slots = root.slots?.props() ?? {};
     return createElement3(Boundary, {
       // biome-ignore lint/correctness/noChildrenProp: the boundary's props require it.
-      children: islandTree(component, { ...props, ...slots, ...overrides }, App, pageContext()),
+      children: islandTree(component, { ...props, ...island.promised?.(props), ...slots, ...overrides }, App, [
+        pageContext(),
+        root
+      ]),
       fallback: Object.values(slots),
       committed() {
         settle();
@@ -2852,7 +2868,7 @@ function mount(island, component, App) {
     if (copy) node.replaceChildren(...real(copy).childNodes);
     else if (root.react) node.removeAttribute(SEALED);
   };
-  const root = { island, render, unmount: unmount2 };
+  const root = { island, render, unmount: unmount2, page: location.href };
   roots.set(element, root);
   render();
   return root;

@@ -354,7 +354,7 @@ var carriedBy = (element) => element && isMarked(element) && /^[\w. -]+(?=\|)/.e
 
 // js/client/engine.ts
 var isPreviewed = (element) => real(element).matches(":is([data-turbo-preview],[data-turbolinks-preview]) *") && !real(element).closest("[data-turbo-permanent]");
-function runner(bundle2, loadExtras2) {
+function runner(bundle2, loadExtras2, loadDeferred2) {
   const lookups = /* @__PURE__ */ new Map();
   function find(name, registrations, element) {
     const key = `${registrations.length} ${carriedBy(element)[0]} ${name}`;
@@ -386,7 +386,10 @@ function runner(bundle2, loadExtras2) {
       loading = island.awake = true;
       island.cancel?.();
       try {
-        const found = typeof target === "string" ? await find(target, registrations, element) : { component: target, renderer: await bundle2.loadRenderer() };
+        const [found] = await Promise.all([
+          typeof target === "string" ? find(target, registrations, element) : bundle2.loadRenderer().then((renderer) => ({ component: target, renderer })),
+          real(element).hasAttribute("data-react-deferred") && loadDeferred2().then((module) => module.run(island))
+        ]);
         const mount3 = await found.renderer(island, found);
         if (!island.stopped) island.root ??= mount3();
       } catch (error) {
@@ -753,9 +756,12 @@ var bundle = {
     };
   }
 };
+var loadDeferred = () => import("react-mount-rails/deferred").catch((cause) => {
+  throw new LoadError("could not load the code for its deferred props", { cause });
+});
 var loadExtras = async () => extras_exports;
 var engine = {
-  run: runner(bundle, loadExtras),
+  run: runner(bundle, loadExtras, loadDeferred),
   loadRenderer: bundle.loadRenderer,
   style: (element) => real(element).isConnected && applyStyle(element),
   extras: loadExtras

@@ -288,10 +288,11 @@ var OTHER_NAME = "data-react-component";
 var ISLAND = `[${NAME}],[${OTHER_NAME}],[${STATUS}]`;
 
 // js/client/react/tree.ts
-import { createElement as createElement2 } from "react";
-function islandTree(component, props, App, context) {
+import { createContext, createElement as createElement2 } from "react";
+var { Provider } = createElement2.island ??= createContext(null);
+function islandTree(component, props, App, scope2) {
   const element = createElement2(component, props);
-  return App ? createElement2(App, { context }, element) : element;
+  return createElement2(Provider, { value: scope2 }, App ? createElement2(App, { context: scope2[0] }, element) : element);
 }
 
 // js/server/asset-urls.ts
@@ -334,6 +335,18 @@ import { Writable } from "node:stream";
 import { createElement as createElement3 } from "react";
 import { renderToPipeableStream, renderToStaticMarkup, renderToString } from "react-dom/server";
 
+// js/client/ask/settled.ts
+var fulfilled = (value) => Object.assign(Promise.resolve(value), { status: "fulfilled", value });
+var rejected = (reason) => Object.assign(tracked(Promise.reject(reason)), { status: "rejected", reason });
+function tracked(promise) {
+  promise.then(
+    (value) => void Object.assign(promise, { status: "fulfilled", value }),
+    (reason) => void Object.assign(promise, { status: "rejected", reason })
+  );
+  return promise;
+}
+var DEFERRED_DIGEST = "react-mount:deferred";
+
 // js/server/padding.ts
 import { TextEncoder } from "node:util";
 import { version } from "react";
@@ -355,6 +368,21 @@ function markingPadding(write2) {
 function unpadded(chunk) {
   const padding = chunk.indexOf(PADDING);
   return padding < 0 ? chunk : chunk.subarray(0, padding);
+}
+
+// js/server/promises.ts
+var NotYet = class extends Error {
+  constructor(name) {
+    super(`react_mount: the deferred prop ${name} has no value yet. Read it under a <Suspense>.`);
+    this.stack = this.message;
+  }
+};
+var isNotYet = (error) => error instanceof NotYet;
+function withPromises(props) {
+  if (!Array.isArray(props[DEFERRED_DIGEST])) return props;
+  const { [DEFERRED_DIGEST]: names, ...rest } = props;
+  const promiseOf = (name) => Object.hasOwn(rest, name) ? fulfilled(rest[name]) : rejected(new NotYet(name));
+  return { ...rest, ...Object.fromEntries(names.map((name) => [name, promiseOf(name)])) };
 }
 
 // js/server/segments.ts
@@ -451,7 +479,7 @@ async function renderWhenReady(tree, idPrefix, timeoutMs) {
       // React would send a large boundary hidden, with a script to show it.
       progressiveChunkSize: Number.POSITIVE_INFINITY,
       onAllReady: () => markingPadding(() => stream.pipe(sink)),
-      onError: reject,
+      onError: (error) => isNotYet(error) ? DEFERRED_DIGEST : reject(error),
       onShellError: reject
     });
   }).finally(() => cancel());
@@ -477,10 +505,10 @@ function slotElement(name, { idPrefix, protocol }) {
 }
 function renderIsland({ component, App, hook }, { header, body }, transcript) {
   const { idPrefix, assetBase, slots, context = {} } = header;
-  const props = JSON.parse(body);
+  const props = withPromises(JSON.parse(body));
   for (const slot of slots) props[slot] = slotElement(slot, header);
   const contextRead = /* @__PURE__ */ new Set();
-  const tree = islandTree(component, props, App, watched(context, contextRead));
+  const tree = islandTree(component, props, App, [watched(context, contextRead)]);
   const linesBefore = transcript.lines.length;
   let collector;
   const pass = () => {
@@ -494,7 +522,7 @@ function renderIsland({ component, App, hook }, { header, body }, transcript) {
     const runs = [hoisted, `${collector?.styles(html) ?? ""}`].filter(Boolean);
     const facts = sortTags(runs.map((run) => withAssetBase(run, assetBase).toWellFormed()));
     if (slots.length) facts.marked = true;
-    if (App) facts.contextRead = [...contextRead];
+    if (App || contextRead.size) facts.contextRead = [...contextRead];
     else if (Object.keys(context).length) facts.contextRead = false;
     return { header: facts, body: withAssetBase(html, assetBase) };
   };

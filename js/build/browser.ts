@@ -24,7 +24,7 @@ export interface BrowserBuild {
   /** What every island needs: the loader, React, the renderer and `_app`. */
   runtime: ModuleFiles;
   /** The scripts that only some islands need. */
-  parts: Record<"catalog" | "sheets" | "support" | "blocks", string[]>;
+  parts: Record<"catalog" | "sheets" | "support" | "blocks" | "deferred", string[]>;
 }
 
 // On the page's own origin this is a path, as it is in prerendered HTML.
@@ -54,11 +54,12 @@ function buildCatalog(options: Options, bundle: string, prelude?: string): Promi
   });
 }
 
-/** The chunks that hold nothing of the app's: the loader, and the two that it loads for some pages. */
+/** The chunks that hold nothing of the app's: the loader, and those that it loads for some pages. */
 async function buildOwnChunks(options: Options): Promise<[Result, Result]> {
   const entryPoints = [
     { in: packageFile("client/sheets/index.ts"), out: "sheets" },
     { in: packageFile("client/built/support.ts"), out: "support" },
+    { in: packageFile("client/ask/deferred.ts"), out: "deferred" },
   ];
   const rare = await build({ ...options, entryPoints });
   const loader = await build({
@@ -66,6 +67,7 @@ async function buildOwnChunks(options: Options): Promise<[Result, Result]> {
     entryPoints: [{ in: packageFile("client/built/loader.ts"), out: "loader" }],
     define: {
       ...options.define,
+      DEFERRED_FILE: JSON.stringify(scriptOf(rare, "deferred")),
       SHEETS_FILE: JSON.stringify(scriptOf(rare, "sheets")),
       SUPPORT_FILE: JSON.stringify(scriptOf(rare, "support")),
     },
@@ -114,6 +116,7 @@ export async function buildBrowser(project: Project, printing?: () => void): Pro
     catalog: [scriptOf(catalog, "catalog")],
     sheets: [scriptOf(rare, "sheets")],
     support: [scriptOf(rare, "support")],
+    deferred: [scriptOf(rare, "deferred")],
     blocks: graph.filesOf(packageFile("client/react/blocks.ts")).scripts,
   };
   const entry = await build({

@@ -3,7 +3,8 @@ import type { Component, Registration } from "./types";
 
 /** A React root, as the driver sees it. */
 export interface Root {
-  render(): void;
+  /** Does nothing if the props are the same, unless it is forced. */
+  render(force?: boolean): void;
   unmount(): void;
 }
 

@@ -1,5 +1,6 @@
 // Takes an island from being seen to being mounted. With our own build, the first island loads this.
 
+import type * as deferred from "./ask/deferred";
 import { carriedBy } from "./built/carried";
 import type { Bundle, Found, Registrations } from "./bundle";
 import type * as extras from "./extras";
@@ -23,7 +24,11 @@ const isPreviewed = (element: Element): boolean =>
   real(element).matches(":is([data-turbo-preview],[data-turbolinks-preview]) *") &&
   !real(element).closest("[data-turbo-permanent]");
 
-export function runner(bundle: Bundle, loadExtras: Engine["extras"]): Engine["run"] {
+export function runner(
+  bundle: Bundle,
+  loadExtras: Engine["extras"],
+  loadDeferred: () => Promise<typeof deferred>,
+): Engine["run"] {
   const lookups = new Map<string, Promise<Found>>();
 
   function find(name: string, registrations: Registrations, element: Element): Promise<Found> {
@@ -59,10 +64,13 @@ export function runner(bundle: Bundle, loadExtras: Engine["extras"]): Engine["ru
       loading = island.awake = true;
       island.cancel?.();
       try {
-        const found =
+        // Deferred props are asked for while React downloads.
+        const [found] = await Promise.all([
           typeof target === "string"
-            ? await find(target, registrations, element)
-            : { component: target, renderer: await bundle.loadRenderer() };
+            ? find(target, registrations, element)
+            : bundle.loadRenderer().then((renderer) => ({ component: target, renderer })),
+          real(element).hasAttribute("data-react-deferred") && loadDeferred().then((module) => module.run(island)),
+        ]);
         const mount = await found.renderer(island, found);
         if (!island.stopped) island.root ??= mount();
       } catch (error) {

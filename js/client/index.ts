@@ -57,10 +57,15 @@ const bundle: Bundle = {
   },
 };
 
+const loadDeferred = () =>
+  import("./ask/deferred").catch((cause: unknown) => {
+    throw new LoadError("could not load the code for its deferred props", { cause });
+  });
+
 const loadExtras = async () => extras;
 
 const engine: Engine = {
-  run: runner(bundle, loadExtras),
+  run: runner(bundle, loadExtras, loadDeferred),
   loadRenderer: bundle.loadRenderer,
   style: (element) => real(element).isConnected && applyStyle(element),
   extras: loadExtras,

@@ -40,6 +40,8 @@ export interface SeenIsland {
 export interface Island extends SeenIsland {
   wake(): void;
   mounted(): void;
+  /** The promises to lay over these props. Set on an island that has deferred ones. */
+  promised?(props: Props): Props;
   /** Ends the wait for its load strategy. */
   cancel?(): void;
 }

@@ -4,6 +4,8 @@ import { createElement } from "react";
 import { stillSuspended } from "../server/failure";
 import type * as ForReact from "../server/html";
 import { afterRenderTime } from "../server/imports";
+import { isNotYet } from "../server/promises";
+import { withFallbacks } from "./fallbacks";
 import { Scope } from "./scope";
 
 export const renderStatic: typeof ForReact.renderStatic = (tree, idPrefix) => ({
@@ -24,6 +26,9 @@ export const renderWhenReady: typeof ForReact.renderWhenReady = (tree, idPrefix,
   new Promise((resolve, reject) => {
     const cancel = afterRenderTime(timeoutMs, () => reject(stillSuspended()));
     renderToStringAsync(createElement(Scope, { idPrefix }, tree))
+      .catch((error) =>
+        isNotYet(error) ? withFallbacks(() => renderStatic(tree, idPrefix).html) : Promise.reject(error),
+      )
       .then((html) => resolve({ hoisted: "", html }), reject)
       .finally(cancel);
   });

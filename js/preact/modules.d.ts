@@ -8,6 +8,6 @@ declare module "preact" {
 }
 
 declare module "preact-render-to-string" {
-  export function renderToString(tree: import("react").ReactNode): string;
+  export function renderToString(tree: import("react").ReactNode, context?: unknown): string;
   export function renderToStringAsync(tree: import("react").ReactNode): Promise<string>;
 }

@@ -2,9 +2,11 @@ import { randomUUID } from "node:crypto";
 import { Writable } from "node:stream";
 import { createElement, type ReactElement } from "react";
 import { renderToPipeableStream, renderToStaticMarkup, renderToString } from "react-dom/server";
+import { DEFERRED_DIGEST } from "../client/ask/settled";
 import { stillSuspended } from "./failure";
 import { afterRenderTime } from "./imports";
 import { markingPadding, unpadded } from "./padding";
+import { isNotYet } from "./promises";
 import { inlineSegments } from "./segments";
 import { tokensOf } from "./tokens";
 
@@ -78,7 +80,7 @@ export async function renderWhenReady(tree: ReactElement, idPrefix: string, time
       // React would send a large boundary hidden, with a script to show it.
       progressiveChunkSize: Number.POSITIVE_INFINITY,
       onAllReady: () => markingPadding(() => stream.pipe(sink)),
-      onError: reject,
+      onError: (error) => (isNotYet(error) ? DEFERRED_DIGEST : reject(error)),
       onShellError: reject,
     });
   }).finally(() => cancel());

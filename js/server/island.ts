@@ -6,6 +6,7 @@ import { withAssetBase } from "./asset-urls";
 import type { Transcript } from "./console";
 import { watched } from "./context";
 import { type Markup, renderAtOnce, renderStatic, renderWhenReady } from "./html";
+import { withPromises } from "./promises";
 import type { Frame, ReplyHeader, RequestHeader } from "./protocol";
 import { sortTags } from "./tags";
 
@@ -36,10 +37,10 @@ export function renderIsland(
   transcript: Transcript,
 ): Reply | Promise<Reply> {
   const { idPrefix, assetBase, slots, context = {} } = header;
-  const props = JSON.parse(body);
+  const props = withPromises(JSON.parse(body));
   for (const slot of slots) props[slot] = slotElement(slot, header);
   const contextRead = new Set<string>();
-  const tree = islandTree(component, props, App, watched(context, contextRead));
+  const tree = islandTree(component, props, App, [watched(context, contextRead)]);
   const linesBefore = transcript.lines.length;
   let collector: ReturnType<ServerHook> | undefined;
 
@@ -57,7 +58,7 @@ export function renderIsland(
     const runs = [hoisted, `${collector?.styles(html) ?? ""}`].filter(Boolean);
     const facts: ReplyHeader = sortTags(runs.map((run) => withAssetBase(run, assetBase).toWellFormed()));
     if (slots.length) facts.marked = true;
-    if (App) facts.contextRead = [...contextRead];
+    if (App || contextRead.size) facts.contextRead = [...contextRead];
     else if (Object.keys(context).length) facts.contextRead = false;
     return { header: facts, body: withAssetBase(html, assetBase) };
   };

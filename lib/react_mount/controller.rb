@@ -11,6 +11,7 @@ module ReactMount
     include Visit::Action
     include LateEntry::Action
     include Prerender::Timing
+    include Ask::Action
 
     included do
       # A page that outlived a deploy would point at deleted files.

@@ -41,6 +41,11 @@ module ReactMount
       app.executor.to_complete { Visit.current = nil }
     end
 
+    initializer "react_mount.deferred_props" do
+      ActiveSupport::Cache::Store.prepend(Ask::Place::Store)
+      ActiveSupport.on_load(:action_view) { ActionView::CollectionRenderer.prepend(Ask::Place::Collection) }
+    end
+
     initializer("react_mount.private_sources") { PrivateSources.install }
 
     initializer("react_mount.asset_server") { |app| AssetServer::Placement.install(app.middleware) }

@@ -6,9 +6,10 @@ module ReactMount
     FOLDER = NpmPackage::ROOT.join("dist/browser").to_s #: String
     PINS = { "react-mount-rails" => "react-mount.js", "react-mount-rails/importmap" => "react-mount-importmap.js",
              "react-mount-rails/renderer" => "react-mount-renderer.js",
-             "react-mount-rails/react" => "react-mount-react.js" }.freeze #: Hash[String, String]
-    # The first island loads the renderer, with React, and a component loads what it imports.
-    LAZY = %w[react-mount-rails/renderer react-mount-rails/react].freeze #: Array[String]
+             "react-mount-rails/react" => "react-mount-react.js",
+             "react-mount-rails/deferred" => "react-mount-deferred.js" }.freeze #: Hash[String, String]
+    # Each of these is loaded by the first island that needs it.
+    LAZY = %w[react-mount-rails/renderer react-mount-rails/react react-mount-rails/deferred].freeze #: Array[String]
 
     # Call it after the app's initializers, and before the asset pipeline reads its paths. The app's own pins win.
     #: (untyped) -> void

@@ -61,6 +61,13 @@ module ReactMount
       html << ">" << content << "</" << options.tag << ">"
     end
 
+    #: () -> String
+    def json_to_prerender = props.json
+
+    # The props that reach the component as promises.
+    #: () -> Array[String]
+    def promised = []
+
     # What the island holds when it has no prerendered HTML.
     #: (Hash[String, String]) -> String
     def placeholder(slots)

@@ -74,7 +74,7 @@ module ReactMount
     #: () -> Array[String]?
     def starters = @data["starters"]
 
-    # The scripts of a part that only some islands need: "catalog", "sheets", "support" or "blocks".
+    # The scripts of a part that only some islands need: "catalog", "sheets", "support", "blocks" or "deferred".
     #: (String) -> Array[String]
     def part(name) = @data.dig("parts", name) || []
 

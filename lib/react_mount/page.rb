@@ -75,6 +75,16 @@ module ReactMount
     #: () -> void
     def waits! = @waits = true
 
+    # Notes an island that has deferred props.
+    # @rbs @defers: bool?
+    #: (eager: bool) -> void
+    def defers!(eager:) = @defers ||= eager
+
+    # What tells apart the islands whose deferred props are yet to be asked for.
+    # @rbs @deferring: Set[String]?
+    #: () -> Set[String]
+    def deferring = @deferring ||= Set.new
+
     #: (String, scripts: bool, ?block: bool) -> void
     def add(name, scripts:, block: false)
       @blocks ||= scripts && block
@@ -92,7 +102,7 @@ module ReactMount
 
       found = components(eager)
       parts = [("catalog" if found.size < eager.size), ("sheets" if styles.any?), ("blocks" if @blocks)].compact
-      manifest.runtime_scripts | found.flat_map(&:scripts) | parts.flat_map { |part| manifest.part(part) } | waiting
+      first_scripts | found.flat_map(&:scripts) | parts.flat_map { |part| manifest.part(part) } | waiting
     end
 
     #: (?Array[String]) -> Array[String]
@@ -124,6 +134,13 @@ module ReactMount
     end
 
     private
+
+    # Deferred props can be asked for before React has come, so their script goes ahead of it.
+    #: () -> Array[String]
+    def first_scripts
+      runtime = manifest.runtime_scripts
+      @defers ? runtime.first(1) | manifest.part("deferred") | runtime : runtime
+    end
 
     #: (Array[String]) -> Array[Manifest::Component]
     def components(names) = names.filter_map { |name| manifest.match(name)&.first }

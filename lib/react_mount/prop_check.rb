@@ -3,6 +3,7 @@
 require_relative "prop_check/extractor"
 require_relative "prop_check/finding"
 require_relative "prop_check/inspection"
+require_relative "prop_check/promise"
 require_relative "prop_check/report"
 require_relative "prop_check/ruby_value"
 require_relative "prop_check/schema"
@@ -30,7 +31,7 @@ module ReactMount
       def island(island, given, slots, page)
         targets.remember(island.options.attributes[:id], island.name)
         schema = schema_for(island.name, page.manifest, page) or return
-        data = island.props.data.except("key", "ref").merge((slots || {}).transform_values { ELEMENT })
+        data = Promise.wrap(island.props.data, island.promised).except("key", "ref").merge((slots || {}).transform_values { ELEMENT })
         # A block that rendered nothing this time was still given.
         findings = schema.findings(data, may_omit: slots ? :children : :nothing)
         deliver(Report.new(island.name, findings, given))
@@ -64,7 +65,10 @@ module ReactMount
       #: (Array[String], Manifest, Props, untyped) -> Array[Report]
       def stream_reports(names, manifest, props, given)
         names.select { |name| manifest.match(name) || ReactMount.config.registered?(name) }.map do |name|
-          Report.new(name, schema_for(name, manifest, props)&.findings(props.data, may_omit: :anything) || [], given)
+          schema = schema_for(name, manifest, props)
+          # A stream's value for a deferred prop becomes a promise in the browser.
+          data = Promise.wrap(props.data, schema ? schema.promised & props.data.keys : [])
+          Report.new(name, schema&.findings(data, may_omit: :anything) || [], given)
         end
       end
 

@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 require "react_mount"
-%w[island subject differences expectation wait fixture].each { |name| require_relative "testing/#{name}" }
+%w[island second_request subject differences expectation wait fixture].each { |name| require_relative "testing/#{name}" }
 
 module ReactMount
   # What RSpec and Minitest tests both get. Only react_mount/rspec and react_mount/minitest load it.
@@ -15,6 +15,7 @@ module ReactMount
     #   def react_fixture_folder: () -> String
 
     # The props of the one island of that name, as its component gets them. Strings and symbols both work as keys.
+    # A deferred prop is given as its value.
     #
     #   react_props("Totals")[:balance] # => 1250
     #: (String | Symbol, ?from: untyped) -> Hash[String, untyped]
@@ -30,7 +31,7 @@ module ReactMount
       Fixture.write(Rails.root.join(react_fixture_folder, to), react_props(name, from:))
     end
 
-    # Waits until the islands of that name are interactive. With no name, it waits for all that aren't deferred.
+    # Waits until the islands of that name are interactive. With no name, it waits for all that load at once.
     #: (?(String | Symbol)?, ?wait: Numeric?, ?from: untyped) -> void
     def wait_for_react(name = nil, wait: nil, from: react_subject)
       Wait.new(Subject.new(from), name&.to_s).call(wait)

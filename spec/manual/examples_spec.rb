@@ -67,6 +67,20 @@ RSpec.describe "The manual's examples", type: :system do
     expect(page).to have_text %({"currency":"EUR","total":2})
   end
 
+  it "defers a prop, searches and loads more" do
+    Record.delete_all
+    25.times { |number| Record.create!(date: Date.current, title: "Item #{number + 10}", amount: 2) }
+    asking = manual("asking")
+    build asking.files
+    visit_page asking.code("erb") + asking.code("erb", 1)
+    expect(page).to have_css("output", text: "50").and have_css("li", count: 20)
+
+    click_on "Load more"
+    expect(page).to have_css("li", count: 25)
+    find("input").set("Item 3")
+    expect(page).to have_css("li", count: 5)
+  end
+
   it "shares a store with code outside React" do
     badge = %(import { useSelector } from "react-redux"; export default () => `Cart: ${useSelector((s) => s.cart)}`;)
     build manual("providers", "One store for all islands").files.merge("Badge.js" => badge)

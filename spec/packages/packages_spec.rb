@@ -43,7 +43,7 @@ RSpec.describe "The packages" do
   # The two that are left out are not for an app to import: one has only types, and one is the package's own chunk.
   it "have types that Node's and a bundler's resolution find" do
     report = tool("attw", Packed.tarball, "--profile=esm-only", "--no-definitely-typed", "--format=table-flipped",
-                  "--exclude-entrypoints", "assets", "renderer")
+                  "--exclude-entrypoints", "assets", "renderer", "deferred")
 
     expect(report).to include("react-mount-rails/server")
   end

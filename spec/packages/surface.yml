@@ -1,6 +1,7 @@
 # What apps count on. Removing a line is a breaking change. typed/calls.mts holds the exported types.
 ruby:
   - ReactMount.config
+  - ReactMount.defer
   - ReactMount.digest
   - ReactMount.with_renderer
   - ReactMount.warm_renderer
@@ -163,6 +164,7 @@ exports:
   - react-mount-rails/react
   - react-mount-rails/react Form
   - react-mount-rails/react use
+  - react-mount-rails/react useIsland
   - react-mount-rails/importmap
   - react-mount-rails/importmap pinnedUnder
   - react-mount-rails/ujs

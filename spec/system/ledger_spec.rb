@@ -174,6 +174,23 @@ RSpec.describe "The ledger" do
     expect(page).to have_totals("$699.50", "$1,100.00", "-$400.50")
   end
 
+  it "searches, loads more and polls, all through the search's own action" do
+    12.times { |day| Record.create!(date: Date.new(2026, 3, day + 1), title: "Coffee", amount: -2) }
+    open_ledger
+    run_js "window.setInterval = (poll) => { window.poll = poll }"
+    click_on "Search"
+    expect(page).to have_text("14 found, adding up to +$575.50").and have_css("li", count: 10)
+
+    fill_in "Title", with: "coff"
+    expect(page).to have_text("12 found, adding up to -$24.00")
+    click_on "Load more"
+    expect(page).to have_css("li", count: 12).and have_no_button("Load more")
+
+    Record.create!(date: "2026-04-01", title: "Coffee beans", amount: -10)
+    run_js "poll()"
+    expect(page).to have_text("13 found, adding up to -$34.00").and have_field("Title", with: "coff")
+  end
+
   it "seeds an empty ledger once" do
     Record.delete_all
 

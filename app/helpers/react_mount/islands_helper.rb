@@ -15,6 +15,8 @@ module ReactMount
     #   <% end %>
     #: (String | Symbol, ?untyped, ?untyped) ?{ (Block) -> untyped } -> String
     def react_component(name, props = {}, options = {}, &)
+      return Ask::Call.new(self, react_mount_page, name, props, options).render(&) if Ask::Call.needed?(props)
+
       Island.new(name, props, options).render(self, react_mount_page, &)
     end
 

@@ -17,6 +17,9 @@ export const isInherited = (member: TsSymbol): boolean => isMethod(member) && me
 const isStandard = ({ declarations }: TsSymbol): boolean =>
   declarations.some(({ path }) => STANDARD_LIBRARY.test(path));
 
+export const isPromise = (symbol: TsSymbol | undefined): boolean =>
+  !!symbol && ["Promise", "PromiseLike"].includes(symbol.name) && isStandard(symbol);
+
 const comesWithJson = (member: TsSymbol): boolean =>
   isSymbolKey(member) ||
   ["length", "constructor"].includes(member.name) ||

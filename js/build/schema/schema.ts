@@ -30,4 +30,12 @@ export const NOTHING: Schema = { not: {} };
 /** The gem puts an object with this key in the place of each slot. */
 export const ELEMENT: Schema = { type: "object", required: ["$$typeof"], additionalProperties: {}, title: "element" };
 
+/** The gem puts an object in the place of each deferred prop. It holds the value once the block has run. */
+export const promiseOf = (value: Schema): Schema => ({
+  type: "object",
+  required: ["$$deferred"],
+  properties: { $$deferred: ANYTHING, $$value: value },
+  title: "promise",
+});
+
 export const beyondJson = (title: string): Schema => ({ ...NOTHING, title });

@@ -8,10 +8,10 @@ import {
   type Type,
   TypeFlags,
 } from "typescript/sync";
-import { builtInSchema, isInherited, isOptional, isSymbolKey } from "./built-ins";
+import { builtInSchema, isInherited, isOptional, isPromise, isSymbolKey } from "./built-ins";
 import { Declarations } from "./declarations";
 import { isBitFlags, primitiveSchema, unionSchema } from "./primitives";
-import { ANYTHING, beyondJson, NOTHING, type Schema } from "./schema";
+import { ANYTHING, beyondJson, NOTHING, promiseOf, type Schema } from "./schema";
 import { each, type Steps } from "./steps";
 
 /** Where in a component's props a type is. */
@@ -175,6 +175,10 @@ export class Translator {
       this.checker.getPropertiesOfType.gen(type),
       type.getIndexInfos.gen(),
     );
+    if (isPromise(symbol) && type.isTypeReference()) {
+      const [value] = yield* this.checker.getTypeArguments.gen(type);
+      return promiseOf(value ? yield* this.#inner(value, position, symbol) : ANYTHING);
+    }
     const builtIn = builtInSchema(symbol, members);
     if (builtIn) return builtIn;
 

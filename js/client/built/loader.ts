@@ -8,6 +8,7 @@ import { carriedBy } from "./carried";
 import type { CatalogModule, Host, RendererModule } from "./host";
 
 /** Defined by the build. */
+declare const DEFERRED_FILE: string;
 declare const SHEETS_FILE: string;
 declare const SUPPORT_FILE: string;
 
@@ -69,7 +70,7 @@ export function createLoader(script: HTMLScriptElement, ownCatalog: string): Eng
   addEventListener("react-mount:error", (event) => host.support().then(({ remount }) => remount(event, host), String));
 
   return {
-    run: runner(bundle, host.support),
+    run: runner(bundle, host.support, () => host.load(DEFERRED_FILE)),
     loadRenderer: bundle.loadRenderer,
     extras: host.support,
     style: (element) =>

@@ -26,10 +26,10 @@ export interface IslandRoot extends Root {
   /** Absent until the island has a block. */
   slots?: Slots;
   react?: ReactRoot;
+  /** The address of the page that gave the island its props. A router may have moved on from it. */
+  page: string;
   /** Set once the page is about to be cached. The copy may be taken after the island has been unmounted. */
   cached?: boolean;
-  /** Does nothing if the props are the same, unless it is forced. */
-  render(force?: boolean): void;
 }
 
 export type Roots = Map<Element, IslandRoot>;
@@ -98,7 +98,10 @@ function mount(island: Island, component: Component, App: Component | undefined)
     const slots = root.slots?.props() ?? {};
     return createElement(Boundary, {
       // biome-ignore lint/correctness/noChildrenProp: the boundary's props require it.
-      children: islandTree(component, { ...props, ...slots, ...overrides }, App, pageContext()),
+      children: islandTree(component, { ...props, ...island.promised?.(props), ...slots, ...overrides }, App, [
+        pageContext(),
+        root,
+      ]),
       fallback: Object.values(slots),
       committed() {
         settle();
@@ -189,7 +192,7 @@ function mount(island: Island, component: Component, App: Component | undefined)
     else if (root.react) node.removeAttribute(SEALED);
   };
 
-  const root: IslandRoot = { island, render, unmount };
+  const root: IslandRoot = { island, render, unmount, page: location.href };
   roots.set(element, root);
   render();
   return root;

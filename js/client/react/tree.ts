@@ -1,13 +1,12 @@
-import { createElement, type ReactElement } from "react";
+import { createContext, createElement, type ReactElement } from "react";
 import type { Component, Props } from "../types";
+import type { Scope, ScopeHolder } from "./scope";
+
+// biome-ignore lint/suspicious/noAssignInExpressions: every island waits for this file's bytes.
+const { Provider } = ((createElement as ScopeHolder).island ??= createContext<Scope | null>(null));
 
 /** The elements of an island. The server and the browser must build the same tree, or `useId` differs. */
-export function islandTree(
-  component: Component,
-  props: Props,
-  App: Component | undefined,
-  context: Props,
-): ReactElement {
+export function islandTree(component: Component, props: Props, App: Component | undefined, scope: Scope): ReactElement {
   const element = createElement(component, props);
-  return App ? createElement(App, { context }, element) : element;
+  return createElement(Provider, { value: scope }, App ? createElement(App, { context: scope[0] }, element) : element);
 }

@@ -1,3 +1,4 @@
+import { DEFERRED } from "../ask/description";
 import { mendNesting } from "../blocks/nesting";
 import { attributeOf, ISLAND, isMarked, MARK, movePropsToAttribute, nameOf } from "../markup";
 import type { Roots } from "../react/island-root";
@@ -25,7 +26,8 @@ function ensureId(element: Element): string {
  */
 export function kindOf(element: Element): string {
   const name = nameOf(element);
-  if (name !== null) return `island ${name}`;
+  // An island loads the code for deferred props only as it mounts.
+  if (name !== null) return `island ${name}${attributeOf(element, DEFERRED) ? " deferring" : ""}`;
 
   const traits = ownId(element) || (attributeOf(element, "data-controller") ?? attributeOf(element, "class") ?? "");
   return `${isMarked(element) ? "marked" : "plain"} ${traits}`;

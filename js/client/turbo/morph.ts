@@ -38,6 +38,7 @@ function morphIsland(roots: Roots, root: IslandRoot, next: Element, trusted: boo
   revealContent(next);
   movePropsToAttribute(next);
   morphAttributes(root.island.element, next, trusted);
+  root.page = location.href;
 
   const names = String([...slots.all.keys()]);
   const gone = new Set(trusted ? slots.all.keys() : []);

@@ -15,7 +15,7 @@ module ReactMount
       #: (Island, Array[String], Page) -> Attempt?
       def self.for(island, slots, page)
         options = island.options
-        request = Request.new(name: island.name, props: island.props.json, slots:, page:, static: options.static?)
+        request = Request.new(name: island.name, props: island.json_to_prerender, slots:, page:, static: options.static?)
         request.tag = options.tag
         new(request, page, options.cache)
       rescue ManifestError => e

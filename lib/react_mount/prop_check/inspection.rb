@@ -20,6 +20,8 @@ module ReactMount
 
         #: (String | Integer, Hash[String, untyped]) -> Place
         def at(step, parent)
+          return Place.new(path, declared) if step == Promise::VALUE
+
           optional = parent.fetch("properties", {}).key?(step) && !parent["required"].include?(step)
           Place.new([*path, step], parent.dig("x-declared", step) || declared, optional:)
         end
@@ -48,13 +50,25 @@ module ReactMount
         return [] if valid && !container?(value)
 
         alternatives = @schema.alternatives(node)
+        definitions = alternatives.map(&:last)
+        return promise(definitions, value, place) if Promise.value?(value)
         return unknown_keys(alternatives, value, place) if valid
 
-        definitions = alternatives.map(&:last)
         candidates = definitions.select { |definition| could_hold?(definition, value) }
         return [mismatch(place, value, definitions)] if candidates.empty?
 
         likeliest(candidates.map { |definition| descend(definition, value, place, false) }, place)
+      end
+
+      # An object type with no required members would take what stands for a promise.
+      #: (Array[node], untyped, Place) -> Array[Finding]
+      def promise(definitions, value, place)
+        return [] if definitions.any?(&:empty?)
+
+        promises = definitions.select { |definition| Promise.type?(definition) }
+        return [mismatch(place, value, definitions)] if promises.empty?
+
+        likeliest(promises.map { |definition| descend(definition, value, place, false) }, place)
       end
 
       # A key is unknown only if it is to every member of the union that takes the value.

@@ -55,7 +55,7 @@ module ReactMount
       #: (Finding) -> String
       def mismatch(finding)
         beyond_json(finding) || optional_nil(finding) || begin
-          hint = RubyValue.hint(@given, finding) unless finding.value == ELEMENT
+          hint = RubyValue.hint(@given, finding) unless finding.value == ELEMENT || Promise.value?(finding.value)
           "#{subject(finding)} must be #{Wording.type(finding.expected)}, " \
           "but is #{Wording.value(finding.value, secret: secret?(finding))}#{" (#{hint})" if hint}.#{nearest(finding)}"
         end

@@ -54,6 +54,16 @@ module ReactMount
         definition["anyOf"]&.flat_map { |member| alternatives(member) } || [[node, definition]]
       end
 
+      # The props that can be nothing but promises.
+      #: () -> Array[String]
+      def promised
+        properties = alternatives(root).flat_map { |_, definition| definition.fetch("properties", {}).to_a }
+        properties.filter_map do |name, node|
+          kinds = alternatives(node).map(&:last).reject { |definition| definition["type"] == "null" }
+          name if kinds.any? && kinds.all? { |definition| Promise.type?(definition) }
+        end
+      end
+
       private
 
       #: (Hash[String, untyped]) -> String

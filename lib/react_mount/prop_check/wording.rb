@@ -6,6 +6,7 @@ module ReactMount
     module Wording
       LONGEST_VALUE = 40
       LONGEST_LIST = 8
+      PROMISE = "a promise from ReactMount.defer"
       TYPES = { "string" => "a string", "number" => "a number", "boolean" => "true or false", "null" => "nil",
                 "array" => "an array", "object" => "an object" }.freeze #: Hash[String, String]
 
@@ -36,7 +37,7 @@ module ReactMount
         def value(value, secret: false)
           case value
           when ELEMENT then "HTML from a block or a slot"
-          when Hash then "an object"
+          when Hash then Promise.value?(value) ? PROMISE : "an object"
           when Array then "an array of #{value.size}"
           when String then secret ? "a string" : "the string #{quoted(value)}"
           when Numeric then secret ? "a number" : "the number #{value.to_s.truncate(LONGEST_VALUE)}"
@@ -73,6 +74,7 @@ module ReactMount
 
         #: (Hash[String, untyped]) -> Array[String]
         def words_for(definition)
+          return [PROMISE] if Promise.type?(definition)
           return definition["enum"].map { |literal| JSON.generate(literal) } if definition["enum"]
           return [tuple(definition["minItems"], definition["maxItems"])] if definition["minItems"]
 

@@ -43,8 +43,16 @@ module ReactMount
       def judge(source)
         subject = Subject.new(source)
         subject.settle(@wait) do
-          yield subject.islands(@name).map { |island| Differences.new(@props, island.props, exact: @exact).to_a }, subject
+          yield subject.islands(@name).map { |island| differences(subject, island) }, subject
         end
+      end
+
+      # A deferred prop's block runs only for a test that is about it.
+      #: (Subject, Island) -> Array[String]
+      def differences(subject, island)
+        named = @props.is_a?(Hash) ? @props.keys.flat_map { |key| [key.to_s, Props::Camelizer.new.key(key.to_s)] } : island.pending
+        props = @exact || named.intersect?(island.pending) ? subject.props_in(island) : island.props
+        Differences.new(@props, props, exact: @exact).to_a
       end
 
       #: (Array[Array[String]]) -> bool

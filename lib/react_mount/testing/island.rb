@@ -34,10 +34,34 @@ module ReactMount
       #: () -> String?
       def deferral = @element["data-react-load"].presence&.then { |load| load unless load == "eager" }
 
+      # The id that a second request goes by.
+      #: () -> String?
+      def id = description["id"]
+
+      # What Rails has written about its deferred props.
+      #: () -> Hash[String, untyped]
+      def description = JSON.parse(@element[Ask::ATTRIBUTE] || "{}")
+
+      # The deferred props that have yet to be asked for, or to come.
+      #: () -> Array[String]
+      def pending = description["url"] ? description["names"] - props.keys : []
+
+      # As js/client/ask/question.ts picks them.
+      #: () -> Array[String]
+      def unique_keys
+        return [] if id
+
+        others = @element.document.css("[#{Ask::ATTRIBUTE}]:not([id])").to_a - [@element]
+        description.fetch("keys", []) - others.flat_map { |other| Island.new(other).description.fetch("keys", []) }
+      end
+
+      # With the deferred ones that a browser has fetched.
       #: () -> Hash[String, untyped]
       def props
         parsed = JSON.parse(props_text.presence || "null", max_nesting: false) || {}
-        parsed.is_a?(Hash) ? parsed.with_indifferent_access : raise(JSON::ParserError)
+        raise JSON::ParserError unless parsed.is_a?(Hash)
+
+        JSON.parse(@element["data-react-resolved"] || "{}", max_nesting: false).merge(parsed).with_indifferent_access
       rescue JSON::ParserError
         raise Failure, "The props of #{name.inspect} are not a JSON object: #{props_text.to_s.truncate(200)}"
       end

@@ -22,12 +22,26 @@ module ReactMount
       #: (String) -> Hash[String, untyped]
       def props_of(name)
         found = [] #: Array[Hash[String, untyped]]
-        problem = settle { absence_of(name) if (found = islands(name).map(&:props).uniq).empty? }
+        problem = settle do
+          all = islands(name)
+          (found = all.map { |island| props_in(island) }.uniq).empty? ? absence_of(name) : unanswered(all)
+        end
         raise Failure, "Can't read the props of #{name.inspect}: #{problem}" if problem
         return found.first if found.one?
 
         raise Failure, "Islands named #{name.inspect} have #{found.size} different sets of props. " \
                        "Pick one by passing its element as from:."
+      end
+
+      # Without a browser, this makes the request for any deferred props.
+      #: (Island) -> Hash[String, untyped]
+      def props_in(island)
+        return island.props if island.pending.empty? || browser?
+
+        request = SecondRequest.after(@source) or
+          raise Failure, "#{island.name.inspect} has deferred props, which only a request can bring. " \
+                         "Pass a response or a page as from:, not its HTML."
+        island.props.merge(request.props_of(island))
       end
 
       #: (String) -> String
@@ -58,6 +72,13 @@ module ReactMount
       def browser? = @source.respond_to?(:synchronize) && @source.respond_to?(:session) && @source.session.driver.wait?
 
       private
+
+      # An island that waits to load has not asked yet.
+      #: (Array[Island]) -> String?
+      def unanswered(islands)
+        names = islands.reject { |island| island.deferral && island.status == "pending" }.flat_map(&:pending)
+        "its deferred #{names.uniq.to_sentence} did not come." if browser? && names.any?
+      end
 
       #: (String?) -> Array[Island]
       def named(name)

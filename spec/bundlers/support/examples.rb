@@ -34,6 +34,15 @@ RSpec.shared_examples "working islands" do
     expect([reloaded?, js("errors")]).to eq [false, []]
   end
 
+  it "shows a deferred prop, and reloads it" do
+    open_page "asking"
+    expect(page).to have_css("output:not(.waiting)", text: "Page 1 in en")
+    page.click_button "Next"
+
+    expect(page).to have_css("output", text: "Page 2 in en")
+    expect(js("errors")).to be_empty
+  end
+
   it "takes no test or private file for a component, and mounts the other islands" do
     open_page "private"
 
@@ -43,6 +52,14 @@ RSpec.shared_examples "working islands" do
 end
 
 RSpec.shared_examples "prerendering" do
+  it "prerenders the fallback of a deferred prop" do
+    expect(app.html("/pages/asking?prerender=1").at("output").text).to eq "Waiting"
+
+    open_page "asking?prerender=1"
+    expect(page).to have_css("output:not(.waiting)", text: "Page 1 in en").and have_css("output", count: 1)
+    expect(js("errors")).to be_empty
+  end
+
   it "prerenders with _app, _server and the block, and hydrates that HTML" do
     expect(app.html("/pages/prerendered").at("body").text.squish)
       .to include("Clicks: 0A block", "mark { color: rgb(1, 2, 3) }Registered in _app")

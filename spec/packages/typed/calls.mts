@@ -12,6 +12,7 @@ import { mount, register, start, unmount, update } from "react-mount-rails";
 import components from "react-mount-rails/components";
 import { reactMount } from "react-mount-rails/esbuild";
 import { pinnedUnder } from "react-mount-rails/importmap";
+import { type AskError, use, useIsland } from "react-mount-rails/react";
 import { serve } from "react-mount-rails/server";
 import ReactRailsUJS from "react-mount-rails/ujs";
 
@@ -26,6 +27,13 @@ ReactRailsUJS.mountComponents("#sidebar");
 mount(document.body, "Chart", { points: [] });
 unmount(document.body);
 document.addEventListener("react-mount:error", ({ detail }) => window.ReactMount.unmount(detail.element));
+
+export function useTotal(total: Promise<number>): [number, Promise<{ total: number } | string>] {
+  const { reload } = useIsland<{ total: Promise<number> }>();
+  // @ts-expect-error: it takes the names of props.
+  reload({ only: ["totl"] });
+  return [use(total), reload({ only: ["total"], params: { page: 2 } }).catch((error: AskError) => error.reason)];
+}
 
 // @ts-expect-error: it takes an element.
 update("chart", {});

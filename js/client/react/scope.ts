@@ -1,0 +1,11 @@
+import type { Context } from "react";
+import type { Props } from "../types";
+import type { IslandRoot } from "./island-root";
+
+/** The values of `react_context`, and in a browser the island's root. */
+export type Scope = [context: Props, root?: IslandRoot];
+
+/** React's `createElement` holds the scope's context, since the renderer and `useIsland` may share no file of ours. */
+export interface ScopeHolder {
+  island?: Context<Scope | null>;
+}

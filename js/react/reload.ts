@@ -1,0 +1,60 @@
+import { startTransition } from "react";
+import { DEFERRED, describe } from "../client/ask/description";
+import { askError } from "../client/ask/error";
+import { questionFor, sourceOf } from "../client/ask/question";
+import { ask } from "../client/ask/request";
+import { attributeOf, PROPS, parseProps, propsTextOf } from "../client/markup";
+import type { IslandRoot } from "../client/react/island-root";
+import { real } from "../client/real";
+import type { Props } from "../client/types";
+import { type Params, withParams } from "./params";
+
+/** Returns an island's `reload`. */
+export function reloader(root: IslandRoot): (options?: { only?: string[]; params?: Params }) => Promise<Props> {
+  const { island } = root;
+  const { element, name } = island;
+  const current = (): Props => parseProps(propsTextOf(element));
+  /** Which reload last set each prop, and to what. */
+  const written = new Map<string, [turn: number, json: string | undefined]>();
+  let turns = 0;
+
+  /** A prop keeps what a later reload, a stream or a morph has given it since this reload began. */
+  function apply(turn: number, before: Props, names: string[], brought: Props): void {
+    const props = current();
+    for (const prop of names) {
+      const [last = 0, lastJson] = written.get(prop) ?? [];
+      const json = JSON.stringify(props[prop]);
+      if (last > turn || (json !== JSON.stringify(before[prop]) && !(last && json === lastJson))) continue;
+      props[prop] = brought[prop];
+      written.set(prop, [turn, JSON.stringify(brought[prop])]);
+    }
+    startTransition(() => {
+      // In the markup, the props are there again after Back.
+      real(element).setAttribute(PROPS, JSON.stringify(props));
+      root.render();
+    });
+  }
+
+  return async ({ only, params = {} } = {}) => {
+    if (island.manual) throw askError(name, only, { reason: "gone", detail: "it was made by mount, not by Rails" });
+    const question = { ...questionFor(element, name), only };
+    // Only other params are a reason for an island's records to be others.
+    if (question.keys.length && !withParams(new URL(location.origin), params).search) question.alone = false;
+    if (!(question.id || question.alone || question.keys.length)) throw askError(name, only, { reason: "ambiguous" });
+
+    const [turn, before, rendering] = [++turns, current(), attributeOf(element, DEFERRED)];
+    const { url, headers } = sourceOf(element, root.page);
+    const { props } = await ask({ url: withParams(url, params), headers }, question);
+
+    const { names: deferred } = describe(element);
+    const isMissing = (prop: string): boolean =>
+      !Object.hasOwn(props, prop) && (deferred.includes(prop) || !(Object.hasOwn(before, prop) || written.has(prop)));
+    const missing = only?.filter(isMissing);
+    if (missing?.length) throw askError(name, missing, { reason: "gone" });
+
+    if (!island.stopped && attributeOf(element, DEFERRED) === rendering) {
+      apply(turn, before, only ?? Object.keys({ ...current(), ...props }), props);
+    }
+    return props;
+  };
+}

@@ -1,0 +1,22 @@
+import { DEFERRED_DIGEST, fulfilled, rejected } from "../client/ask/settled";
+import type { Props } from "../client/types";
+
+/** A deferred prop has no value here. Reading one throws this, and the nearest Suspense boundary gives its fallback. */
+class NotYet extends Error {
+  constructor(name: string) {
+    super(`react_mount: the deferred prop ${name} has no value yet. Read it under a <Suspense>.`);
+    // In development React writes the stack into the page.
+    this.stack = this.message;
+  }
+}
+
+export const isNotYet = (error: unknown): boolean => error instanceof NotYet;
+
+/** Makes promises of the props that lib/react_mount/ask/deferring_island.rb has listed. */
+export function withPromises(props: Props): Props {
+  if (!Array.isArray(props[DEFERRED_DIGEST])) return props;
+
+  const { [DEFERRED_DIGEST]: names, ...rest } = props;
+  const promiseOf = (name: string) => (Object.hasOwn(rest, name) ? fulfilled(rest[name]) : rejected(new NotYet(name)));
+  return { ...rest, ...Object.fromEntries((names as string[]).map((name) => [name, promiseOf(name)])) };
+}

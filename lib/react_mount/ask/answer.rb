@@ -1,0 +1,88 @@
+# frozen_string_literal: true
+
+module ReactMount
+  class Ask
+    # The props that a second request asked for. They are read from the HTML that the action rendered, so the visitor
+    # gets only what is on the page, and an island in a cached fragment is found as any other is.
+    class Answer
+      STATUS = 203
+      TYPE = "application/vnd.react-mount+json"
+      PAGE_HEADERS = %w[ETag Last-Modified Expires Location Link Content-Length Content-Disposition Surrogate-Control
+                        CDN-Cache-Control Cloudflare-CDN-Cache-Control X-Accel-Expires].freeze #: Array[String]
+
+      # @rbs @ask: Ask
+      # @rbs @controller: untyped
+      # @rbs @response: untyped
+      #: (Ask, untyped) -> void
+      def initialize(ask, controller)
+        @ask = ask
+        @controller = controller
+        @response = controller.response
+      end
+
+      #: () -> void
+      def deliver
+        json = Props::Encoder.dump(outcome)
+        PAGE_HEADERS.each { |name| @response.headers.delete(name) }
+        @response.cache_control.replace(no_store: true)
+        @response.headers["Cache-Control"] = "no-store"
+        @response.status = STATUS
+        @response.content_type = TYPE
+        @response.body = json
+      end
+
+      private
+
+      #: () -> Hash[Symbol, untyped]
+      def outcome
+        return { reason: "redirected", location: @response.location } if @response.redirection? && @response.location
+
+        ranked = candidates.group_by { |island| rank_of(island) }
+        best = ranked.keys.compact.min
+        return contents(ranked[best].first, best) if best && ranked[best].one?
+
+        @response.successful? ? { reason: "gone" } : { reason: "refused", status: @response.status }
+      end
+
+      # Where the island's other props have changed, they all come along, so that it never shows a mix of two records.
+      #: (untyped, Integer) -> Hash[Symbol, untyped]
+      def contents(island, rank)
+        props = Props::Encoder.parse(island["data-react-props"] || "{}")
+        description = description_of(island)
+        changed = rank >= 0 && @ask.keys.any? && !description["keys"]&.first(2)&.include?(@ask.keys[rank])
+        wanted, others = props.partition { |name, _| @ask.wants?(name) }.map(&:to_h)
+        { props: wanted, others: (others if changed), errors: description["errors"] }.compact
+      end
+
+      #: (untyped) -> Integer?
+      def rank_of(island) = @ask.rank(island["id"].presence, description_of(island)["keys"] || [])
+
+      #: (untyped) -> Hash[String, untyped]
+      def description_of(island) = JSON.parse(island[ATTRIBUTE] || "{}")
+
+      # The islands of that name which the browser would mount.
+      #: () -> Array[untyped]
+      def candidates
+        mark = "[@#{Markup::MARK}]" if ReactMount.config.defaults?("0.2")
+        path = ".//*[@data-react-class=$name]#{mark}[not(ancestor-or-self::*[@data-react-ignore])]"
+        scope.xpath(path, nil, name: @ask.name).to_a
+      end
+
+      # Turbo takes only the frame from the page that answers for one.
+      #: () -> untyped
+      def scope
+        frame = @controller.request.headers["Turbo-Frame"] unless @ask.ended_early
+        page = document
+        (frame && page.at_xpath("//turbo-frame[@id=$id]", nil, id: frame)) || page
+      end
+
+      # In a template, any element may come first. Elsewhere the parser would drop a row that has no table.
+      #: () -> untyped
+      def document
+        require "nokogiri"
+        html = @ask.ended_early || @response.media_type.to_s.include?("html") ? @response.body.to_s : ""
+        Nokogiri::HTML5.parse("<template>#{Props::Encoder.text(html).scrub}</template>", max_tree_depth: -1)
+      end
+    end
+  end
+end
