@@ -47,8 +47,10 @@ RSpec.describe "A page that comes before the watcher's first full build" do
   end
 
   it "works at once, then takes edits and the components that only the browser names, with one copy of each module" do
+    component "Second.tsx", "export default () => <b>Second</b>;"
     app.start
-    open_counter(%(<div data-react-class="Late"></div>), counter:, query: "?plain=1")
+    open_counter(%(<%= react_component "Second" %><div data-react-class="Late"></div>), counter:, query: "?plain=1")
+    expect(page).to have_text("Second")
     expect(manifest).not_to exist
 
     release
