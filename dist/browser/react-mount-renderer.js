@@ -2618,14 +2618,19 @@ function awaitTurbo(roots2) {
     () => (turbo2() || realGlobal("Turbolinks")) && real(document).head.append(...uncached)
   );
   let firstBody;
-  const load = async () => {
-    const { start: start2 } = await Promise.resolve().then(() => (init_turbo(), turbo_exports));
-    if (early.signal.aborted) return;
-    early.abort();
-    locks.disconnect();
-    for (const tag of uncached) tag.remove();
-    start2(roots2, firstBody);
-  };
+  let loading;
+  const load = () => loading ??= Promise.resolve().then(() => (init_turbo(), turbo_exports)).then(
+    ({ start: start2 }) => {
+      early.abort();
+      locks.disconnect();
+      for (const tag of uncached) tag.remove();
+      start2(roots2, firstBody);
+    },
+    (cause) => {
+      loading = void 0;
+      throw cause;
+    }
+  );
   const prefetch = () => load().catch(() => {
   });
   const need = () => load().catch((cause) => reportError(new Error("react_mount: could not load its code for Turbo", { cause })));

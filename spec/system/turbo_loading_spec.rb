@@ -56,11 +56,11 @@ RSpec.describe "The code for Turbo" do
       start %(<%= react_component("Counter", {}, id: "counter") { "a" } %>)
       run_js "addEventListener('turbo:before-stream-render', () => events.push('stream'))"
       release_after("turbo:before-stream-render") do
-        stream %(<%= turbo_stream.update "counter", "b" %><%= turbo_stream.append "counter", "c" %>)
+        stream %(<%= turbo_stream.update "counter", "b" %><% ("c".."k").each do |text| %><%= turbo_stream.append "counter", text %><% end %>)
       end
 
-      expect(page).to have_text "Count: 0bc"
-      expect(island_events.count("stream")).to eq 2
+      expect(page).to have_text "Count: 0bcdefghijk"
+      expect(island_events.count("stream")).to eq 10
     end
 
     it "holds a frame's morph" do

@@ -16,14 +16,21 @@ export function awaitTurbo(roots: Roots): () => void {
   );
   let firstBody: Element;
 
-  const load = async (): Promise<void> => {
-    const { start } = await import(".");
-    if (early.signal.aborted) return;
-    early.abort();
-    locks.disconnect();
-    for (const tag of uncached) tag.remove();
-    start(roots, firstBody);
-  };
+  // All wait for one promise, so that they go on in their order. Two imports of one file can end in either.
+  let loading: Promise<void> | undefined;
+  const load = (): Promise<void> =>
+    (loading ??= import(".").then(
+      ({ start }) => {
+        early.abort();
+        locks.disconnect();
+        for (const tag of uncached) tag.remove();
+        start(roots, firstBody);
+      },
+      (cause) => {
+        loading = undefined;
+        throw cause;
+      },
+    ));
   // Whatever needs the code asks for it again, and reports a failure.
   const prefetch = (): unknown => load().catch(() => {});
   const need = (): Promise<void> =>
