@@ -32,9 +32,7 @@ module ReactMount
       slots = block ? capture_slots(view, &block) : NO_SLOTS
       fill_props
       check_props(slots, page)
-      eager = options.eager?
-      page.waits! if options.load
-      page.add(name, scripts: eager, block: !slots.empty?) if eager || options.prerender
+      tell_head(page, slots)
       return Prerendering.new(self, view, page, slots).html.html_safe if options.prerender
 
       close(opening, view, placeholder(slots)).html_safe
@@ -81,6 +79,13 @@ module ReactMount
     #: (Page) -> void
     def carry_files(page)
       @files = page.files_of(name) if Markup.marks_islands? && !options.static?
+    end
+
+    #: (Page, Hash[String, String]) -> void
+    def tell_head(page, slots)
+      eager = options.eager?
+      page.waits! if options.load
+      page.add(name, scripts: eager, block: !slots.empty?) if eager || options.prerender
     end
 
     # A prop may be HTML with another island in it.
