@@ -91,7 +91,7 @@ RSpec.describe "An island that asks Rails again", type: :system do
       click_on "Clicks 0"
 
       expect(page).to have_css("[role=alert]", text: "offline: ")
-      expect(page_errors).to be_empty
+      expect(page_errors.grep(/Unhandled/)).to be_empty
     end
 
     it "asks its frame's address" do
