@@ -16,7 +16,7 @@ module ReactMount
           records = [name, *values.filter_map { |value| record(value) }.uniq]
           with_props = [*records, props_json.gsub(TOKEN, "")]
           lines = blocks.map { |block| block.source_location&.last }
-          scalars = values.select { |value| [Integer, String, Symbol].any? { |type| type === value } } # rubocop:disable Style/CaseEquality
+          scalars = values.select { |value| scalar?(value) }
           [[*with_props, *lines, *scalars], with_props, records].each_with_index.map do |parts, level|
             Ticket.digest([level, *parts])
           end
@@ -31,6 +31,16 @@ module ReactMount
         rescue ArgumentError
           # A block that is made from a symbol or a method of C's has no variables.
           []
+        end
+
+        # HTML doesn't count, since in Rails 7.0 a template's own output is among its variables.
+        #: (untyped) -> bool
+        def scalar?(value)
+          case value
+          when Integer, Symbol then true
+          when String then value.instance_of?(String)
+          else false
+          end
         end
 
         #: (untyped) -> String?
