@@ -1733,6 +1733,9 @@ function handleSnapshots(roots2) {
     locked ||= modalIsOpen(roots2);
   };
   for (const name of ["click", "before-fetch-response"]) addEventListener(`turbo:${name}`, prepare, true);
+  addEventListener("turbo:visit", () => {
+    copied = void 0;
+  });
   for (const library of ["turbo", "turbolinks"]) {
     real(document).addEventListener(`${library}:before-cache`, () => {
       const { body, documentElement } = real(document);

@@ -63,6 +63,27 @@ RSpec.describe "What Turbo replaces" do
       expect(js("getComputedStyle(document.querySelector('p')).overflow")).to eq "visible"
     end
 
+    it "never gives a page's body the context of an older copy" do
+      erb = ->(user) { %(<h1>#{user}</h1><%= react_component "Greeting" %>) }
+      start erb["Ann"], context: { user: "Ann" }
+      go "Other"
+      go :back
+      turbo_page :main, erb["Bob"], head:, context: { user: "Bob" }
+      response = Network.hold(%r{/pages/main})
+      run_js "addEventListener('turbo:before-cache', () => setTimeout(() => trace.push('copied'), 5))"
+      refresh_page
+      eventually { expect(trace).to eq %w[copied] }
+      response.close
+      expect(page).to have_text "Hello, Bob"
+      turbo_page(:third, "Third page", head:)
+      run_js "Turbo.visit('/pages/third', { shouldCacheSnapshot: false })"
+      expect(page).to have_css "html:not([aria-busy])", text: "Third page"
+      go :back
+      wait_for_islands
+
+      expect(page.text).to match(/\A(\w+)\s+Hello, \1/)
+    end
+
     it "keeps stylesheets that read the same through a morph" do
       start %(<%= react_component "Painted", red: 1 %>first)
       turbo_page(:main, %(<%= react_component "Painted", red: 1 %>second), head:)

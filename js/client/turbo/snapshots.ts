@@ -54,6 +54,11 @@ export function handleSnapshots(roots: Roots): Swapper {
   // A frame that changes the address copies the page as its link is clicked, or as its form is answered.
   for (const name of ["click", "before-fetch-response"]) addEventListener(`turbo:${name}`, prepare, true);
 
+  // A body outlives a morph, and an earlier visit's copy of it has an older head.
+  addEventListener("turbo:visit", () => {
+    copied = undefined;
+  });
+
   for (const library of ["turbo", "turbolinks"]) {
     real(document).addEventListener(`${library}:before-cache`, () => {
       const { body, documentElement } = real(document);
