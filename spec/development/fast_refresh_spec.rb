@@ -32,6 +32,23 @@ RSpec.describe "Fast Refresh" do
     expect(reloaded?).to be(false)
   end
 
+  it "keeps a deferred prop, and an island's reload" do
+    component "Slow.jsx", <<~JSX
+      import { use, useIsland } from "react-mount-rails/react";
+      export default function Slow({ n }) {
+        const { reload } = useIsland();
+        return <button onClick={() => reload({ params: { n: 2 } })}>Before {use(n)}</button>;
+      }
+    JSX
+    open_counter %(<%= react_component "Slow", n: ReactMount.defer { params.fetch(:n, 1) } %>)
+    expect(page).to have_button("Before 1")
+    edit "Slow.jsx", "Before", "After"
+    page.click_button "After 1"
+
+    expect(page).to have_button("After 2")
+    expect(reloaded?).to be(false)
+  end
+
   it "shows the last of many quick saves, however the editor writes them" do
     open_counter
     file = app.root.join(source("Counter.tsx"))
