@@ -24,6 +24,9 @@ module ReactMount
       #: () -> bool
       def self.possible? = Thread.current[POSSIBLE] == true
 
+      # @rbs!
+      #   def self.delegate: (*Symbol, to: Symbol) -> void
+
       delegate(*OF_ALL, to: :full)
       delegate(*Manifest.public_instance_methods(false) - OF_ALL - OF_OUTLINE, to: :built)
 
@@ -47,7 +50,7 @@ module ReactMount
       def server_deferred? = true
 
       # A component that the view names after the head has no files here, and the tab asks the watcher for it.
-      #: (String) -> [Component, Array[String]]?
+      #: (String) -> [Manifest::Component, Array[String]]?
       def match(name)
         component, members = @outline.match(name)
         return unless component && members

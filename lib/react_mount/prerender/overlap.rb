@@ -46,11 +46,24 @@ module ReactMount
 
       # A component's <title> goes to content_for(:title), so the view's own use of that has to come after it.
       module Flow
-        %i[get set append append!].each do |name|
-          define_method(name) do |key, *value| # steep:ignore NoMethod
-            Holes.current&.settle if key == :title
-            super(key, *value) # steep:ignore
-          end
+        #: (Symbol) -> untyped
+        def get(key) = in_turn(key) { super }
+
+        #: (Symbol, untyped) -> untyped
+        def set(key, value) = in_turn(key) { super }
+
+        #: (Symbol, untyped) -> untyped
+        def append(key, value) = in_turn(key) { super }
+
+        #: (Symbol, untyped) -> untyped
+        def append!(key, value) = in_turn(key) { super }
+
+        private
+
+        #: [T] (Symbol) { () -> T } -> T
+        def in_turn(key)
+          Holes.current&.settle if key == :title
+          yield
         end
       end
 
@@ -65,9 +78,14 @@ module ReactMount
 
       # A view may broadcast HTML that it has just made.
       module Broadcasts
-        %i[broadcast_stream_to broadcast_action_later_to broadcast_render_later_to].each do |name|
-          define_method(name) { |*streamables, **options| super(*streamables, **Holes.filled(options)) } # steep:ignore
-        end
+        #: (*untyped, **untyped) -> untyped
+        def broadcast_stream_to(*streamables, **options) = super(*streamables, **Holes.filled(options))
+
+        #: (*untyped, **untyped) -> untyped
+        def broadcast_action_later_to(*streamables, **options) = super(*streamables, **Holes.filled(options))
+
+        #: (*untyped, **untyped) -> untyped
+        def broadcast_render_later_to(*streamables, **options) = super(*streamables, **Holes.filled(options))
       end
 
       class << self
