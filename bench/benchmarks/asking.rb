@@ -63,7 +63,7 @@ actions = %i[plain ours peer]
 actions.each { |action| visit.call(action, false) }
 results = { "Loopback" => false, "Slow 4G" => true }.transform_values do |slow|
   visits = actions.index_with { [] }
-  Bench::Rounds.run(actions.index_with { |action| -> { visits[action] << visit.call(action, slow) } }, rounds: slow ? 3 : 9)
+  Bench::Rounds.run(actions.index_with { |action| -> { visits[action] << visit.call(action, slow) } }, rounds: slow ? 3 : 7)
   visits.transform_values { |list| list.first.keys.index_with { |key| Bench::Sample.new(list.pluck(key)) } }
 end
 
