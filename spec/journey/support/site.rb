@@ -44,7 +44,7 @@ module Journey
         end
       end
       example.define_page(:pane) { render partial: "journey/pane", locals: { release: site.release } }
-      example.define_page(:save) { site.change && redirect_to(params[:back], status: :see_other) }
+      example.define_page(:save) { site.change && redirect_to(request.referer, status: :see_other) }
     end
 
     # Changes a component and its CSS, adds another, and deletes the files that the new build doesn't have.
