@@ -1659,7 +1659,7 @@ function depart(roots2, next, swap) {
   const leaving = [...roots2].filter(([element]) => page.body.contains(element) && !staysOn(element, next));
   const tags = leaving.flatMap(([, root]) => headTags(root.react));
   new DocumentFragment().append(...tags.filter((tag) => !tag.parentNode));
-  const title = tags.find((tag) => tag.matches("head>title"));
+  const title = tags.find((tag) => tag.matches("head>title:only-of-type"));
   title?.after(title.cloneNode(true));
   const endings = leaving.map(([element, root]) => ({ root, copy: root.cached ? real(element).cloneNode(true) : void 0 })).map(unmount);
   swap();

@@ -93,6 +93,18 @@ RSpec.describe "What Turbo replaces" do
       expect(colors("u,s")).to eq ["rgb(1, 0, 0)"] * 2
     end
 
+    it "drops the title of an island that mounted while Turbo waited to render", :react19 do
+      start %(<%= react_component "Greeting" %><div id="late"></div>)
+      run_js "addEventListener('turbo:before-render', (e) => { e.preventDefault(); window.resume = e.detail.resume; " \
+             "ReactMount.mount(late, 'Headed', { title: 'Late' }) })"
+      click_on "Other"
+      expect(page).to have_title "Late"
+      run_js "resume()"
+
+      expect(page).to have_text "Other page"
+      expect(page.title).to eq "Specs"
+    end
+
     it "has a component's title for as long as it is mounted", :react19 do
       start %(<%= react_component "Headed", { title: "Mine" }, id: "headed" %>first)
       turbo_page(:main, %(<%= react_component "Headed", { title: "Mine" }, id: "headed" %><a href="other">Away</a>), head:)

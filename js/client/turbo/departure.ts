@@ -44,8 +44,8 @@ export function depart(roots: Roots, next: Element, swap: () => void): void {
   const tags = leaving.flatMap(([, root]) => headTags(root.react));
   // The visit may have removed these a moment ago, and React throws on a node with no parent.
   new DocumentFragment().append(...tags.filter((tag) => !tag.parentNode));
-  // Turbo keeps a title of React's that the next page has too.
-  const title = tags.find((tag) => tag.matches("head>title"));
+  // Turbo keeps a title of React's in place of the next page's, if they read the same.
+  const title = tags.find((tag) => tag.matches("head>title:only-of-type"));
   title?.after(title.cloneNode(true));
 
   const endings = leaving
