@@ -2479,6 +2479,20 @@ var init_replay = __esm({
         this.log.read(edited ? fieldsIn(this.island.element) : []);
         this.noteFocus(this.log.steps());
       }
+      /** Call as React commits. A key that is pressed before the next turn has to find the field's successor, and its text. */
+      keepTyping() {
+        const { focus, log } = this;
+        const old = focus?.element;
+        if (!focus || focus.spot.survives || !old?.matches("textarea,input:not([type=file],[type=checkbox],[type=radio])"))
+          return;
+        log.steps();
+        const field = focus.spot.find(false);
+        if (!field || field.type !== old.type) return;
+        if (log.lastEditOf(old)) field.value = old.value;
+        field.focus({ preventScroll: true });
+        caretOf(old)(field);
+        this.focus = { element: field, spot: log.spotOf(field), restoreCaret: caretOf(field), told: true };
+      }
       /** Plays what can be played, and goes on until nothing is left to wait for. */
       start(delay = 0) {
         this.log.steps();
@@ -2929,7 +2943,10 @@ async function loadReplay(island) {
   if (missed.size || edited || node.matches(":focus-within")) await (await load()).prepare(edited);
   return () => {
     seekAnchor(element);
-    island.settled = () => setTimeout(() => (replay || missed.size || hydrates && lateFieldsIn(element)[0]) && play());
+    island.settled = () => {
+      replay?.keepTyping();
+      setTimeout(() => (replay || missed.size || hydrates && lateFieldsIn(element)[0]) && play());
+    };
     island.gate = (event) => {
       const target = event.target;
       if (replay?.playing) return false;

@@ -67,6 +67,20 @@ RSpec.describe "A page that outlives a deploy" do
     expect(page).to have_text "Card second", count: 2
   end
 
+  it "gives today's styles and attributes to a prerendered island that was cached before" do
+    write = lambda do |release, css|
+      folder.join("tint.css").write(css)
+      folder.join("Tint.jsx").write(%(import "./tint.css"; export default () => <b className="#{release}">tint</b>;))
+    end
+    write.call("old", "b { color: rgb(4, 4, 4); opacity: 0.5 }")
+    cached = render_erb(%(<%= react_component "Tint", {}, prerender: true %>))
+    write.call("new", "b { color: rgb(5, 5, 5) }")
+    open_page cached
+
+    expect(page).to have_css "b.new", style: { color: "rgb(5, 5, 5)", opacity: "1" }
+    expect(page_errors).to be_empty
+  end
+
   it "mounts a waiting island whose chunk is gone" do
     open_page %(<%= react_component "Opener" %><%= react_component("Card", {}, load: :interaction) { "Wake" } %>)
     expect(page).to have_button "Open"

@@ -38,6 +38,20 @@ RSpec.describe "Fields that are used before hydration" do
     end
   end
 
+  it "keeps a key that is pressed just as an island that can't hydrate replaces the field" do
+    visit_early early("Fields", "{}", "prerender: true, id: 'stale'")
+    run_js <<~JS
+      stale.setAttribute("data-react-props", '{"newer":1}');
+      addEventListener("react-mount:mounted", () => queueMicrotask(() => document.execCommand("insertText", false, "X")));
+    JS
+    find_field("text").send_keys "abc", :left
+    arrive
+    expect(page).to have_css "output", text: /\AabXc\|/
+    press "Y"
+
+    expect(page).to have_css "output", text: /\AabXYc\|/
+  end
+
   it "gives them to a part under Suspense that hydrates late" do
     visit_early early("Suspended"), held: /Late-/
     wait_for_islands

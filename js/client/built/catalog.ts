@@ -1,7 +1,10 @@
 import type { Bundle, Renderer } from "../bundle";
 import { findComponent } from "../finder";
+import { HYDRATE } from "../markup";
 import { componentIn, matchName } from "../names";
+import { real } from "../real";
 import type { Component } from "../types";
+import { carriedBy } from "./carried";
 import type { Host, RendererModule } from "./host";
 import { loadComponent, styled } from "./modules";
 
@@ -14,6 +17,25 @@ export interface Catalog {
   renderer: string[];
   app?: string[];
   components: Record<string, Graph>;
+}
+
+/** An island from a cache or from before a deploy may have another build's HTML and stylesheets, and needs neither. */
+function current(next: Renderer, files: string[], host: Host): Renderer {
+  const renderer = styled(next, files, host);
+  return async (island, match) => {
+    const { element } = island;
+    const [, , script, ...others] = carriedBy(element);
+    // React would leave the old attributes, and so the old class names, where they differ.
+    if (script && script !== files[0]) real(element).removeAttribute(HYDRATE);
+    const mount = await renderer(island, match);
+
+    const outdated = others.filter((file) => /css$/.test(file) && !files.includes(file));
+    const sheets = outdated.length ? await host.sheets() : undefined;
+    return () => {
+      sheets?.shed(element, outdated);
+      return mount();
+    };
+  };
 }
 
 export function catalogBundle({ files, renderer, app = [], components }: Catalog, host: Host): Bundle {
@@ -40,7 +62,9 @@ export function catalogBundle({ files, renderer, app = [], components }: Catalog
       ]);
       const built = match && componentIn(module, match.key, match.members);
       const found = await findComponent(name, registrations, bundle, built);
-      return found.component === built ? { ...found, renderer: styled(found.renderer, own, host) } : found;
+      return found.component === built
+        ? { ...found, renderer: current(found.renderer, [...own, ...app], host) }
+        : found;
     },
   };
   return bundle;

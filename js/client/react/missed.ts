@@ -39,9 +39,11 @@ export async function loadReplay(island: Island): Promise<() => void> {
 
   return () => {
     seekAnchor(element);
-    // React ignores events until it has finished the commit.
-    island.settled = () =>
+    island.settled = () => {
+      replay?.keepTyping();
+      // React ignores events until it has finished the commit.
       setTimeout(() => (replay || missed.size || (hydrates && lateFieldsIn(element)[0])) && play());
+    };
     island.gate = (event) => {
       const target = event.target as Element;
       if (replay?.playing) return false;

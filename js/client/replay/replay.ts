@@ -41,6 +41,23 @@ export class Replay {
     this.noteFocus(this.log.steps());
   }
 
+  /** Call as React commits. A key that is pressed before the next turn has to find the field's successor, and its text. */
+  keepTyping(): void {
+    const { focus, log } = this;
+    const old = focus?.element as Field | undefined;
+    if (!focus || focus.spot.survives || !old?.matches("textarea,input:not([type=file],[type=checkbox],[type=radio])"))
+      return;
+
+    // The earlier steps' places are noted before any later one's.
+    log.steps();
+    const field = focus.spot.find(false) as Field | undefined;
+    if (!field || field.type !== old.type) return;
+    if (log.lastEditOf(old)) field.value = old.value;
+    field.focus({ preventScroll: true });
+    caretOf(old)(field);
+    this.focus = { element: field, spot: log.spotOf(field), restoreCaret: caretOf(field), told: true };
+  }
+
   /** Plays what can be played, and goes on until nothing is left to wait for. */
   start(delay = 0): void {
     // A new event's target is noted now, since React may have replaced it by the next turn.

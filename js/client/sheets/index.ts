@@ -7,6 +7,8 @@ import { linkAll, stopWaitingFor } from "./links";
 import { applyStyle } from "./nonces";
 import { arrive, hold, leave } from "./users";
 
+export { shed } from "./users";
+
 /** Takes each island and each style tag of ours, as it arrives and as it leaves. */
 export function follow(element: Element): void {
   const node = real(element);

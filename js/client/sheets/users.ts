@@ -42,7 +42,6 @@ function sheetsOf(element: Element): string[] {
 
 /** Removes those of the head's links that are `suspect` and have no user. */
 function sweep(suspect: (file: string) => boolean): void {
-  if (!pageSettings().marksOnly) return;
   const used = new Set([...new Set([...held.values()].flat())].map(newest));
   for (const link of inHead()) {
     const file = fileOf(link.href ?? "");
@@ -57,11 +56,19 @@ export function leave(element: Element): void {
   // The islands that replace this one are seen first.
   if (!givenUp.size) {
     queueMicrotask(() => {
-      sweep((file) => givenUp.has(file));
+      if (pageSettings().marksOnly) sweep((file) => givenUp.has(file));
       givenUp.clear();
     });
   }
   for (const file of files) givenUp.add(newest(file));
+}
+
+/** Takes from an island the `files` of a build that it has left behind. That holds under any defaults. */
+export function shed(element: Element, files: string[]): void {
+  const without = (list: string[] = []): string[] => list.filter((file) => !files.includes(file));
+  held.set(element, without(held.get(element)));
+  byName.set(writtenNameOf(element), without(byName.get(writtenNameOf(element))));
+  sweep((file) => files.includes(file));
 }
 
 export function arrive(element: Element): void {
@@ -72,5 +79,5 @@ export function arrive(element: Element): void {
 
 // Turbo links a page's stylesheets before it shows that page, which a later visit may never let it do.
 addEventListener("turbo:load", ({ detail }: Event & { detail?: { timing?: { visitStart?: number } } }) => {
-  if (detail?.timing?.visitStart) sweep(() => true);
+  if (detail?.timing?.visitStart && pageSettings().marksOnly) sweep(() => true);
 });
