@@ -16,6 +16,9 @@ module Journey
 
     # Shows Turbo's preview, if it has one.
     def slow_page
+      # The browser's driver would wait for a reload that is held.
+      return unless current_build?
+
       name = choose_from(Site::PAGES.keys - [page_name])
       response = Network.hold(%r{/pages/#{name}})
       moving do
