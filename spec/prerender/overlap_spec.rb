@@ -58,10 +58,20 @@ RSpec.describe "A page's prerenders, under the defaults of 0.2" do
   end
 
   describe "give the helper's caller the HTML" do
-    let(:reads) { %(<%= strip_tags react_component("Says", { text: "read" }, prerender: @how) %>) }
+    let(:reads) { %(<%= react_component("Says", { text: "read" }, prerender: @how).gsub(/<.*?>/m, "") %>) }
 
     it "with prerender: :now" do
       expect(served(inline: reads, how: :now)).to start_with "read"
+    end
+
+    it "through Rails' helpers that read it, even where the view prints it too" do
+      %w[strip_tags sanitize strip_links].each do |helper|
+        erb = <<~ERB
+          <% html = capture { react_component("Says", { text: "read" }, prerender: true) } %><%= html %>
+          [<%= Nokogiri::HTML5.fragment(#{helper}(html)).text %>]
+        ERB
+        expect(served(inline: erb)).to include "[read]"
+      end
     end
 
     it "without the defaults" do
@@ -95,7 +105,7 @@ RSpec.describe "A page's prerenders, under the defaults of 0.2" do
   end
 
   it "say in development when a view has filtered an island away before it had its HTML" do
-    filtered = %(<%= strip_tags react_component("Says", { text: "read" }, prerender: true) %>)
+    filtered = %(<%= Nokogiri::HTML5.fragment(react_component("Says", { text: "read" }, prerender: true)).text %>)
 
     expect(logged { served(inline: filtered) }).to match(/Says was prerendered, but.*prerender: :now/)
     expect(logged { served(inline: says("shown")) }).not_to include ":now"

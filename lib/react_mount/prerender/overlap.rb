@@ -67,6 +67,18 @@ module ReactMount
         end
       end
 
+      # Rails' own helpers that read HTML wait for it. `highlight` and `simple_format` go through `sanitize`.
+      module Readers
+        #: (untyped, ?Hash[Symbol, untyped]) -> untyped
+        def sanitize(html, options = {}) = super(Holes.filled(html), options)
+
+        #: (untyped) -> untyped
+        def strip_tags(html) = super(Holes.filled(html))
+
+        #: (untyped) -> untyped
+        def strip_links(html) = super(Holes.filled(html))
+      end
+
       # `provide` lets a streamed layout send a part of the view before the view has ended.
       module Stream
         #: () { (untyped) -> untyped } -> untyped
@@ -92,6 +104,7 @@ module ReactMount
         #: () -> void
         def install
           ActionView::Base.prepend(View)
+          ActionView::Helpers::SanitizeHelper.prepend(Readers)
           ActionView::Template::Renderable.prepend(Renderable)
           ActionView::CollectionRenderer.prepend(Collection)
           ActionView::OutputFlow.prepend(Flow)
