@@ -77,15 +77,17 @@ function homeOf(island) {
   const { url, headers } = sourceOf(island, location.href);
   return `${url.pathname}${url.search} ${headers?.frame}`;
 }
-function questionFor(island, name) {
-  const { id, keys = [], ticket } = describe(island);
-  if (id) return { name, id, keys: [], alone: false, ticket };
+function questionFor(island, name, otherParams = false) {
+  const { id, keys: all = [], records, ticket } = describe(island);
+  if (id) return { name, id, keys: [], records: otherParams ? void 0 : records, alone: false, ticket };
+  const keys = otherParams ? all : all.slice(0, -1);
   const rivals = [...real(document).querySelectorAll(ISLAND)].filter(
     (other) => other !== island && nameOf(other) === name && homeOf(other) === homeOf(island)
   );
   const taken = new Set(rivals.flatMap((other) => describe(other).id ? [] : describe(other).keys?.slice(1) ?? []));
   const unique = keys.filter((key) => !taken.has(key));
-  return { name, id: ticket ? void 0 : ownId(island), keys: unique, alone: rivals.every(ownId), ticket };
+  const alone = (otherParams || !all.length) && rivals.every(ownId);
+  return { name, id: ticket ? void 0 : ownId(island), keys: unique, alone, ticket };
 }
 
 // js/client/ask/request.ts
@@ -136,13 +138,12 @@ var isOurFallback = (error) => error instanceof Error && (error.digest === DEFER
 var resolvedIn = (element) => parseProps(attributeOf(element, RESOLVED) ?? "");
 async function fetchValue(island, prop) {
   const { element, name } = island;
-  const [text, propsText] = [attributeOf(element, DEFERRED), propsTextOf(element)];
+  const text = attributeOf(element, DEFERRED);
   const question = { ...questionFor(element, name), alone: false, only: [prop] };
-  const { props, others } = await ask(sourceOf(element, location.href), question);
+  const { props } = await ask(sourceOf(element, location.href), question);
   if (!Object.hasOwn(props, prop)) throw askError(name, [prop], { reason: "gone" });
   if (attributeOf(element, DEFERRED) === text) {
     real(element).setAttribute(RESOLVED, JSON.stringify({ ...resolvedIn(element), ...props }));
-    if (others && propsTextOf(element) === propsText) real(element).setAttribute(PROPS, JSON.stringify(others));
     island.root?.render();
   }
   return props[prop];
@@ -150,11 +151,11 @@ async function fetchValue(island, prop) {
 function begin(island, before) {
   const { element } = island;
   const description = describe(element);
-  const { names, errors = {}, url, id, keys } = description;
+  const { names, errors = {}, url, id, keys, records } = description;
   const round = { text: attributeOf(element, DEFERRED), description, promises: /* @__PURE__ */ new Map() };
   const known = { ...resolvedIn(element), ...parseProps(propsTextOf(element)) };
-  const level = id ? 2 : 1;
-  const isSame = before?.description.url === url && before?.description.keys?.[level] === keys?.[level];
+  const earlier = before?.description;
+  const isSame = earlier?.url === url && (id ? earlier?.records === records : earlier?.keys?.[1] === keys?.[1]);
   const promiseOf = (prop) => {
     if (Object.hasOwn(known, prop)) return fulfilled(known[prop]);
     if (!url) return rejected(askError(island.name, [prop], { reason: "raised", detail: errors[prop] }));
@@ -165,7 +166,7 @@ function begin(island, before) {
       round.promises.set(prop, next);
       island.root?.render(true);
     };
-    next.then(swap, swap);
+    next.then(swap, (error) => island.stopped || island.report("keeps an old value", error));
     return shown;
   };
   for (const prop of names) round.promises.set(prop, promiseOf(prop));

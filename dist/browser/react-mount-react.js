@@ -343,15 +343,17 @@ function homeOf(island) {
   const { url, headers } = sourceOf(island, location.href);
   return `${url.pathname}${url.search} ${headers?.frame}`;
 }
-function questionFor(island, name) {
-  const { id, keys = [], ticket } = describe(island);
-  if (id) return { name, id, keys: [], alone: false, ticket };
+function questionFor(island, name, otherParams = false) {
+  const { id, keys: all = [], records, ticket } = describe(island);
+  if (id) return { name, id, keys: [], records: otherParams ? void 0 : records, alone: false, ticket };
+  const keys = otherParams ? all : all.slice(0, -1);
   const rivals = [...real(document).querySelectorAll(ISLAND)].filter(
     (other) => other !== island && nameOf(other) === name && homeOf(other) === homeOf(island)
   );
   const taken = new Set(rivals.flatMap((other) => describe(other).id ? [] : describe(other).keys?.slice(1) ?? []));
   const unique = keys.filter((key) => !taken.has(key));
-  return { name, id: ticket ? void 0 : ownId(island), keys: unique, alone: rivals.every(ownId), ticket };
+  const alone = (otherParams || !all.length) && rivals.every(ownId);
+  return { name, id: ticket ? void 0 : ownId(island), keys: unique, alone, ticket };
 }
 
 // js/client/ask/request.ts
@@ -384,6 +386,27 @@ async function ask(source, question) {
   return result;
 }
 
+// js/react/own-props.ts
+var OWN = "data-react-own-props";
+function restore(event) {
+  const { detail, data } = event;
+  for (const island of real((detail ?? data).newBody).querySelectorAll(`[${OWN}]`)) {
+    const own = Object.entries(parseProps(attributeOf(island, OWN) ?? ""));
+    const props = {
+      ...parseProps(propsTextOf(island)),
+      ...Object.fromEntries(own.map(([prop, [value]]) => [prop, value]))
+    };
+    real(island).setAttribute(PROPS, JSON.stringify(props));
+    real(island).removeAttribute(OWN);
+  }
+}
+function noteChange(island, prop, value, passing) {
+  const own = parseProps(attributeOf(island, OWN) ?? "");
+  own[prop] = passing ? own[prop] ?? (value === void 0 ? [] : [value]) : void 0;
+  real(island).setAttribute(OWN, JSON.stringify(own));
+  for (const library of ["turbo", "turbolinks"]) addEventListener(`${library}:before-render`, restore, true);
+}
+
 // js/react/params.ts
 function pairsOf(name, value) {
   if (value === null || value === void 0) return [];
@@ -411,12 +434,13 @@ function reloader(root) {
   const current = () => parseProps(propsTextOf(element));
   const written = /* @__PURE__ */ new Map();
   let turns = 0;
-  function apply(turn, before, names, brought) {
+  function apply(turn, before, names, brought, passing) {
     const props = current();
     for (const prop of names) {
       const [last = 0, lastJson] = written.get(prop) ?? [];
       const json = JSON.stringify(props[prop]);
       if (last > turn || json !== JSON.stringify(before[prop]) && !(last && json === lastJson)) continue;
+      noteChange(element, prop, props[prop], passing);
       props[prop] = brought[prop];
       written.set(prop, [turn, JSON.stringify(brought[prop])]);
     }
@@ -425,10 +449,14 @@ function reloader(root) {
       root.render();
     });
   }
-  return async ({ only, params = {} } = {}) => {
+  return async ({ only, params = {}, ...unknown } = {}) => {
+    if (Object.keys(unknown).length || only && !Array.isArray(only)) {
+      throw new TypeError('react_mount: reload takes { only: ["name"], params: { page: 2 } }, and nothing else');
+    }
     if (island.manual) throw askError(name, only, { reason: "gone", detail: "it was made by mount, not by Rails" });
-    const question = { ...questionFor(element, name), only };
-    if (question.keys.length && !withParams(new URL(location.origin), params).search) question.alone = false;
+    const otherParams = !!withParams(new URL(location.origin), params).search;
+    const question = { ...questionFor(element, name, otherParams), only };
+    if (!only) question.records = void 0;
     if (!(question.id || question.alone || question.keys.length)) throw askError(name, only, { reason: "ambiguous" });
     const [turn, before, rendering] = [++turns, current(), attributeOf(element, DEFERRED)];
     const { url, headers } = sourceOf(element, root.page);
@@ -436,9 +464,12 @@ function reloader(root) {
     const { names: deferred } = describe(element);
     const isMissing = (prop) => !Object.hasOwn(props, prop) && (deferred.includes(prop) || !(Object.hasOwn(before, prop) || written.has(prop)));
     const missing = only?.filter(isMissing);
-    if (missing?.length) throw askError(name, missing, { reason: "gone" });
+    if (missing?.length) {
+      const known = [.../* @__PURE__ */ new Set([...Object.keys(before), ...deferred])].join(", ");
+      throw askError(name, missing, { reason: "gone", detail: `its props are ${known || "none"}` });
+    }
     if (!island.stopped && attributeOf(element, DEFERRED) === rendering) {
-      apply(turn, before, only ?? Object.keys({ ...current(), ...props }), props);
+      apply(turn, before, only ?? Object.keys({ ...current(), ...props }), props, otherParams);
     }
     return props;
   };

@@ -7,6 +7,7 @@ import { attributeOf, PROPS, parseProps, propsTextOf } from "../client/markup";
 import type { IslandRoot } from "../client/react/island-root";
 import { real } from "../client/real";
 import type { Props } from "../client/types";
+import { noteChange } from "./own-props";
 import { type Params, withParams } from "./params";
 
 /** Returns an island's `reload`. */
@@ -19,12 +20,13 @@ export function reloader(root: IslandRoot): (options?: { only?: string[]; params
   let turns = 0;
 
   /** A prop keeps what a later reload, a stream or a morph has given it since this reload began. */
-  function apply(turn: number, before: Props, names: string[], brought: Props): void {
+  function apply(turn: number, before: Props, names: string[], brought: Props, passing: boolean): void {
     const props = current();
     for (const prop of names) {
       const [last = 0, lastJson] = written.get(prop) ?? [];
       const json = JSON.stringify(props[prop]);
       if (last > turn || (json !== JSON.stringify(before[prop]) && !(last && json === lastJson))) continue;
+      noteChange(element, prop, props[prop], passing);
       props[prop] = brought[prop];
       written.set(prop, [turn, JSON.stringify(brought[prop])]);
     }
@@ -35,11 +37,15 @@ export function reloader(root: IslandRoot): (options?: { only?: string[]; params
     });
   }
 
-  return async ({ only, params = {} } = {}) => {
+  return async ({ only, params = {}, ...unknown } = {}) => {
+    if (Object.keys(unknown).length || (only && !Array.isArray(only))) {
+      throw new TypeError('react_mount: reload takes { only: ["name"], params: { page: 2 } }, and nothing else');
+    }
     if (island.manual) throw askError(name, only, { reason: "gone", detail: "it was made by mount, not by Rails" });
-    const question = { ...questionFor(element, name), only };
-    // Only other params are a reason for an island's records to be others.
-    if (question.keys.length && !withParams(new URL(location.origin), params).search) question.alone = false;
+    const otherParams = !!withParams(new URL(location.origin), params).search;
+    const question = { ...questionFor(element, name, otherParams), only };
+    // With all of its props new, an island may well be of another record.
+    if (!only) question.records = undefined;
     if (!(question.id || question.alone || question.keys.length)) throw askError(name, only, { reason: "ambiguous" });
 
     const [turn, before, rendering] = [++turns, current(), attributeOf(element, DEFERRED)];
@@ -50,10 +56,13 @@ export function reloader(root: IslandRoot): (options?: { only?: string[]; params
     const isMissing = (prop: string): boolean =>
       !Object.hasOwn(props, prop) && (deferred.includes(prop) || !(Object.hasOwn(before, prop) || written.has(prop)));
     const missing = only?.filter(isMissing);
-    if (missing?.length) throw askError(name, missing, { reason: "gone" });
+    if (missing?.length) {
+      const known = [...new Set([...Object.keys(before), ...deferred])].join(", ");
+      throw askError(name, missing, { reason: "gone", detail: `its props are ${known || "none"}` });
+    }
 
     if (!island.stopped && attributeOf(element, DEFERRED) === rendering) {
-      apply(turn, before, only ?? Object.keys({ ...current(), ...props }), props);
+      apply(turn, before, only ?? Object.keys({ ...current(), ...props }), props, otherParams);
     }
     return props;
   };

@@ -6,6 +6,7 @@ require_relative "ask/answer"
 require_relative "ask/call"
 require_relative "ask/deferring_island"
 require_relative "ask/identity"
+require_relative "ask/inputs"
 require_relative "ask/ticket"
 require_relative "ask/traces"
 
@@ -18,7 +19,7 @@ module ReactMount
     # On whatever is rendered differently for a second request, so that no cache keeps it.
     ALTERED = "data-react-asked"
     FIELDS = { "name" => [String], "id" => [String, NilClass], "ticket" => [String, NilClass],
-               "keys" => [Array, NilClass], "only" => [Array, NilClass] }.freeze #: Hash[String, Array[untyped]]
+               "records" => [String, NilClass], "keys" => [Array, NilClass], "only" => [Array, NilClass] }.freeze #: Hash[String, Array[untyped]]
 
     class << self
       # The one that this thread is answering.
@@ -46,19 +47,20 @@ module ReactMount
     # Whether the view was left as soon as the island had been rendered.
     attr_accessor :ended_early #: bool?
 
+    # @rbs @records: String?
     # @rbs @alone: bool
     # @rbs @best: Integer?
     #: (Hash[String, untyped]) -> void
     def initialize(fields)
-      @name, @id, @ticket, @only = fields.values_at("name", "id", "ticket", "only")
+      @name, @id, @ticket, @only, @records = fields.values_at("name", "id", "ticket", "only", "records")
       @keys = fields["keys"] || []
       @alone = fields["alone"] == true
     end
 
     # How well an island of this name fits, where less is better. Nothing for one that isn't meant.
-    #: (String?, Array[String]) -> Integer?
-    def rank(other_id, other_keys)
-      return (-1 if other_id == id) if other_id
+    #: (String?, Array[String], String?) -> Integer?
+    def rank(other_id, other_keys, other_records)
+      return (-1 if other_id == id && [nil, other_records].include?(@records)) if other_id
 
       keys.index { |key| other_keys.include?(key) } || (keys.size if @alone)
     end

@@ -19,7 +19,7 @@ RSpec.describe "A second request", type: :request do
   def question(index = 0, **more)
     get "/pages/main"
     island = ReactMount::Testing::Island.new(islands[index])
-    { name: island.name, id: island.id, keys: island.unique_keys, ticket: island.description["ticket"], **more }
+    { name: island.name, id: island.id, keys: island.unique_keys, **island.description.slice("ticket", "records").symbolize_keys, **more }
   end
 
   def ask(question, headers = {})
@@ -105,7 +105,7 @@ RSpec.describe "A second request", type: :request do
 
     before { Record.delete_all }
 
-    it "follows a record through a reordered list, and brings its changed props along" do
+    it "follows a record through a reordered list, and changes none of its other props" do
       first = record("First")
       record("Second").update!(amount: 2)
       page_with list
@@ -113,7 +113,7 @@ RSpec.describe "A second request", type: :request do
       expect(ask(asked)).to eq("props" => { "title" => "First" })
 
       first.update!(amount: 3)
-      expect(ask(asked)).to match("props" => { "title" => "First" }, "others" => include("amount" => "3.0"))
+      expect(ask(asked)).to eq("props" => { "title" => "First" })
     end
 
     it "doesn't take another record's island for one that has gone" do
@@ -124,6 +124,35 @@ RSpec.describe "A second request", type: :request do
       record("Second")
 
       expect(ask(asked)).to eq("reason" => "gone")
+    end
+
+    {
+      "an instance variable" => %(<% @next = Record.order(:id).first %><%= react_component "Specs/Asking", v: ReactMount.defer { @next.title } %>),
+      "an instance variable, under an id that stays" =>
+        %(<% @next = Record.order(:id).first %><%= react_component "Specs/Asking", { v: ReactMount.defer { @next.title } }, id: "it" %>),
+      "a plucked id" => %(<% Record.order(:id).ids.each_with_index do |id, rank| %>
+                            <%= react_component "Specs/Asking", rank:, v: ReactMount.defer { Record.find(id).title } %><% end %>),
+      "a row" => %(<% Record.order(:id).map(&:attributes).each_with_index do |row, rank| %>
+                     <%= react_component "Specs/Asking", rank:, v: ReactMount.defer { [1].map { row["title"] } } %><% end %>)
+    }.each do |kind, erb|
+      it "doesn't take the next record for one in #{kind}" do
+        first, = %w[First Second].map { |title| record(title) }
+        page_with erb
+        asked = question(only: ["v"])
+        expect(ask(asked).dig("props", "v")).to include "First"
+        first.destroy
+
+        expect(ask(asked)).to eq("reason" => "gone")
+      end
+    end
+
+    it "finds one whose other props are new each time, beside another of its component" do
+      page_with <<~ERB
+        <%= react_component "Specs/Asking", at: SecureRandom.hex, v: ReactMount.defer { 1 } %>
+        <%= react_component "Specs/Asking", at: SecureRandom.hex, v: ReactMount.defer { 2 } %>
+      ERB
+
+      expect(ask(question(1, only: ["v"]))).to eq("props" => { "v" => 2 })
     end
 
     it "asks for ids where nothing tells two islands apart" do

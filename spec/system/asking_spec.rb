@@ -116,6 +116,18 @@ RSpec.describe "An island that asks Rails again", type: :system do
       expect(page_errors).to be_empty
     end
 
+    it "keeps the old value, and its state, when the request after a morph fails" do
+      open_page <<~ERB, with: ["turbo"], &proc { @head = '<meta name="turbo-refresh-method" content="morph">' }
+        <%= react_component "Specs/Asking", n: ReactMount.defer { (state[:count] += 1) > 1 ? raise("Down") : 1 } %>
+      ERB
+      expect(page).to have_prop(:n, "1")
+      click_on "Clicks 0"
+      refresh_page
+
+      eventually { expect(page_errors).to match [/keeps an old value.*Down/] }
+      expect(page).to have_prop(:n, "1").and have_button("Clicks 1")
+    end
+
     it "has its value after Back, and asks for one that hadn't come" do
       asking_page :other, "Other", with: ["turbo"]
       open_page <<~ERB, with: ["turbo"]
@@ -144,6 +156,26 @@ RSpec.describe "An island that asks Rails again", type: :system do
       expect(reload({ only: ["q"], params: { q: { tags: %w[a é&] } } })).to eq("q" => { "tags" => %w[a é&] })
       expect(page).to have_prop(:q, '{"tags":["a","é&"]}').and have_prop(:count, "1").and have_button("Clicks 1")
       expect(reload({ only: ["typo"] })).to eq "gone"
+    end
+
+    it "has after Back what it reloaded, but not what other params brought" do
+      asking_page :other, "Other", with: ["turbo"]
+      open_page %(<a href="/pages/other">Away</a>#{search}), with: ["turbo"]
+      reload({ only: ["count"] })
+      reload({ only: ["q"], params: { q: "b1" } })
+      go "Away"
+      go :back
+      wait_for_islands
+
+      expect(page).to have_prop(:q, "null").and have_prop(:count, "2")
+    end
+
+    it "refuses options that it doesn't know" do
+      open_page search
+      wait_for_islands
+      run_js 'for (const options of [{ only: "q" }, { data: {} }]) reloads.main(options).catch((error) => trace.push(error.message))'
+
+      eventually { expect(trace).to match [/reload takes/] * 2 }
     end
 
     it "lets no late answer overwrite a newer one" do

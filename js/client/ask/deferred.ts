@@ -1,6 +1,6 @@
 // Gives an island promises for its deferred props. Only a page that has one loads this, and it needs no React.
 import type { Island } from "../island";
-import { attributeOf, HYDRATE, PROPS, parseProps, propsTextOf } from "../markup";
+import { attributeOf, HYDRATE, parseProps, propsTextOf } from "../markup";
 import { real } from "../real";
 import type { Props } from "../types";
 import { DEFERRED, type Description, describe } from "./description";
@@ -29,14 +29,13 @@ interface Round {
 /** Each prop has a request of its own, so that a slow one holds up no other. */
 async function fetchValue(island: Island, prop: string): Promise<unknown> {
   const { element, name } = island;
-  const [text, propsText] = [attributeOf(element, DEFERRED), propsTextOf(element)];
+  const text = attributeOf(element, DEFERRED);
   const question = { ...questionFor(element, name), alone: false, only: [prop] };
-  const { props, others } = await ask(sourceOf(element, location.href), question);
+  const { props } = await ask(sourceOf(element, location.href), question);
   if (!Object.hasOwn(props, prop)) throw askError(name, [prop], { reason: "gone" });
 
   if (attributeOf(element, DEFERRED) === text) {
     real(element).setAttribute(RESOLVED, JSON.stringify({ ...resolvedIn(element), ...props }));
-    if (others && propsTextOf(element) === propsText) real(element).setAttribute(PROPS, JSON.stringify(others));
     island.root?.render();
   }
   return props[prop];
@@ -45,12 +44,12 @@ async function fetchValue(island: Island, prop: string): Promise<unknown> {
 function begin(island: Island, before?: Round): Round {
   const { element } = island;
   const description = describe(element);
-  const { names, errors = {}, url, id, keys } = description;
+  const { names, errors = {}, url, id, keys, records } = description;
   const round: Round = { text: attributeOf(element, DEFERRED), description, promises: new Map() };
   const known = { ...resolvedIn(element), ...parseProps(propsTextOf(element)) };
   // Its records are the same, and so is either its id or the rest of its props.
-  const level = id ? 2 : 1;
-  const isSame = before?.description.url === url && before?.description.keys?.[level] === keys?.[level];
+  const earlier = before?.description;
+  const isSame = earlier?.url === url && (id ? earlier?.records === records : earlier?.keys?.[1] === keys?.[1]);
 
   const promiseOf = (prop: string): Promise<unknown> => {
     if (Object.hasOwn(known, prop)) return fulfilled(known[prop]);
@@ -60,12 +59,12 @@ function begin(island: Island, before?: Round): Round {
     const shown = isSame && before?.promises.get(prop);
     if (!shown || (shown as { status?: string }).status !== "fulfilled") return next;
 
-    // A refresh of the same island shows the old value until the new one comes.
+    // A refresh of the same island shows the old value until the new one comes, or for good if none does.
     const swap = (): void => {
       round.promises.set(prop, next);
       island.root?.render(true);
     };
-    next.then(swap, swap);
+    next.then(swap, (error) => island.stopped || island.report("keeps an old value", error));
     return shown;
   };
   for (const prop of names) round.promises.set(prop, promiseOf(prop));

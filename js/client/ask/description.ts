@@ -13,8 +13,10 @@ export interface Description {
   /** Where to ask, and how the island's own request was made. Absent where the blocks ran in place. */
   url?: string;
   headers?: { frame?: string; xhr?: boolean; stream?: boolean };
-  /** What tells this island from others of its component, the most exact first. */
+  /** What tells this island from others of its component, the most exact first. The last is for other params. */
   keys?: string[];
+  /** Stands for the records that its blocks read. */
+  records?: string;
   /** The id that Rails gave it. */
   id?: string;
   ticket?: string;

@@ -8,6 +8,8 @@ export interface Question {
   name: string;
   id?: string;
   keys: string[];
+  /** Those that an island with this id must still have. */
+  records?: string;
   /** Any other island of its component from its address has an id. */
   alone: boolean;
   ticket?: string;
@@ -37,9 +39,11 @@ function homeOf(island: Element): string {
   return `${url.pathname}${url.search} ${headers?.frame}`;
 }
 
-export function questionFor(island: Element, name: string): Question {
-  const { id, keys = [], ticket } = describe(island);
-  if (id) return { name, id, keys: [], alone: false, ticket };
+/** Only `otherParams` are a reason for an island's blocks to read other values than they did. */
+export function questionFor(island: Element, name: string, otherParams = false): Question {
+  const { id, keys: all = [], records, ticket } = describe(island);
+  if (id) return { name, id, keys: [], records: otherParams ? undefined : records, alone: false, ticket };
+  const keys = otherParams ? all : all.slice(0, -1);
 
   const rivals = [...real(document).querySelectorAll(ISLAND)].filter(
     (other) => other !== island && nameOf(other) === name && homeOf(other) === homeOf(island),
@@ -47,6 +51,7 @@ export function questionFor(island: Element, name: string): Question {
   // Rails has seen to it that the first is this island's alone.
   const taken = new Set(rivals.flatMap((other) => (describe(other).id ? [] : (describe(other).keys?.slice(1) ?? []))));
   const unique = keys.filter((key) => !taken.has(key));
+  const alone = (otherParams || !all.length) && rivals.every(ownId);
   // An id may be a script's, so Rails is also told whether the island can do without.
-  return { name, id: ticket ? undefined : ownId(island), keys: unique, alone: rivals.every(ownId), ticket };
+  return { name, id: ticket ? undefined : ownId(island), keys: unique, alone, ticket };
 }

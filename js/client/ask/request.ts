@@ -8,8 +8,6 @@ const TIMEOUT_MS = 60_000;
 /** lib/react_mount/ask/answer.rb writes this. */
 export interface Answer {
   props: Props;
-  /** The props that weren't asked for, where the island that Rails found may be of another record. */
-  others?: Props;
   errors?: Record<string, string>;
 }
 

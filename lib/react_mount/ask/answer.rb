@@ -39,23 +39,22 @@ module ReactMount
 
         ranked = candidates.group_by { |island| rank_of(island) }
         best = ranked.keys.compact.min
-        return contents(ranked[best].first, best) if best && ranked[best].one?
+        return contents(ranked[best].first) if best && ranked[best].one?
 
         @response.successful? ? { reason: "gone" } : { reason: "refused", status: @response.status }
       end
 
-      # Where the island's other props have changed, they all come along, so that it never shows a mix of two records.
-      #: (untyped, Integer) -> Hash[Symbol, untyped]
-      def contents(island, rank)
+      #: (untyped) -> Hash[Symbol, untyped]
+      def contents(island)
         props = Props::Encoder.parse(island["data-react-props"] || "{}")
-        description = description_of(island)
-        changed = rank >= 0 && @ask.keys.any? && !description["keys"]&.first(2)&.include?(@ask.keys[rank])
-        wanted, others = props.partition { |name, _| @ask.wants?(name) }.map(&:to_h)
-        { props: wanted, others: (others if changed), errors: description["errors"] }.compact
+        { props: props.select { |name, _| @ask.wants?(name) }, errors: description_of(island)["errors"] }.compact
       end
 
       #: (untyped) -> Integer?
-      def rank_of(island) = @ask.rank(island["id"].presence, description_of(island)["keys"] || [])
+      def rank_of(island)
+        keys, records = description_of(island).values_at("keys", "records")
+        @ask.rank(island["id"].presence, keys || [], records)
+      end
 
       #: (untyped) -> Hash[String, untyped]
       def description_of(island) = JSON.parse(island[ATTRIBUTE] || "{}")

@@ -12,6 +12,7 @@ module ReactMount
       # @rbs @props: untyped
       # @rbs @deferred: Hash[String, untyped]
       # @rbs @values: Hash[untyped, untyped]
+      # @rbs @identity: Identity?
       # @rbs @keys: Array[String]?
       #: (untyped, untyped, untyped) -> void
       def initialize(name, props, options)
@@ -32,9 +33,10 @@ module ReactMount
       def pending? = @values.size < @deferred.size
 
       #: () -> Array[String]
-      def keys
-        @keys ||= names.empty? ? [] : Identity.keys(island.name, island.props.json, @deferred.values.map { @props[_1].block })
-      end
+      def keys = @keys ||= names.empty? ? [] : identity.keys
+
+      #: () -> String?
+      def records = (identity.records if names.any?)
 
       # What a block renders is a part of its value, and not of the page.
       #: (Array[String], tolerant: bool) -> void
@@ -56,6 +58,9 @@ module ReactMount
       end
 
       private
+
+      #: () -> Identity
+      def identity = @identity ||= Identity.new(island.name, island.props.json, @deferred.values.map { @props[_1].block })
 
       #: (Array[untyped]) -> void
       def check_names(keys)

@@ -67,7 +67,7 @@ module ReactMount
         # A cache that Place doesn't know of would give this address to other pages.
         Visit.current.withhold(Ticket::PREFIX)
         island({ url: request.original_fullpath, headers: headers(request), id:, keys: @blocks.keys,
-                 ticket: Ticket.issue(request, label) }, &)
+                 records: @blocks.records, ticket: Ticket.issue(request, label) }, &)
       end
 
       # What the action may have gone by, beside the address.
@@ -94,7 +94,7 @@ module ReactMount
         Visit.current.withhold(ALTERED)
         return "<!--#{ALTERED}-->".html_safe if @options.static? && !block_given?
 
-        rank = ask.rank(id, @blocks.keys) if ask.name == @name && !@options.static?
+        rank = ask.rank(id, @blocks.keys, @blocks.records) if ask.name == @name && !@options.static?
         wanted = ask.best_so_far?(rank)
         @blocks.run(@blocks.names.select { |prop| ask.wants?(prop) }, tolerant: true) if wanted
         html = unrendered(&)
@@ -106,7 +106,7 @@ module ReactMount
       def unrendered(&block)
         return @view.safe_join(["<!--#{ALTERED}-->".html_safe, *slots(block)]) if @options.static?
 
-        island({ keys: @blocks.keys }, { prerender: false, cache: nil, ALTERED.to_sym => "" }, &block)
+        island({ keys: @blocks.keys, records: @blocks.records }, { prerender: false, cache: nil, ALTERED.to_sym => "" }, &block)
       end
 
       # A static island's block may hold the island that is wanted.

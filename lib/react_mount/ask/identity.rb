@@ -2,54 +2,69 @@
 
 module ReactMount
   class Ask
-    # What tells an island with no id from others of its component, in a later rendering of its page. Its position won't
-    # do, since a list can be reordered. So it goes by its other props, and by the variables that its blocks can see.
-    module Identity
+    # What tells an island from others of its component, in a later rendering of its page. Its position won't do, since a
+    # list can be reordered. So it goes by the variables that its blocks read, by its other props and by its line.
+    class Identity
       # Rails masks a CSRF token anew each time.
       TOKEN = /"[\w-]{86}"/
 
-      class << self
-        # Three digests, of ever less: everything; the records and the props; the records.
-        #: (String, String, Array[Proc]) -> Array[String]
-        def keys(name, props_json, blocks)
-          values = blocks.flat_map { |block| variables(block) }
-          records = [name, *values.filter_map { |value| record(value) }.uniq]
-          with_props = [*records, props_json.gsub(TOKEN, "")]
-          lines = blocks.map { |block| block.source_location&.last }
-          scalars = values.select { |value| scalar?(value) }
-          [[*with_props, *lines, *scalars], with_props, records].each_with_index.map do |parts, level|
-            Ticket.digest([level, *parts])
-          end
-        end
+      # @rbs @name: String
+      # @rbs @props: String
+      # @rbs @lines: Array[Integer?]
+      # @rbs @inputs: Array[Inputs]
+      # @rbs @read: Array[untyped]
+      #: (String, String, Array[Proc]) -> void
+      def initialize(name, props_json, blocks)
+        @name = name
+        @props = props_json.gsub(TOKEN, "")
+        @lines = blocks.map { |block| block.source_location&.last }
+        @inputs = blocks.map { |block| Inputs.new(block) }
+        @read = @inputs.flat_map { |inputs| inputs.locals + inputs.assigns }
+      end
 
-        private
+      # Digests of ever less. The last leaves out plain values, so it is only for a reload with other params.
+      #: () -> Array[String]
+      def keys
+        records = records_in(@inputs.flat_map(&:visible) + @read)
+        values = records + @read.select { |value| scalar?(value) }
+        # Where a block reads something that can't be named, the props are all that is known of it.
+        known = @inputs.flat_map(&:locals).all? { |value| plain?(value) || record(value) } ? values : [*values, @props]
+        [[*values, @props, *@lines], [*values, @props], known + @lines, known, records + @lines]
+          .each_with_index.map { |parts, level| Ticket.digest([level, @name, *parts]) }
+      end
 
-        #: (Proc) -> Array[untyped]
-        def variables(block)
-          scope = block.binding
-          scope.local_variables.grep_v(/\A_\d\z/).map { |name| scope.local_variable_get(name) }
-        rescue ArgumentError
-          # A block that is made from a symbol or a method of C's has no variables.
-          []
-        end
+      # Stands for the records that the blocks read. An island with the same id and other records is another island.
+      #: () -> String
+      def records = Ticket.digest([@name, *records_in(@read)])
 
-        # HTML doesn't count, since in Rails 7.0 a template's own output is among its variables.
-        #: (untyped) -> bool
-        def scalar?(value)
-          case value
-          when Integer, Symbol then true
-          when String then value.instance_of?(String)
-          else false
-          end
-        end
+      private
 
-        #: (untyped) -> String?
-        def record(value)
-          return unless Object === value && value.respond_to?(:model_name) && value.respond_to?(:to_key) # rubocop:disable Style/CaseEquality
+      #: (Array[untyped]) -> Array[String]
+      def records_in(values) = values.filter_map { |value| record(value) }.uniq
 
-          "#{value.try(:model_name)}/#{value.try(:to_key)&.join("_")}"
+      # HTML doesn't count, since in Rails 7.0 a template's own output is among its variables.
+      #: (untyped) -> bool
+      def scalar?(value)
+        case value
+        when Integer, Symbol then true
+        when String then value.instance_of?(String)
+        else false
         end
       end
+
+      #: (untyped) -> bool
+      def plain?(value) = [NilClass, TrueClass, FalseClass, Numeric, Symbol, String, Time, Date].any? { _1 === value } # rubocop:disable Style/CaseEquality
+
+      #: (untyped) -> String?
+      def record(value)
+        case value
+        when Hash, Struct then value.to_h.slice(:id, "id").values.compact.first&.then { |id| "row/#{id}" }
+        when Object then "#{value.try(:model_name)}/#{value.try(:to_key)&.join("_")}" if model?(value)
+        end
+      end
+
+      #: (untyped) -> bool
+      def model?(value) = value.respond_to?(:model_name) && value.respond_to?(:to_key)
     end
   end
 end

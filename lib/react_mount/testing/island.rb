@@ -52,7 +52,7 @@ module ReactMount
         return [] if id
 
         others = @element.document.css("[#{Ask::ATTRIBUTE}]:not([id])").to_a - [@element]
-        description.fetch("keys", []) - others.flat_map { |other| Island.new(other).description.fetch("keys", []) }
+        description.fetch("keys", [])[...-1].to_a - others.flat_map { |other| Island.new(other).description.fetch("keys", []) }
       end
 
       # With the deferred ones that a browser has fetched.

@@ -1,0 +1,52 @@
+# frozen_string_literal: true
+
+module ReactMount
+  class Ask
+    # The variables that a deferred prop's block goes by.
+    class Inputs
+      READ = /\bgetlocal\w*\s+([^\s@]+)@|\bgetinstancevariable\s+:(@\w+)/
+      NAMES = ObjectSpace::WeakMap.new #: untyped
+
+      # @rbs @block: Proc
+      #: (Proc) -> void
+      def initialize(block)
+        @block = block
+      end
+
+      # The values of the local variables in its sight.
+      #: () -> Array[untyped]
+      def visible = values_of(local_names)
+
+      # The values of the local variables that it reads.
+      #: () -> Array[untyped]
+      def locals = values_of(names_read ? local_names & names_read.to_a : local_names)
+
+      # The values of the instance variables that it reads.
+      #: () -> Array[untyped]
+      def assigns = names_read.to_a.grep(/\A@/).map { |name| scope&.receiver&.instance_variable_get(name) }
+
+      private
+
+      # A block that is made from a symbol or a method of C's has none.
+      #: () -> Binding?
+      def scope
+        @block.binding
+      rescue ArgumentError
+        nil
+      end
+
+      #: () -> Array[Symbol]
+      def local_names = scope&.local_variables&.grep_v(/\A_\d\z/) || []
+
+      #: (Array[Symbol]) -> Array[untyped]
+      def values_of(names) = names.map { |name| scope&.local_variable_get(name) }
+
+      # Only CRuby can tell. The names are kept for as long as the view's code is.
+      #: () -> Array[Symbol]?
+      def names_read
+        code = (RubyVM::InstructionSequence.of(@block) if defined?(RubyVM::InstructionSequence)) or return
+        (NAMES[code] ||= code.disasm.scan(READ).flatten.compact.uniq.join(" ").to_sym).to_s.split.map(&:to_sym)
+      end
+    end
+  end
+end
