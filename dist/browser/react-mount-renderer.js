@@ -2666,7 +2666,8 @@ function awaitTurbo(roots2) {
       else {
         event.preventDefault();
         detail.render = (...elements) => later.render(...elements);
-        allowed.then((go) => go && detail.resume?.());
+        const finish = () => early.signal.aborted && real(target).replaceWith(...[detail.newElement ?? []].flat());
+        allowed.then((go) => go && (detail.resume ?? finish)());
       }
     });
   }

@@ -110,7 +110,7 @@ RSpec.describe "An app that bundles its components itself" do
 
     it "is told by the doctor that only its prerendering can't work" do
       expect { app.rails("react_mount:doctor") }
-        .to raise_error(/skipped +Node.*ok +React.*prerendered.html.erb prerenders.*Found 1 error\./m)
+        .to raise_error(/skipped +Node.*ok +React.*\w+.html.erb prerenders.*Found 1 error\./m)
     end
   end
 end

@@ -27,11 +27,22 @@ RSpec.describe "A morph that moves ids around an island", type: :system do
     expect(page).to have_css "#note", count: 1
   end
 
+  it "ends right when a script starts it before our code for Turbo has come" do
+    chunk = Network.hold(Visits::TURBO_CHUNK)
+    define_page :main, %(<main id="list"><%= react_component "Counter" %><%= react_component "Specs/Table" %></main>), with: %w[turbo]
+    start_visit "/pages/main"
+    expect(page).to have_css "[data-react-status=mounted]", count: 2
+    run_js "Turbo.morphChildren(list, Object.assign(document.createElement('div'), { innerHTML: '<div>Plain</div>' }))"
+    chunk.close
+
+    eventually { expect(js("list.innerHTML")).to eq "<div>Plain</div>" }
+  end
+
   it "finishes when plain HTML takes an island's place, with an id that the component had" do
     visit_page %(<main id="list"><%= react_component "Specs/Field" %></main>), with: %w[turbo]
     html = %(<div><input id="#{find("input")[:id]}"></div><p>The end</p>)
     run_js "Turbo.morphChildren(list, Object.assign(document.createElement('div'), { innerHTML: arguments[0] }))", html
 
-    expect(js("list.innerHTML")).to eq html
+    eventually { expect(js("list.innerHTML")).to eq html }
   end
 end

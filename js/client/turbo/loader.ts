@@ -54,7 +54,10 @@ export function awaitTurbo(roots: Roots): () => void {
       else {
         event.preventDefault();
         detail.render = (...elements: unknown[]) => later.render(...elements);
-        allowed.then((go) => go && detail.resume?.());
+        // A morph that a script has started can't be paused, so what is left of it for this element is done by hand.
+        const finish = (): unknown =>
+          early.signal.aborted && real(target as Element).replaceWith(...[detail.newElement ?? []].flat());
+        allowed.then((go) => go && (detail.resume ?? finish)());
       }
     });
   }
