@@ -1325,6 +1325,14 @@ function handleScriptStyles() {
   for (const name of ["visit", "before-cache", "before-fetch-response", "click"]) {
     addEventListener(`turbo:${name}`, survey, true);
   }
+  const { head } = real(document);
+  const { appendChild } = head;
+  head.appendChild = (node) => {
+    const stays = node instanceof HTMLStyleElement && node.parentNode === head && node.hasAttribute("data-react-sheet");
+    if (!stays) return appendChild.call(head, node);
+    queueMicrotask(() => node.dispatchEvent(new Event("load")));
+    return node;
+  };
   onTurbo("render", () => {
     for (const style of stylesInHead()) if (seen.has(style) && !present.includes(style)) style.remove();
   });

@@ -218,17 +218,6 @@ function warnIfSkipped(element) {
   );
 }
 
-// js/client/turbo/permanence.ts
-function whenGoneForGood(element, gone) {
-  const check = () => {
-    if (real(element).isConnected) return;
-    if (real(document).querySelector("meta[name=turbo-permanent-placeholder]")) setTimeout(check);
-    else gone(element);
-  };
-  if (real(element).closest("[data-turbo-permanent]")) setTimeout(check);
-  else gone(element);
-}
-
 // js/client/turbo/waiting-islands.ts
 function guardWaitingIslands(islands) {
   addEventListener("turbo:before-morph-element", (event) => {
@@ -276,7 +265,8 @@ function createDriver() {
     const island = islands.get(element);
     const name = nameOf(element);
     if (!real(element).isConnected) {
-      whenGoneForGood(element, unmount3);
+      if (island?.whenGone) island.whenGone(element, unmount3);
+      else unmount3(element);
     } else if (island && (island.manual || island.target === name)) {
       island.root?.render();
     } else {
@@ -352,6 +342,17 @@ function createDriver() {
 var FILES = "data-react-files";
 var carriedBy = (element) => element && isMarked(element) && /^[\w. -]+(?=\|)/.exec(`${attributeOf(element, FILES)}`)?.[0].split(" ") || [];
 
+// js/client/turbo/permanence.ts
+function whenGoneForGood(element, gone) {
+  const check = () => {
+    if (real(element).isConnected) return;
+    if (real(document).querySelector("meta[name=turbo-permanent-placeholder]")) setTimeout(check);
+    else gone(element);
+  };
+  if (real(element).closest("[data-turbo-permanent]")) setTimeout(check);
+  else gone(element);
+}
+
 // js/client/engine.ts
 var isPreviewed = (element) => real(element).matches(":is([data-turbo-preview],[data-turbolinks-preview]) *") && !real(element).closest("[data-turbo-permanent]");
 function runner(bundle2, loadExtras2, loadDeferred2) {
@@ -376,6 +377,7 @@ function runner(bundle2, loadExtras2, loadDeferred2) {
       announced = true;
       island.announce("mounted");
     };
+    island.whenGone = whenGoneForGood;
     island.stop = () => {
       island.cancel?.();
       island.root?.unmount();

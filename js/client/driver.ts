@@ -8,7 +8,6 @@ import { real } from "./real";
 import { pageSettings } from "./settings";
 import { warnIfSkipped } from "./skipped";
 import { watchInput } from "./triggers/input";
-import { whenGoneForGood } from "./turbo/permanence";
 import { guardWaitingIslands } from "./turbo/waiting-islands";
 import type { ReactMount } from "./types";
 
@@ -60,7 +59,8 @@ function createDriver(): Driver {
     const name = nameOf(element);
 
     if (!real(element).isConnected) {
-      whenGoneForGood(element, unmount);
+      if (island?.whenGone) island.whenGone(element, unmount);
+      else unmount(element);
     } else if (island && (island.manual || island.target === name)) {
       island.root?.render();
     } else {

@@ -7,6 +7,7 @@ import type * as extras from "./extras";
 import type { Island, SeenIsland } from "./island";
 import { LOAD } from "./markup";
 import { real } from "./real";
+import { whenGoneForGood } from "./turbo/permanence";
 
 export type Extras = typeof extras;
 
@@ -54,6 +55,7 @@ export function runner(
       announced = true;
       island.announce("mounted");
     };
+    island.whenGone = whenGoneForGood;
     island.stop = () => {
       island.cancel?.();
       island.root?.unmount();

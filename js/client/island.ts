@@ -30,6 +30,8 @@ export interface SeenIsland {
   root?: Root;
   /** Loads the component now, whatever the island was waiting for. */
   wake?(): void;
+  /** Calls `gone` unless the element is only out of the document for a moment. */
+  whenGone?(element: Element, gone: (element: Element) => void): void;
   stop?(): void;
   announce(event: string, error?: Error): void;
   settle(status: string): void;

@@ -4,7 +4,7 @@ module ReactMount
   # The value of a prop that a second request brings. `ReactMount.defer` makes one.
   class Deferred
     #: (untyped) -> bool
-    def self.among?(props) = props.is_a?(Hash) && props.any? { |_name, value| self === value } # rubocop:disable Style/CaseEquality
+    def self.among?(props) = Hash === props && props.any? { |_name, value| self === value } # rubocop:disable Style/CaseEquality
 
     attr_reader :block #: Proc
 

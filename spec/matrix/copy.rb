@@ -45,9 +45,9 @@ module Matrix
     end
 
     # Returns whether the command passed.
-    def run(*command, log:)
+    def run(*command, log:, env: {})
       # spec/upgrade takes the released gem from the history, which a copy lacks.
-      env = { "BUNDLE_GEMFILE" => root.join(pair.gemfile).to_s, "REACT_MOUNT_REPOSITORY" => PROJECT.to_s }
+      env = { "BUNDLE_GEMFILE" => root.join(pair.gemfile).to_s, "REACT_MOUNT_REPOSITORY" => PROJECT.to_s, **env }
       options = { chdir: root, in: File::NULL, %i[out err] => [log.to_s, "a"], pgroup: true }
       process = Process.detach(spawn(env, *pair.wrapper, *command, **options))
       return process.value.success? if process.join(TIME_LIMIT)

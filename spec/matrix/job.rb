@@ -3,6 +3,9 @@
 module Matrix
   # One suite on one pair: a run of bin/test in a copy of its own.
   class Job
+    # npm's cache may hold a package's list of versions from before the one that a lockfile has just taken.
+    FRESH_FROM_NPM = { "npm_config_prefer_offline" => "false", "npm_config_prefer_online" => "true" }.freeze
+
     attr_reader :failures
 
     def initialize(template, name, files, logs:)
@@ -27,7 +30,7 @@ module Matrix
     def rerun
       statuses = @copy.root.join("tmp/rspec_status")
       recorded = statuses.exist? && statuses.read.include?("| failed") && !statuses.read.include?("| unknown")
-      test(@logs.join("#{@slug}.rerun.log"), *("--only-failures" if recorded))
+      test(@logs.join("#{@slug}.rerun.log"), *("--only-failures" if recorded), env: FRESH_FROM_NPM)
     end
 
     def summary
@@ -39,9 +42,9 @@ module Matrix
 
     private
 
-    def test(log, *options)
+    def test(log, *options, env: {})
       started = Process.clock_gettime(Process::CLOCK_MONOTONIC)
-      @passed = @copy.run("bin/test", *@files, *options, log: log.tap { log.write("") })
+      @passed = @copy.run("bin/test", *@files, *options, env:, log: log.tap { log.write("") })
       @seconds = Process.clock_gettime(Process::CLOCK_MONOTONIC) - started
       @output = log.read(encoding: "UTF-8").scrub.gsub(/\e\[[\d;]*m/, "")
       @copy.remove if passed?

@@ -138,7 +138,7 @@ describe("output", () => {
     ]);
   });
 
-  test("keeps the entry script under 4 KB, however many components there are", async () => {
+  test("keeps the entry script within 3 KB, however many components there are", async () => {
     const app = scratchApp(Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`C${n}.tsx`, saying(`${n}`)])));
     const { entry } = (await app.build()).manifest;
 

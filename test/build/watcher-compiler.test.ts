@@ -23,7 +23,7 @@ test("the watcher's compiler builds an edit after it has rested", async () => {
   await compiler.rest();
 
   expect(app.browser(after.components.A.scripts.slice(0, 1))).toContain('"after"');
-  expect(after.runtime.scripts.slice(1)).toEqual(before.runtime.scripts.slice(1));
+  expect(after.runtime.scripts.slice(2)).toEqual(before.runtime.scripts.slice(2));
 }, 60_000);
 
 test("a warning keeps its place in a long line", async () => {

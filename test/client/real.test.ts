@@ -17,7 +17,7 @@ const filesWith = (pattern: RegExp): string[] =>
 
 test("the browser's code reads the document only through real", () => {
   expect(filesWith(/real\(document\)/)).not.toHaveLength(0);
-  expect(filesWith(/\bdocument(\??\.|\[)|=document\b|\.ownerDocument\b/)).toEqual([]);
+  expect(filesWith(/\bdocument(\??\.|\[)|(?<![=!]=)=document\b|\.ownerDocument\b(?!===)/)).toEqual([]);
 });
 
 test("it never asks whether the window has a property, which any element's id would give it", () => {

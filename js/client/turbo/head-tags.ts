@@ -43,6 +43,17 @@ export function handleScriptStyles(): void {
     addEventListener(`turbo:${name}`, survey, true);
   }
 
+  // Turbo appends a cached page's tag if it reads otherwise now, though it is still here. A move would drop its rules.
+  const { head } = real(document);
+  const { appendChild } = head;
+  head.appendChild = <Child extends Node>(node: Child): Child => {
+    const stays = node instanceof HTMLStyleElement && node.parentNode === head && node.hasAttribute("data-react-sheet");
+    if (!stays) return appendChild.call(head, node) as Child;
+    // Turbo waits for it to load.
+    queueMicrotask(() => node.dispatchEvent(new Event("load")));
+    return node;
+  };
+
   // A cached page brings back a tag that its script has removed since, and that may be a modal's lock.
   onTurbo("render", () => {
     for (const style of stylesInHead()) if (seen.has(style) && !present.includes(style)) style.remove();

@@ -66,7 +66,9 @@ RSpec.describe "A block with unwrap: true" do
         wait_for_islands
 
         expect_items "a", "b", "c", "d"
-        expect([js("document.querySelector('select').value"), trace]).to eq ["d", []]
+        # React 18 doesn't know that a <select> may hold a <template>, and says so in development.
+        warnings = REACT_VERSION < "19" ? trace.grep_v(/validateDOMNesting/) : trace
+        expect([js("document.querySelector('select').value"), warnings]).to eq ["d", []]
       end
     end
   end

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { isUnchanged } from "../../../js/build/inputs";
+import { isUnchanged, startOfBuild } from "../../../js/build/inputs";
 import { appWith } from "./both-sides";
 
 vi.setConfig({ testTimeout: 60_000 });
@@ -131,6 +131,8 @@ test.each([
   const app = appWith(`const value = ${call};`, { "/lib/words/en.json": "1", "/log/development.log": "" });
   const folders = { browserDirectory: "tmp/browser", serverDirectory: "tmp/server", manifestPath: "tmp/manifest.json" };
   app.write({ "/tmp/.keep": "" });
+  // What is written in the millisecond of a build's start counts as changed during it.
+  await startOfBuild();
   const { inputs = {} } = (await app.build({ mode: "development", ...folders })).manifest;
 
   app.write({ "/log/development.log": "GET /" });
