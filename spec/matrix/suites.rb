@@ -6,15 +6,16 @@ module Matrix
     # These test other programs, or bring versions of their own, so the default pair alone runs them.
     VERSION_FREE = %w[
       spec/browsers/ spec/bundlers/ spec/compat/migration/ spec/compat/proof/ spec/hardening/ spec/installer/package_managers_spec.rb
-      spec/manual/ spec/packages/ spec/prerender/soak_spec.rb spec/upgrade/ test/properties/
+      spec/journey/ spec/manual/ spec/packages/ spec/prerender/soak_spec.rb spec/upgrade/ test/build/files/ test/build/link/
+      test/properties/
     ].freeze
 
     # Each start of a path here is a suite, as is every other folder of spec/. The slowest come first, so that no process
     # is left to run alone at the end.
     SLOW = %w[
-      spec/compat/proof/ spec/installer/apps_spec.rb spec/installer/default_app_spec.rb spec/development/ spec/system/
+      spec/system/ spec/compat/proof/ spec/installer/apps_spec.rb spec/installer/default_app_spec.rb spec/development/
       spec/upgrade/ spec/prerender/soak_spec.rb spec/installer/package_managers_spec.rb spec/bundlers/ spec/compat/
-      spec/tools/ spec/prop_check/ test/
+      spec/prerender/ spec/browsers/ spec/tools/ test/ spec/prop_check/
     ].freeze
 
     class << self
