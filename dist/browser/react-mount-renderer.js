@@ -1315,8 +1315,9 @@ function handleScriptStyles() {
   const seen = /* @__PURE__ */ new WeakSet();
   let present = [];
   let count = 0;
+  let visiting = false;
   const survey = () => {
-    present = stylesInHead();
+    present = stylesInHead().filter((style) => !visiting || !seen.has(style) || present.includes(style));
     for (const style of present) {
       if (!seen.has(style) && !style.textContent) style.setAttribute("data-react-sheet", `${count++}`);
       seen.add(style);
@@ -1324,6 +1325,11 @@ function handleScriptStyles() {
   };
   for (const name of ["visit", "before-cache", "before-fetch-response", "click"]) {
     addEventListener(`turbo:${name}`, survey, true);
+  }
+  for (const name of ["visit", "load"]) {
+    addEventListener(`turbo:${name}`, () => {
+      visiting = name === "visit";
+    });
   }
   const { head } = real(document);
   const { appendChild } = head;

@@ -6,14 +6,14 @@ RSpec.describe "A component's CSS" do
       "lock.css" => "body { overflow: hidden }", "Other.jsx" => "export default () => <p>other</p>;",
       "Lock.jsx" => %(import "./lock.css"; export default () => <p>lock</p>;)
     )
-    define_page :plain, %(<%= react_component "Other" %><a href="/pages/main">Again</a>), with: %w[turbo]
+    define_page :plain, %(<%= react_component "Other" %><a href="/pages/main" data-turbo-prefetch="false">Again</a>), with: %w[turbo]
   end
 
   def expect_lock(locked)
     eventually { expect(js("getComputedStyle(document.body).overflow")).to eq(locked ? "hidden" : "visible") }
   end
 
-  def visit_with(erb) = visit_page(%(#{erb}<a href="/pages/plain">On</a>), with: %w[turbo])
+  def visit_with(erb) = visit_page(%(#{erb}<a href="/pages/plain" data-turbo-prefetch="false">On</a>), with: %w[turbo])
 
   {
     "rendered in the browser" => %(<%= react_component "Lock" %>),
@@ -51,7 +51,7 @@ RSpec.describe "A component's CSS" do
 
   it "leaves with an island that never got its script" do
     Network.hold(/Lock-.*js/)
-    define_page :main, %(<%= react_component "Lock" %><a href="/pages/plain">On</a>), with: %w[turbo]
+    define_page :main, %(<%= react_component "Lock" %><a href="/pages/plain" data-turbo-prefetch="false">On</a>), with: %w[turbo]
     visit "/pages/plain"
     click_on "Again"
     expect_lock true
@@ -63,10 +63,10 @@ RSpec.describe "A component's CSS" do
 
   it "is linked again after an error page has replaced the head" do
     define_page(:missing, with: %w[turbo]) do
-      render inline: %(<a href="/pages/by-hand">By hand</a>), layout: true, status: :not_found
+      render inline: %(<a href="/pages/by-hand" data-turbo-prefetch="false">By hand</a>), layout: true, status: :not_found
     end
     define_page "by-hand", %(<div react-mount data-react-class="Lock"></div>), with: %w[turbo]
-    visit_with %(<div react-mount data-react-class="Lock"></div><a href="/pages/missing">Missing</a>)
+    visit_with %(<div react-mount data-react-class="Lock"></div><a href="/pages/missing" data-turbo-prefetch="false">Missing</a>)
     expect(page).to have_text "lock"
     click_on "Missing"
     click_on "By hand"

@@ -30,9 +30,11 @@ export function handleScriptStyles(): void {
   const seen = new WeakSet<Element>();
   let present: Element[] = [];
   let count = 0;
+  let visiting = false;
 
   const survey = (): void => {
-    present = stylesInHead();
+    // During a visit, a tag that is back may be one that Turbo has just merged in.
+    present = stylesInHead().filter((style) => !visiting || !seen.has(style) || present.includes(style));
     for (const style of present) {
       // Turbo keeps one of the tags that read the same, as all do whose rules came through the CSSOM.
       if (!seen.has(style) && !style.textContent) style.setAttribute("data-react-sheet", `${count++}`);
@@ -41,6 +43,11 @@ export function handleScriptStyles(): void {
   };
   for (const name of ["visit", "before-cache", "before-fetch-response", "click"]) {
     addEventListener(`turbo:${name}`, survey, true);
+  }
+  for (const name of ["visit", "load"]) {
+    addEventListener(`turbo:${name}`, () => {
+      visiting = name === "visit";
+    });
   }
 
   // Turbo appends a cached page's tag if it reads otherwise now, though it is still here. A move would drop its rules.
