@@ -44,7 +44,9 @@ module ReactMount
       # Only CRuby can tell. The names are kept for as long as the view's code is.
       #: () -> Array[Symbol]?
       def names_read
-        code = (RubyVM::InstructionSequence.of(@block) if defined?(RubyVM::InstructionSequence)) or return
+        return unless defined?(RubyVM::InstructionSequence)
+
+        code = RubyVM::InstructionSequence.of(@block) or return
         (NAMES[code] ||= code.disasm.scan(READ).flatten.compact.uniq.join(" ").to_sym).to_s.split.map(&:to_sym)
       end
     end
