@@ -216,11 +216,18 @@ function createUJS(connect) {
 
 // js/compat/ujs/index.ts
 if (typeof document === "undefined") offer("react", () => React);
-else import(
-  /* webpackMode: "eager" */
-  "react-mount-rails/renderer"
-).catch(() => {
-});
+else {
+  import(
+    /* webpackMode: "eager" */
+    "react-mount-rails/renderer"
+  ).catch(() => {
+  });
+  import(
+    /* webpackMode: "eager" */
+    "react-mount-rails/deferred"
+  ).catch(() => {
+  });
+}
 var ujs = createUJS((connected) => connected({ start, register, mount, update, unmount }));
 var index_default = ujs;
 export {

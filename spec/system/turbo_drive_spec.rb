@@ -46,6 +46,9 @@ RSpec.describe "Turbo Drive" do
       wait_for_islands
       click_on "Count: 0"
       fill_in "note", with: "typed"
+      # Turbo learns of the position from an event, which comes with the next frame.
+      run_js "document.querySelector('[href$=other]').scrollIntoView()"
+      settle
       go "Other"
       run_js "addEventListener('turbo:render', () => window.restored = document.body.innerText)"
       go :back
