@@ -1399,7 +1399,7 @@ function share({ history: entries2, view }, firstBody) {
   const showing = /* @__PURE__ */ new Set([pageOf(current())]);
   const isShowing = (marker = current()) => showing.has(pageOf(marker));
   const unmarked = /* @__PURE__ */ new Map();
-  const first2 = firstBody.isConnected ? current() : OTHER_PAGE;
+  const first2 = firstBody.deref()?.isConnected ? current() : OTHER_PAGE;
   const firstPath = entries2.location.pathname;
   const guess = (state) => state?.key || location.pathname === firstPath ? first2 : OTHER_PAGE;
   const responses = new Responses();
@@ -2709,7 +2709,7 @@ function awaitTurbo(roots2) {
   return () => {
     if (early.signal.aborted) return;
     const { body } = real(document);
-    firstBody ??= body;
+    firstBody ??= new WeakRef(body);
     locks.observe(body, { attributes: true, childList: true });
     locks.observe(document, { subtree: true, attributeFilter: ["inert", "aria-hidden"] });
   };

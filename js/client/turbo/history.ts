@@ -17,7 +17,7 @@ const pageOf = (marker: Marker): string => `${marker.restorationIdentifier} ${ma
 const hasRoomForMarker = (state: unknown): boolean =>
   state === null || state === undefined || Object.getPrototypeOf(state) === Object.prototype;
 
-function share({ history: entries, view }: Session, firstBody: Element): void {
+function share({ history: entries, view }: Session, firstBody: WeakRef<Element>): void {
   const current = (): Marker => ({
     restorationIdentifier: entries.restorationIdentifier,
     restorationIndex: entries.currentIndex,
@@ -27,7 +27,7 @@ function share({ history: entries, view }: Session, firstBody: Element): void {
   const isShowing = (marker = current()): boolean => showing.has(pageOf(marker));
   /** The markers of entries whose state is a string, an array or the like, by address. */
   const unmarked = new Map<string, Marker>();
-  const first = firstBody.isConnected ? current() : OTHER_PAGE;
+  const first = firstBody.deref()?.isConnected ? current() : OTHER_PAGE;
   const firstPath = entries.location.pathname;
   /** An entry that we don't know was made before this code came: by the first island's page, or before a reload. */
   const guess = (state: State): Marker => (state?.key || location.pathname === firstPath ? first : OTHER_PAGE);
@@ -121,7 +121,7 @@ function share({ history: entries, view }: Session, firstBody: Element): void {
  * change the address and nothing else. Such entries are marked as part of their page, and moves within a page are left
  * to its scripts.
  */
-export function shareHistory(firstBody: Element): void {
+export function shareHistory(firstBody: WeakRef<Element>): void {
   const session = turbo()?.session;
   if (!session || session.history.shared) return;
   session.history.shared = true;

@@ -12,7 +12,7 @@ import { shareHistoryWithTurbolinks } from "./turbolinks-history";
 import { keepTypedText } from "./typed-text";
 
 /** `firstBody` is that of the page on which the first island mounted. */
-export function start(roots: Roots, firstBody: Element): void {
+export function start(roots: Roots, firstBody: WeakRef<Element>): void {
   handleMorphs(roots);
   keepTypedText();
   handleModals(roots);

@@ -14,7 +14,8 @@ export function awaitTurbo(roots: Roots): () => void {
   const locks = new MutationObserver(
     () => (turbo() || realGlobal("Turbolinks")) && real(document).head.append(...uncached),
   );
-  let firstBody: Element;
+  // Weakly, or the first page would stay in memory for good.
+  let firstBody: WeakRef<Element>;
 
   // All wait for one promise, so that they go on in their order. Two imports of one file can end in either.
   let loading: Promise<void> | undefined;
@@ -88,7 +89,7 @@ export function awaitTurbo(roots: Roots): () => void {
   return () => {
     if (early.signal.aborted) return;
     const { body } = real(document);
-    firstBody ??= body;
+    firstBody ??= new WeakRef(body);
     locks.observe(body, { attributes: true, childList: true });
     locks.observe(document, { subtree: true, attributeFilter: ["inert", "aria-hidden"] });
   };
