@@ -1256,6 +1256,15 @@ var init_content_stream = __esm({
   }
 });
 
+// js/client/sheets/identity.ts
+var identity2;
+var init_identity = __esm({
+  "js/client/sheets/identity.ts"() {
+    "use strict";
+    identity2 = (tag) => tag.href ?? tag.textContent;
+  }
+});
+
 // js/client/turbo/error-pages.ts
 function keepHead() {
   let muted = [];
@@ -1286,13 +1295,13 @@ function keepHead() {
     }
   };
 }
-var isStylesheet, identity2, scriptsIn;
+var isStylesheet, scriptsIn;
 var init_error_pages = __esm({
   "js/client/turbo/error-pages.ts"() {
     "use strict";
     init_real();
+    init_identity();
     isStylesheet = (tag) => tag.matches("style,link[rel~=stylesheet]");
-    identity2 = (tag) => tag.href ?? tag.textContent;
     scriptsIn = (head) => [...head.querySelectorAll("script")].map(({ src }) => src).filter(Boolean);
   }
 });

@@ -670,6 +670,9 @@ var mount = browserOnly("mount");
 var update = browserOnly("update");
 var unmount = browserOnly("unmount");
 
+// js/client/sheets/identity.ts
+var identity = (tag) => tag.href ?? tag.textContent;
+
 // js/client/sheets/nonces.ts
 var STYLE_TAG = "link[rel=stylesheet],style";
 var mayHaveMissedErrors = true;
@@ -711,7 +714,6 @@ function applyStyle(element) {
 }
 
 // js/client/sheets/hoisting.ts
-var identity = (tag) => tag.href ?? tag.textContent;
 var isInHead = (style) => [...real(document).head.querySelectorAll(STYLE_TAG)].some(
   (tag) => identity(tag) === identity(style) && (tag.sheet || tag.localName === "link")
 );

@@ -15,11 +15,10 @@ module ReactMount
     end
 
     # For the head: the build, and the scripts that every island needs. The place of `_app` is empty in an app with none.
-    # The first of the runtime's scripts is the loader, which is what reads this.
     #: () -> String?
     def for_page
       renderer, app = starters = @manifest.starters
-      [build, renderer, app, *(@manifest.runtime_scripts.drop(1) - starters)].join(" ") if starters
+      [build, renderer, app, *(@manifest.runtime_scripts - @manifest.loader_scripts - starters)].join(" ") if starters
     end
 
     # For an island's opening tag. Empty for a name that has no file.

@@ -81,9 +81,13 @@ module ReactMount
     #: () -> Array[String]
     def runtime_scripts = @data.dig("runtime", "scripts")
 
+    # The first of the runtime's scripts, which the entry script loads.
+    #: () -> Array[String]
+    def loader_scripts = runtime_scripts.first(1)
+
     # The loader, and the load strategies.
     #: () -> Array[String]
-    def scripts_for_waiting = part("support").empty? ? [] : runtime_scripts.first(1) + part("support")
+    def scripts_for_waiting = part("support").empty? ? [] : loader_scripts + part("support")
 
     #: () -> Array[String]
     def runtime_styles = @data.dig("runtime", "styles")

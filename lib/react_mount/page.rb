@@ -139,7 +139,7 @@ module ReactMount
     #: () -> Array[String]
     def first_scripts
       runtime = manifest.runtime_scripts
-      @defers ? runtime.first(1) | manifest.part("deferred") | runtime : runtime
+      @defers ? manifest.loader_scripts | manifest.part("deferred") | runtime : runtime
     end
 
     #: (Array[String]) -> Array[Manifest::Component]

@@ -1,7 +1,7 @@
 // The files that the helper writes on an island. lib/react_mount/carried_files.rb is the other half.
 import { attributeOf, isMarked } from "../markup";
 
-export const FILES = "data-react-files";
+const FILES = "data-react-files";
 
 /**
  * The build's catalog, since when that has been served, and then the files. They are bare names, so that markup can lead

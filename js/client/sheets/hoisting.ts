@@ -1,8 +1,7 @@
 import { ID_PREFIX, STYLE } from "../markup";
 import { real } from "../real";
+import { identity } from "./identity";
 import { applyStyle, STYLE_TAG } from "./nonces";
-
-const identity = (tag: Element): string => (tag as HTMLLinkElement).href ?? tag.textContent;
 
 /** A policy may have blocked a <style> that Turbo copied into the head, and then it has no sheet. */
 const isInHead = (style: Element): boolean =>

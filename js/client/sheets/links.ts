@@ -12,7 +12,7 @@ const loading = new Map<string, Promise<unknown>>();
 /** A link that has left the document, alone or with the head, never says that it has loaded. */
 export const stopWaitingFor = (link: Element): void => waits.get(link)?.();
 
-export const linksTo = (url: string): HTMLLinkElement[] =>
+const linksTo = (url: string): HTMLLinkElement[] =>
   [...real(document).head.querySelectorAll("link")].filter(
     ({ rel, href }) => rel === "stylesheet" && href.split("?")[0] === url,
   );

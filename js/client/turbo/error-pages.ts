@@ -1,9 +1,8 @@
 import { real } from "../real";
+import { identity } from "../sheets/identity";
 import type { Swapper } from "./swaps";
 
 const isStylesheet = (tag: Element): tag is HTMLLinkElement => tag.matches("style,link[rel~=stylesheet]");
-
-const identity = (tag: Element): string => (tag as HTMLLinkElement).href ?? tag.textContent;
 
 const scriptsIn = (head: Element): string[] =>
   [...head.querySelectorAll("script")].map(({ src }) => src).filter(Boolean);
